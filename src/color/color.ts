@@ -1,0 +1,42 @@
+/** An sRGB colour. Channels run from 0 to 255, and are fractional only inside a chain of filters. */
+export interface Color {
+  readonly r: number;
+  readonly g: number;
+  readonly b: number;
+  /** From 0 to 1; absent means opaque. */
+  readonly alpha?: number;
+  /** `#rrggbb` in the letter case that the source used. A computed colour has none. */
+  readonly spelling?: string;
+}
+
+/** `keep` prints each colour as its source spelled it, and computed ones in lower case. */
+export type HexCase = 'upper' | 'lower' | 'keep';
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+export const toByte = (channel: number): number => clamp(Math.round(channel), 0, 255);
+
+export const hexByte = (byte: number): string => byte.toString(16).padStart(2, '0');
+
+export function toHex(color: Color, hexCase: HexCase = 'lower'): string {
+  if (hexCase === 'keep' && color.spelling) return color.spelling;
+  const hex = `#${hexByte(toByte(color.r))}${hexByte(toByte(color.g))}${hexByte(toByte(color.b))}`;
+  return hexCase === 'upper' ? hex.toUpperCase() : hex;
+}
+
+/** Reads 3, 4, 6 or 8 hex digits, with or without `#`. Alpha comes last, as in CSS. */
+export function parseHex(text: string): Color | undefined {
+  const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim())?.[1];
+  if (!digits) return undefined;
+  const full = digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits;
+  const byte = (index: number): number => parseInt(full.slice(index * 2, index * 2 + 2), 16);
+  const color = { r: byte(0), g: byte(1), b: byte(2), spelling: `#${full.slice(0, 6)}` };
+  return full.length === 8 ? { ...color, alpha: byte(3) / 255 } : color;
+}
+
+export const mapChannels = (color: Color, change: (channel: number) => number): Color => ({
+  r: change(color.r),
+  g: change(color.g),
+  b: change(color.b),
+  alpha: color.alpha,
+});

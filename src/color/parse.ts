@@ -1,0 +1,32 @@
+import {
+  modeHsl,
+  modeHwb,
+  modeLab,
+  modeLch,
+  modeLrgb,
+  modeOklab,
+  modeOklch,
+  modeP3,
+  modeRgb,
+  modeXyz65,
+  useMode,
+} from 'culori/fn';
+import { parseHex, toByte, type Color } from './color.js';
+
+let toRgb: ReturnType<typeof useMode<typeof modeRgb>> | undefined;
+
+/** Reads any CSS colour, and hex digits without `#`. A colour outside sRGB is clipped. */
+export function parseColor(text: string): Color | undefined {
+  const hex = parseHex(text);
+  if (hex) return hex;
+  if (!toRgb) {
+    for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeLrgb, modeP3, modeXyz65]) {
+      useMode(mode);
+    }
+    toRgb = useMode(modeRgb);
+  }
+  const parsed = text.length > 200 ? undefined : toRgb(text.trim().toLowerCase());
+  if (!parsed) return undefined;
+  const [r, g, b] = [parsed.r, parsed.g, parsed.b].map((channel) => toByte((channel || 0) * 255));
+  return { r: r!, g: g!, b: b!, alpha: parsed.alpha };
+}

@@ -1,0 +1,36 @@
+import type { Command } from './shared/command.js';
+
+export interface CommandEntry {
+  summary: string;
+  load(): Promise<{ default: Command }>;
+}
+
+/** Every command, by the words that name it. Only the one that runs is loaded. */
+export const commands: Record<string, CommandEntry> = {
+  convert: {
+    summary: 'Convert templates from another tool to the canonical syntax.',
+    load: () => import('./convert.js'),
+  },
+  render: { summary: 'Render templates with a palette.', load: () => import('./render.js') },
+  preview: { summary: 'Show the palette of a wallpaper, colour or scheme.', load: () => import('./preview.js') },
+  generate: { summary: 'Render the targets in the config and run its hooks.', load: () => import('./generate.js') },
+  migrate: { summary: 'Move a whole setup over from another tool, with proof.', load: () => import('./migrate.js') },
+  init: { summary: 'Add ready-made templates for your apps to the config.', load: () => import('./init.js') },
+  undo: { summary: 'Restore the files that a run changed.', load: () => import('./undo.js') },
+  doctor: { summary: 'Check the config, its templates and its hooks.', load: () => import('./doctor.js') },
+  config: { summary: 'Print the paths and the effective config.', load: () => import('./config.js') },
+  export: { summary: 'Write a palette in another scheme format.', load: () => import('./export.js') },
+  schemes: { summary: 'List bundled and installed schemes, or show one.', load: () => import('./schemes.js') },
+  'schemes save': { summary: 'Keep a palette under a name.', load: () => import('./schemes-save.js') },
+  current: { summary: 'Print what was last applied.', load: () => import('./current.js') },
+  build: { summary: 'Build base16 and base24 templates.', load: () => import('./build.js') },
+  'slides new': {
+    summary: 'Make a presenterm theme from a wallpaper or scheme.',
+    load: () => import('./slides/new.js'),
+  },
+  'slides apply': { summary: 'Theme one deck through its front matter.', load: () => import('./slides/apply.js') },
+  'slides check': { summary: 'Check and repair presenterm themes and decks.', load: () => import('./slides/check.js') },
+  'slides resolve': { summary: 'Print a theme as presenterm merges it.', load: () => import('./slides/resolve.js') },
+  'slides preview': { summary: 'Draw sample slides with a theme.', load: () => import('./slides/preview.js') },
+  completions: { summary: 'Print a completion script for bash, zsh or fish.', load: () => import('./completions.js') },
+};

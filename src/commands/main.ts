@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { HueportError, UsageError } from '../io/diagnostic.js';
+import { errorCode } from '../io/file-error.js';
+import { closest, didYouMean } from '../io/suggest.js';
+import { commands } from './index.js';
+import { parseArguments } from './shared/arguments.js';
+import { report } from './shared/output.js';
+
+const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
+const isCommand = (id: string): boolean => Object.hasOwn(commands, id);
+
+async function dispatch(words: string[]): Promise<number | void> {
+  if (words[0] === 'help') return dispatch([...words.slice(1), '--help']);
+  const [first, second] = words;
+  const help = (): Promise<typeof import('./shared/help.js')> => import('./shared/help.js');
+  if (first === undefined || isHelp(first)) return (await help()).printOverview();
+  if (first === '--version' || first === '-V') return (await help()).printVersion();
+
+  const named = [`${first} ${second}`, first].find(isCommand);
+  const group = Object.keys(commands).filter((id) => id.startsWith(`${first} `));
+  if (!named && group.length > 0) {
+    if (second === undefined || isHelp(second)) return (await help()).printOverview(first);
+    const hint = didYouMean(`${first} ${second}`, group) ?? `Choose from: ${group.join(', ')}.`;
+    throw new UsageError(`There is no command "${first} ${second}".`, hint);
+  }
+  if (!named) await refuseMistypedCommand(first);
+
+  // `hueport SOURCE` is short for `hueport generate SOURCE`.
+  const id = named ?? 'generate';
+  const rest = words.slice(named?.split(' ').length ?? 0);
+  const command = (await commands[id]!.load()).default;
+  const options = rest.includes('--') ? rest.slice(0, rest.indexOf('--')) : rest;
+  if (options.some(isHelp)) return (await help()).printCommandHelp(id, command);
+  if (options.includes('--version')) return (await help()).printVersion();
+  return command.run(await parseArguments(id, command, rest));
+}
+
+async function refuseMistypedCommand(word: string): Promise<void> {
+  const guess = closest(word, new Set(Object.keys(commands).map((id) => id.split(' ')[0]!)));
+  if (!guess || word.startsWith('-') || existsSync(word)) return;
+  const { loadScheme } = await import('../schemes/load.js');
+  await loadScheme(word).catch(() => {
+    throw new UsageError(`There is no command or source "${word}".`, `Did you mean "hueport ${guess}"?`);
+  });
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof HueportError) {
+    report(error.diagnostics);
+    return error instanceof UsageError ? 2 : 1;
+  }
+  if (process.env.HUEPORT_DEBUG) console.error(error);
+  const hint = 'This is a fault in hueport. Set HUEPORT_DEBUG=1 to see where, and please report it.';
+  report([
+    { code: 'internal', severity: 'error', message: error instanceof Error ? error.message : String(error), hint },
+  ]);
+  return 1;
+}
+
+export async function main(words: string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    // A reader that leaves early, such as `head`, is no fault, and must not stop a run between two writes.
+    stream.on('error', (error) => {
+      if (errorCode(error) !== 'EPIPE') process.exitCode = 1;
+    });
+  }
+  const code = await dispatch(words).catch(exitCodeFor);
+  if (code) process.exitCode = code;
+}

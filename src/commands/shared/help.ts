@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import type { Command as OclifCommand, Interfaces } from '@oclif/core';
+import { CommandHelp } from '@oclif/core/help';
+import { packagePath } from '../../io/folders.js';
+import { commands } from '../index.js';
+import type { Command } from './command.js';
+import { paint, print } from './output.js';
+
+export function printVersion(): void {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  print(`hueport ${version}`);
+}
+
+/** Lists every command, or those of one group such as `slides`. */
+export function printOverview(group?: string): void {
+  const listed = Object.entries(commands).filter(([id]) => !group || id.startsWith(`${group} `));
+  const examples = [
+    'hueport convert theme.css --analyze',
+    'hueport migrate pywal',
+    'hueport wallpaper.jpg',
+    'hueport slides new wallpaper.jpg --name talk --install',
+  ].filter((example) => !group || example.includes(` ${group} `));
+  print('Move colour templates to one syntax, render them from any wallpaper, and theme presenterm slides.\n');
+  print(
+    `${paint('bold', 'USAGE')}\n  $ hueport COMMAND [--help]\n  $ hueport SOURCE        the same as "generate SOURCE"\n`,
+  );
+  print(paint('bold', 'COMMANDS'));
+  for (const [id, { summary }] of listed) print(`  ${id.padEnd(16)}${summary}`);
+  print(`\n${paint('bold', 'EXAMPLES')}`);
+  for (const example of examples) print(`  $ ${example}`);
+}
+
+export function printCommandHelp(id: string, command: Command): void {
+  const named = <T extends object>(table: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(table).map(([name, entry]) => [name, { ...entry, name }]));
+  const described = {
+    id,
+    aliases: [],
+    hiddenAliases: [],
+    description: command.description,
+    examples: command.examples.map((example) => `$ ${example}`),
+    strict: !command.variadic,
+    args: named(command.args),
+    flags: named(command.flags),
+    usage: [
+      id,
+      ...Object.entries(command.args).map(([name, { required }]) => usageOf(name, required, command)),
+      '[FLAGS]',
+    ].join(' '),
+  } as unknown as OclifCommand.Loadable;
+  // Loading a whole oclif Config would scan for plugins; the formatter reads only these fields.
+  const config = { bin: 'hueport', topicSeparator: ' ', platform: process.platform } as Interfaces.Config;
+  const maxWidth = Math.min(process.stdout.columns || 100, 120);
+  print(`${commands[id]!.summary}\n`);
+  print(new CommandHelp(described, config, { maxWidth, flagSortOrder: 'none' }).generate());
+}
+
+function usageOf(name: string, required: boolean | undefined, command: Command): string {
+  const repeats = command.variadic && Object.keys(command.args).at(-1) === name;
+  const word = `${name.toUpperCase()}${repeats ? '...' : ''}`;
+  return required ? word : `[${word}]`;
+}

@@ -1,0 +1,59 @@
+import type { Diagnostic, Severity } from '../../io/diagnostic.js';
+import { plainDiffStyle, wordDiff } from '../../io/diff.js';
+import { formatDiagnostic, printable } from '../../io/frame.js';
+
+type Stream = 'stdout' | 'stderr';
+
+/** 0: no colour. 1: 16 colours. 2: 256 colours. 3: true colour. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+
+const levelOfDepth: Record<number, ColorLevel> = { 4: 1, 8: 2, 24: 3 };
+
+export function colorLevel(stream: Stream = 'stdout'): ColorLevel {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (NO_COLOR || FORCE_COLOR === '0') return 0;
+  if (FORCE_COLOR) return FORCE_COLOR === '2' || FORCE_COLOR === '3' ? (Number(FORCE_COLOR) as ColorLevel) : 1;
+  return process[stream].isTTY ? (levelOfDepth[process[stream].getColorDepth()] ?? 0) : 0;
+}
+
+const codes = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 };
+
+export function paint(style: keyof typeof codes, text: string, stream: Stream = 'stdout'): string {
+  return colorLevel(stream) > 0 ? `\x1b[${codes[style]}m${text}\x1b[0m` : text;
+}
+
+/** A result, exactly as given, to standard output. */
+export function write(content: string | Uint8Array): void {
+  process.stdout.write(content);
+}
+
+/** A line of results, to standard output. */
+export const print = (line = ''): void => write(`${line}\n`);
+
+export const printJson = (value: unknown): void => print(JSON.stringify(value, undefined, 2));
+
+/** A message, to standard error. */
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+const severityStyles = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
+
+export function report(diagnostics: readonly Diagnostic[]): void {
+  const highlight = (severity: Severity, text: string): string => paint(severityStyles[severity], text, 'stderr');
+  if (diagnostics.length > 0) say(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, highlight)).join('\n'));
+}
+
+/** A word-level diff of one file, to standard output. Prints nothing for equal texts. */
+export function printDiff(title: string, before: string, after: string): void {
+  if (before === after) return;
+  const colored = {
+    removed: (text: string) => paint('red', text),
+    added: (text: string) => paint('green', text),
+    heading: (text: string) => paint('cyan', text),
+  };
+  print(paint('bold', `--- ${printable(title)}`));
+  write(wordDiff(before, after, colorLevel() > 0 ? colored : plainDiffStyle));
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

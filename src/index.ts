@@ -1,0 +1,2 @@
+export type { Color, HexCase } from './color/color.js';
+export { HueportError, type Diagnostic } from './io/diagnostic.js';

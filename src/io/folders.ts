@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const xdgDefaults = { config: '.config', cache: '.cache', data: '.local/share', state: '.local/state' };
+
+export type FolderKind = keyof typeof xdgDefaults;
+
+/** A path below an XDG base folder, such as `xdg('config', 'wal')`. */
+export const xdg = (kind: FolderKind, ...parts: string[]): string =>
+  join(process.env[`XDG_${kind.toUpperCase()}_HOME`] || join(homedir(), xdgDefaults[kind]), ...parts);
+
+/** A path below one of hueport's own folders. */
+export const ownPath = (kind: FolderKind, ...parts: string[]): string => xdg(kind, 'hueport', ...parts);
+
+export const expandHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, () => homedir());
+
+/** A path inside the installed package. The code runs from `src/` or from a bundle, at different depths. */
+export function packagePath(...parts: string[]): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return join(folder, ...parts);
+}

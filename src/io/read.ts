@@ -1,0 +1,80 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { HueportError } from './diagnostic.js';
+import { decode, type Decoded, type Encoding } from './encoding.js';
+import { errorCode, fileError } from './file-error.js';
+import { limits } from './limits.js';
+import { Source } from './source.js';
+
+export const STDIO = '-';
+const CHUNK = 64 * 1024;
+
+/** A file's text, with the encoding to write it back in. */
+export class TextFile extends Source {
+  readonly encoding: Encoding;
+
+  constructor(
+    { text, encoding }: Decoded,
+    override readonly path: string,
+  ) {
+    super(text, path);
+    this.encoding = encoding;
+  }
+}
+
+/** Reads a file, or standard input for `-`, and refuses one over the size limit without loading it. */
+export function readBytes(path: string): Buffer {
+  try {
+    const fd = path === STDIO ? 0 : openSync(path, 'r');
+    try {
+      return readBounded(fd, path);
+    } finally {
+      if (path !== STDIO) closeSync(fd);
+    }
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}
+
+function readBounded(fd: number, file: string): Buffer {
+  const { size } = fstatSync(fd);
+  const chunks: Buffer[] = [];
+  for (let total = 0; Math.max(size, total) <= limits.fileBytes;) {
+    const chunk = Buffer.allocUnsafe(size > total ? size - total : CHUNK);
+    const count = readChunk(fd, chunk);
+    total += count;
+    chunks.push(chunk.subarray(0, count));
+    if (count === 0 || total === size) return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
+  }
+  throw new HueportError({
+    code: 'file-too-large',
+    file,
+    message: 'This file is larger than the limit of 16 MiB.',
+    hint: 'Check that it is the file you meant.',
+  });
+}
+
+function readChunk(fd: number, chunk: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(fd, chunk);
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      // A non-blocking pipe with nothing in it yet.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+export function decodeFile(bytes: Buffer, path: string): TextFile {
+  const decoded = decode(bytes);
+  if (decoded) return new TextFile(decoded, path);
+  throw new HueportError({
+    code: 'binary-file',
+    file: path,
+    message: 'This is a binary file, not text.',
+    hint: 'Text may be UTF-8, UTF-16 or an 8-bit code page.',
+  });
+}
+
+export const readText = (path: string): TextFile => decodeFile(readBytes(path), path);

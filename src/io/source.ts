@@ -1,0 +1,54 @@
+import { HueportError, type Diagnostic, type Problem, type Severity } from './diagnostic.js';
+
+const EXCERPT_BEFORE = 60;
+const EXCERPT_AFTER = 80;
+
+interface Place {
+  start: number;
+  end?: number;
+}
+
+/** A text with a name, which turns offsets into located diagnostics. */
+export class Source {
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly path?: string,
+  ) {}
+
+  position(offset: number): { line: number; column: number } {
+    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    let low = 0;
+    let high = starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: Math.max(1, offset - starts[low]! + 1) };
+  }
+
+  diagnostic(severity: Severity, { start, end = start + 1 }: Place, problem: Problem): Diagnostic {
+    const { line, column } = this.position(start);
+    const before = Math.min(column - 1, EXCERPT_BEFORE);
+    const after = /^[^\r\n]*/.exec(this.text.slice(start, start + EXCERPT_AFTER))?.[0] ?? '';
+    const excerpt = {
+      text: this.text.slice(start - before, start) + after,
+      start: before,
+      length: Math.max(1, Math.min(end - start, after.length)),
+    };
+    const { code, message, hint } = problem;
+    return { code, severity, message, hint, file: this.path, line, column, excerpt };
+  }
+
+  error(place: Place, problem: Problem): HueportError {
+    return new HueportError([this.diagnostic('error', place, problem)]);
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  const starts = [text.startsWith('\uFEFF') ? 1 : 0];
+  for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
+  return starts;
+}

@@ -1,0 +1,107 @@
+import type { Color } from '../color/color.js';
+import type { RoleName } from './names.js';
+
+export type Mode = 'dark' | 'light';
+
+/** The colours that a source states for one mode. */
+export interface StatedColors {
+  /** Built-in roles, and any further named colours. */
+  roles?: Record<string, Color>;
+  /** `color0` onwards. */
+  indexed?: Color[];
+  /** `base00` to `base17`, with a capital hex digit. */
+  slots?: Record<string, Color>;
+}
+
+export interface Facts {
+  wallpaper?: string;
+  /** Opacity as the source wrote it, usually `0` to `100`. */
+  alpha?: string;
+  /** The wallpaper's MD5, where the source records one. */
+  checksum?: string;
+  name?: string;
+  author?: string;
+  slug?: string;
+  description?: string;
+  /** `base16` or `base24`. */
+  system?: string;
+  /** The mode as the source wrote it. Absent where it had to be inferred. */
+  variant?: string;
+}
+
+export interface Swatch {
+  color: Color;
+  /** The part of the picture nearest to this colour, from 0 to 1. */
+  share: number;
+}
+
+/** What a source states, as plain data. Nothing in it is ever changed; what it lacks is derived. */
+export interface Scheme extends StatedColors {
+  /** The format that it was read from, or `image` or `color`. */
+  format: string;
+  /** The mode of the colours above. Without it, their background decides. */
+  mode?: Mode;
+  /** For sources that state both modes. These come before the colours above. */
+  variants?: Partial<Record<Mode, StatedColors>>;
+  /** Tonal palettes: name, then tone. */
+  tones?: Record<string, Record<number, Color>>;
+  /** An image's colours before any tuning. */
+  swatches?: Swatch[];
+  /** The colour that a whole palette grows from. */
+  seed?: Color;
+  facts?: Facts;
+  /** Further values that templates can name. */
+  variables?: Record<string, unknown>;
+  /** Whatever else the format holds, kept so that exporting to the same format loses nothing. */
+  extra?: Record<string, unknown>;
+}
+
+export interface CustomColor {
+  color: Color;
+  /** Turn its hue towards the seed. */
+  blend: boolean;
+}
+
+export interface PaletteOptions {
+  theme?: Mode | 'auto';
+  colors?: number;
+  extractor?: 'kmeans' | 'mediancut';
+  preset?: 'faithful' | 'balanced' | 'vivid';
+  vibrancyStrength?: number;
+  backgroundTintStrength?: number;
+  order?: 'terminal' | 'ansi' | 'luminance';
+  engine?: 'spex' | 'material';
+  /** A Material scheme type, such as `tonal-spot`. */
+  type?: string;
+  /** Material's contrast level, from -1 to 1. */
+  contrast?: number;
+  materialSpec?: 'matugen' | '2021' | '2025';
+  customColors?: Record<string, CustomColor>;
+  /** The terminal colour that `active` and `inactive` come from. Default 9. */
+  activeSlot?: number;
+  /** False skips the cache of extracted colours. */
+  cache?: boolean;
+}
+
+/** Every colour that a template or theme can ask for. `mode` arguments default to the palette's own. */
+export interface Palette {
+  readonly mode: Mode;
+  readonly scheme: Scheme;
+  readonly options: PaletteOptions;
+  readonly facts: Facts;
+  readonly swatches: readonly Swatch[];
+  role(name: RoleName, mode?: Mode): Color;
+  role(name: string, mode?: Mode): Color | undefined;
+  /** Roles beyond the built-in ones: custom colours, and further colours that the source names. */
+  customRoleNames(): string[];
+  indexed(mode?: Mode): readonly Color[];
+  /** `base00` to `base17`, with a capital hex digit. */
+  slot(name: string, mode?: Mode): Color | undefined;
+  /** `tone` runs from 0 to 100. */
+  tone(palette: string, tone: number): Color | undefined;
+  rampNames(): string[];
+  /** Ten steps. */
+  ramp(name: string, mode?: Mode): readonly Color[] | undefined;
+  /** What the source itself states for a mode. */
+  stated(mode?: Mode): StatedColors;
+}
