@@ -40,3 +40,12 @@ export const mapChannels = (color: Color, change: (channel: number) => number): 
   b: change(color.b),
   alpha: color.alpha,
 });
+
+/** `0xrrggbb`; any higher bits are ignored. */
+export const fromInteger = (value: number): Color => ({
+  r: (value >> 16) & 255,
+  g: (value >> 8) & 255,
+  b: value & 255,
+});
+
+export const toInteger = ({ r, g, b }: Color): number => (toByte(r) << 16) | (toByte(g) << 8) | toByte(b);

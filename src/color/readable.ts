@@ -1,0 +1,44 @@
+import type { Color } from './color.js';
+import { contrast, luminance } from './contrast.js';
+import { fromShade, toneOfLuminance, toShade } from './shade.js';
+
+/** WCAG 2 ratios: AAA text, AA text, and large text or lines. */
+export const ratios = { enhanced: 7, text: 4.5, dim: 3 } as const;
+
+/** Tones to add, in turn, when rounding to bytes lands a colour just short of its ratio. */
+const NUDGES = [0, 0.15, 0.3, 0.6, 1.2];
+const BLACK: Color = { r: 0, g: 0, b: 0 };
+const WHITE: Color = { r: 255, g: 255, b: 255 };
+
+export const leastContrast = (color: Color, grounds: readonly Color[]): number =>
+  Math.min(...grounds.map((ground) => contrast(color, ground)));
+
+/** The tones above and below a ground at which a colour has exactly this ratio. They may lie outside 0 to 100. */
+export function readableTones(ground: Color, ratio: number): { lighter: number; darker: number } {
+  const y = luminance(ground) + 0.05;
+  return { lighter: toneOfLuminance(y * ratio - 0.05), darker: toneOfLuminance(y / ratio - 0.05) };
+}
+
+/**
+ * Moves lightness as little as it takes to reach `ratio` on every ground, and keeps the hue. A colour that already
+ * does is returned itself. Where no colour can, the result is the better of black and white.
+ */
+export function ensureContrast(color: Color, grounds: readonly Color[], ratio: number): Color {
+  if (leastContrast(color, grounds) >= ratio) return color;
+  const shade = toShade(color);
+  const edges = grounds
+    .map((ground) => readableTones(ground, ratio))
+    .flatMap(({ lighter, darker }) => [
+      { tone: lighter, direction: 1 },
+      { tone: darker, direction: -1 },
+    ])
+    .filter(({ tone }) => tone >= 0 && tone <= 100)
+    .sort((x, y) => Math.abs(x.tone - shade.tone) - Math.abs(y.tone - shade.tone));
+  for (const { tone, direction } of edges) {
+    for (const nudge of NUDGES) {
+      const moved = fromShade({ ...shade, tone: tone + direction * nudge });
+      if (leastContrast(moved, grounds) >= ratio) return moved;
+    }
+  }
+  return leastContrast(WHITE, grounds) >= leastContrast(BLACK, grounds) ? WHITE : BLACK;
+}
