@@ -1,0 +1,102 @@
+import { parseHex, type Color } from '../../color/color.js';
+import { slotNames } from '../../palette/names.js';
+import type { Facts, Palette, Scheme } from '../../palette/types.js';
+import type { ColorSyntax, Field } from '../field.js';
+import { nameProblem } from '../names.js';
+import { extrasFor, modeNamed } from '../shared.js';
+import type { SchemeFormat, WriteContext } from '../types.js';
+
+const systems = { base16: slotNames.slice(0, 16), base24: slotNames };
+type System = keyof typeof systems;
+
+const factKeys = ['name', 'slug', 'author', 'description', 'variant'] as const;
+
+const slotSyntax: ColorSyntax = {
+  parse: (text) => (/^#?(?:\w{3}){1,2}$/.test(text.trim()) ? parseHex(text) : undefined),
+  hint: 'Write six hex digits in quotes, such as "1e1e2e".',
+};
+
+const hasSlots = (map: Field, names = slotNames): boolean => names.some((name) => map.has(name));
+const isCurrent = (root: Field): boolean => hasSlots(root.get('palette')) || root.get('system').text() !== undefined;
+const sum = ({ r, g, b }: Color): number => r + g + b;
+
+function systemOf(root: Field, colors: Field): System {
+  const field = root.get('system');
+  const stated = field.text()?.trim().toLowerCase();
+  if (stated === 'base16' || stated === 'base24') return stated;
+  if (stated === undefined) return hasSlots(colors, slotNames.slice(16)) ? 'base24' : 'base16';
+  throw field.error({
+    code: 'unsupported-format',
+    message: `This is a scheme of the system "${stated}", which hueport does not read.`,
+    hint: 'Use its base16 or base24 edition.',
+  });
+}
+
+function read({ root }: { root: Field }): Scheme {
+  const colors = root.get('palette').isMap ? root.get('palette') : root;
+  const system = systemOf(root, colors);
+  const slots = colors.colors(systems[system], [], slotSyntax);
+  const { scheme: legacyName } = root.texts(['scheme']);
+  const facts: Facts = { ...(legacyName !== undefined && { name: legacyName }), ...root.texts(factKeys), system };
+  // Builders make file names from the slug.
+  const problem = facts.slug ? nameProblem(facts.slug) : undefined;
+  if (problem) throw root.get('slug').error(problem);
+  return {
+    format: isCurrent(root) ? system : 'base16-legacy',
+    mode: modeNamed(facts.variant) ?? (sum(slots.base00!) > sum(slots.base07!) ? 'light' : 'dark'),
+    slots,
+    facts,
+    extra: root.rest(['system', 'scheme', 'palette', ...factKeys, ...slotNames]),
+  };
+}
+
+/** JSON is YAML, once the characters that YAML does not allow in a file are escaped. */
+const quote = (value: unknown): string =>
+  JSON.stringify(value).replace(
+    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+const yamlLines = (entries: [string, unknown][], indent = ''): string =>
+  entries
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${indent}${/^[a-z]\w*$/i.test(key) ? key : quote(key)}: ${quote(value)}\n`)
+    .join('');
+
+const slotEntries = (palette: Palette, system: System, spell: (color: Color) => string): [string, string][] =>
+  systems[system].map((name) => [name, spell(palette.slot(name)!)]);
+
+/** A scheme file of builder specification 0.11. */
+const current = (system: System): SchemeFormat => ({
+  holds: `${systems[system].length} slots, a name, a slug, an author and a description`,
+  keeps: factKeys,
+  recognizes: ({ root }) => isCurrent(root),
+  read,
+  write(palette, { facts, hex }) {
+    const { name = 'Untitled', slug, author = '', description } = facts;
+    const variant = modeNamed(facts.variant) === palette.mode ? facts.variant : palette.mode;
+    const head = { system, name, slug, author, description, variant, ...extrasFor(palette, 'base16', 'base24') };
+    return `${yamlLines(Object.entries(head))}palette:\n${yamlLines(slotEntries(palette, system, hex), '  ')}`;
+  },
+});
+
+export const base16 = current('base16');
+export const base24 = current('base24');
+
+/** flavours refuses a `#` and any further key, so those are written only where the source had them. */
+function writeLegacy(palette: Palette, { facts, hex }: WriteContext): string {
+  const { name = 'Untitled', author = '', slug, description, variant } = facts;
+  const isOwn = palette.scheme.format === 'base16-legacy';
+  const own = isOwn && { slug, description, variant, ...palette.scheme.extra };
+  const system = isOwn && facts.system === 'base24' ? 'base24' : 'base16';
+  const slots = slotEntries(palette, system, (color) => hex(color).slice(1));
+  return yamlLines([...Object.entries({ scheme: name, author, ...own }), ...slots]);
+}
+
+export const base16Legacy: SchemeFormat = {
+  holds: '16 slots, a name and an author',
+  keeps: ['name', 'author'],
+  recognizes: ({ root }) => hasSlots(root) && !root.get('base16').isMap,
+  read,
+  write: writeLegacy,
+};

@@ -1,0 +1,39 @@
+import { declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
+import { hexSyntax } from '../field.js';
+import { namedIndexed, namedRoles } from '../shared.js';
+import type { SchemeFormat } from '../types.js';
+
+const roles = [
+  'background',
+  'foreground',
+  'surface',
+  'primary',
+  'secondary',
+  'accent',
+  'accent2',
+  'highlight',
+] as const;
+
+const assignment = /^[ \t]*(\w+)[ \t]*=[ \t]*["']?([^\s"']*)/gm;
+
+/** Spex's `spex.term`: one `name=#HEX` to a line. With quotes, pywal's `colors.sh` is the same. */
+export const spexTerminal: SchemeFormat = {
+  holds: "Spex's eight roles and the indexed colours",
+  keeps: [],
+
+  recognizes: ({ source }) => /^[ \t]*color\d{1,3}[ \t]*=/im.test(source.text),
+
+  read({ source }) {
+    const declarations = findDeclarations(source.text, assignment).filter(({ name }) => name !== 'alpha');
+    const required = ['background', 'foreground', ...unbrokenRun(declarations)];
+    return {
+      format: 'terminal',
+      ...declaredColors(source, declarations, { syntax: hexSyntax, required, known: roles }),
+    };
+  },
+
+  write: (palette, { hex }) =>
+    [...namedRoles(palette, roles), ...namedIndexed(palette.indexed())]
+      .map(([name, color]) => `${name}=${hex(color, 'upper')}\n`)
+      .join(''),
+};

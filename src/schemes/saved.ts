@@ -1,0 +1,74 @@
+import type { Color } from '../color/color.js';
+import { roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
+import { createPalette } from '../palette/palette.js';
+import type { Mode, Palette, PaletteOptions, Scheme, StatedColors } from '../palette/types.js';
+
+export interface ModeColors extends StatedColors {
+  ramps?: Record<string, readonly Color[]>;
+}
+
+/** Every colour that a palette gave, so that a later release that derives other ones still renders the same. */
+export interface Snapshot {
+  mode: Mode;
+  options: PaletteOptions;
+  dark: ModeColors;
+  light: ModeColors;
+  tones: Record<string, Record<number, Color>>;
+}
+
+/** A scheme read from a saved palette. */
+export interface SavedScheme extends Scheme {
+  snapshot?: Snapshot;
+}
+
+/** Options that leave the colours of each mode as they are. */
+const neutralOptions = new Set(['theme', 'cache']);
+
+const collect = <Value>(names: readonly string[], find: (name: string) => Value | undefined): Record<string, Value> =>
+  Object.fromEntries(names.map((name) => [name, find(name)]).filter(([, value]) => value !== undefined));
+
+const own = <Value>(record: Record<string, Value> | undefined, key: string | number): Value | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
+
+export function takeSnapshot(palette: Palette): Snapshot {
+  const colorsOf = (mode: Mode): ModeColors => ({
+    roles: collect([...roleNames, ...palette.customRoleNames()], (name) => palette.role(name, mode)),
+    indexed: [...palette.indexed(mode)],
+    slots: collect(slotNames, (name) => palette.slot(name, mode)),
+    ramps: collect(palette.rampNames(), (name) => palette.ramp(name, mode)),
+  });
+  const tonesOf = (name: string): Record<number, Color> =>
+    collect(standardTones.map(String), (tone) => palette.tone(name, Number(tone)));
+  return {
+    mode: palette.mode,
+    options: palette.options,
+    dark: colorsOf('dark'),
+    light: colorsOf('light'),
+    tones: collect(tonalPaletteNames, tonesOf),
+  };
+}
+
+/**
+ * Completes any scheme. A saved palette keeps the colours that it was saved with, unless `options` ask for
+ * something else than it was made with.
+ */
+export function paletteOf({ snapshot, ...scheme }: SavedScheme, options: PaletteOptions = {}): Palette {
+  if (!snapshot) return createPalette(scheme, options);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const theme = options.theme === undefined || options.theme === 'auto' ? snapshot.mode : options.theme;
+  const fresh = createPalette(scheme, { ...snapshot.options, ...Object.fromEntries(given), theme });
+  const isAsSaved = ([name, value]: [string, unknown]): boolean =>
+    neutralOptions.has(name) || JSON.stringify(value) === JSON.stringify(own({ ...snapshot.options }, name));
+  if (!given.every(isAsSaved)) return fresh;
+
+  const role = (name: string, mode = fresh.mode): Color | undefined =>
+    own(snapshot[mode].roles, name) ?? fresh.role(name, mode);
+  return {
+    ...fresh,
+    role: role as Palette['role'],
+    indexed: (mode = fresh.mode) => snapshot[mode].indexed ?? fresh.indexed(mode),
+    slot: (name, mode = fresh.mode) => own(snapshot[mode].slots, name) ?? fresh.slot(name, mode),
+    tone: (name, tone) => own<Color>(own(snapshot.tones, name), tone) ?? fresh.tone(name, tone),
+    ramp: (name, mode = fresh.mode) => own(snapshot[mode].ramps, name) ?? fresh.ramp(name, mode),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Color } from '../color/color.js';
+import type { Source } from '../io/source.js';
+import type { Facts, Palette, Scheme } from '../palette/types.js';
+import type { Field } from './field.js';
+
+/** A scheme file's text, and its data where it is JSON, YAML or an object literal. */
+export interface SchemeFile {
+  source: Source;
+  root: Field;
+}
+
+export interface ReadSchemeOptions {
+  /** Which theme to take from a file that holds several. */
+  name?: string;
+}
+
+export interface SchemeReader {
+  recognizes(file: SchemeFile): boolean;
+  read(file: SchemeFile, options: ReadSchemeOptions): Scheme | Promise<Scheme>;
+}
+
+export interface WriteContext {
+  /** The palette's facts, with the caller's name, author and slug over them. */
+  facts: Facts;
+  /** Prints `#rrggbb`, by default as the source spelled it, and notes that the file holds this colour. */
+  hex(color: Color, hexCase?: 'upper' | 'lower'): string;
+  /** Exactly 16 terminal colours. */
+  terminalColors(): Color[];
+}
+
+export interface SchemeWriter {
+  /** What the format holds, as it reads after "holds only". */
+  holds: string;
+  /** What it has room for besides the colours of one mode. */
+  keeps: readonly (keyof Facts | 'modes' | 'tones' | 'variables')[] | 'everything';
+  write(palette: Palette, context: WriteContext): string;
+}
+
+export type SchemeFormat = SchemeReader & SchemeWriter;
