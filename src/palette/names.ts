@@ -74,6 +74,7 @@ const otherRoles = [
   'success',
   'warning',
   'info',
+  'dominant',
 ] as const;
 
 export type RoleName = (typeof spexRoles | typeof materialRoles | typeof otherRoles)[number];

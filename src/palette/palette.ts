@@ -1,32 +1,75 @@
-import { luminance } from '../color/contrast.js';
-import { isRoleName } from './names.js';
-import type { Mode, Palette, PaletteOptions, Scheme, StatedColors } from './types.js';
-import { windowColors } from './window-colors.js';
+import { fromInteger, type Color } from '../color/color.js';
+import { carryOver } from './derive/carry-over.js';
+import { memoize, own } from './lookup.js';
+import { customSeed } from './material/custom.js';
+import { coreTone, tonalRoles, toneOfColor, type TonalName } from './material/tones.js';
+import { modeColors, type ModeColors } from './mode-colors.js';
+import { isRoleName, slotNames } from './names.js';
+import { checkOptions } from './options.js';
+import { paletteRamp, rampNames } from './ramps.js';
+import { chooseMode, otherMode, statedColors, statesNothing } from './stated.js';
+import type { Mode, Palette, PaletteOptions, Scheme } from './types.js';
+
+function tonalColor(colors: ModeColors, name: string, tone: number): Color | undefined {
+  const { scheme, options, material, role } = colors;
+  const stated = own(scheme.tones, name);
+  if (stated?.[tone]) return stated[tone];
+  if (!(tone >= 0 && tone <= 100)) return undefined;
+  // The middle of a stated palette tells its hue and chroma best.
+  if (stated?.[50]) return toneOfColor(stated[50], tone);
+  if (!Object.hasOwn(tonalRoles, name)) {
+    const custom = own(options.customColors, name);
+    return (
+      custom &&
+      toneOfColor(
+        customSeed(custom, () => role('source_color')),
+        tone,
+      )
+    );
+  }
+  if (!material) return toneOfColor(role(tonalRoles[name as TonalName]), tone);
+  if (options.materialSpec === 'matugen') return coreTone(role('source_color'), name as TonalName, tone);
+  return fromInteger(material().tonalPalette(name).tone(tone));
+}
 
 /** Completes a scheme: stated colours are kept exactly, and the rest are derived on first use. */
 export function createPalette(scheme: Scheme, options: PaletteOptions = {}): Palette {
-  const ground = scheme.roles?.background;
-  const mode: Mode = scheme.mode ?? (ground && luminance(ground) > 0.18 ? 'light' : 'dark');
-  const stated = (wanted: Mode = mode): StatedColors => scheme.variants?.[wanted] ?? scheme;
-  const role = (name: string, wanted?: Mode): unknown => {
-    const { roles = {}, indexed = [] } = stated(wanted);
-    if (Object.hasOwn(roles, name)) return roles[name];
-    if ((name !== 'active' && name !== 'inactive') || indexed.length < 16) return undefined;
-    return windowColors(indexed[options.activeSlot ?? 9]!, indexed[0]!, indexed[7]!)[name];
-  };
-  return {
+  checkOptions(options);
+  const mode = chooseMode(scheme, options.theme);
+  const stated = memoize((wanted: Mode) => statedColors(scheme, wanted, mode));
+  const colors = memoize((wanted: Mode) => {
+    const [here, there] = [stated(wanted), stated(otherMode(wanted))];
+    const given = statesNothing(here) && !statesNothing(there) ? carryOver(there, wanted) : here;
+    return modeColors(scheme, options, wanted, given);
+  });
+  const ramps = memoize((wanted: Mode) => memoize((name: string) => paletteRamp(palette, name, wanted)));
+
+  function role(name: string, wanted = mode): Color | undefined {
+    if (isRoleName(name)) return colors(wanted).role(name);
+    // Nothing says what a scheme's further colours are for, so they serve both modes as they are.
+    const further = own(stated(wanted).roles, name) ?? own(stated(otherMode(wanted)).roles, name);
+    return colors(wanted).custom.get(name)?.() ?? further;
+  }
+
+  function customRoleNames(): string[] {
+    const further = [mode, otherMode(mode)].flatMap((wanted) => Object.keys(stated(wanted).roles ?? {}));
+    return [...new Set([...further, ...colors(mode).custom.keys()])].filter((name) => !isRoleName(name));
+  }
+
+  const palette: Palette = {
     mode,
     scheme,
     options,
     facts: scheme.facts ?? {},
     swatches: scheme.swatches ?? [],
-    stated,
     role: role as Palette['role'],
-    customRoleNames: () => Object.keys(stated().roles ?? {}).filter((name) => !isRoleName(name)),
-    indexed: (wanted) => stated(wanted).indexed ?? [],
-    slot: (name, wanted) => stated(wanted).slots?.[name],
-    tone: (name, tone) => scheme.tones?.[name]?.[tone],
-    rampNames: () => [],
-    ramp: () => undefined,
+    customRoleNames,
+    indexed: (wanted = mode) => colors(wanted).indexed(),
+    slot: (name, wanted = mode) => (slotNames.includes(name) ? colors(wanted).slot(name) : undefined),
+    tone: (name, tone) => tonalColor(colors(mode), name, tone),
+    rampNames,
+    ramp: (name, wanted = mode) => ramps(wanted)(name),
+    stated: (wanted = mode) => stated(wanted),
   };
+  return palette;
 }

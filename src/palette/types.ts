@@ -35,10 +35,22 @@ export interface Swatch {
   share: number;
 }
 
+export interface Extraction {
+  extractor: 'kmeans' | 'mediancut';
+  /** Why median cut took over from k-means, where it did. */
+  fallback?: string;
+  /** Sampled pixels that are not fully transparent. */
+  samples: number;
+  /** The mean ΔE76 from a sample to its swatch. */
+  meanError: number;
+}
+
 /** What a source states, as plain data. Nothing in it is ever changed; what it lacks is derived. */
 export interface Scheme extends StatedColors {
   /** The format that it was read from, or `image` or `color`. */
   format: string;
+  /** The scheme file, resolved. */
+  path?: string;
   /** The mode of the colours above. Without it, their background decides. */
   mode?: Mode;
   /** For sources that state both modes. These come before the colours above. */
@@ -47,6 +59,12 @@ export interface Scheme extends StatedColors {
   tones?: Record<string, Record<number, Color>>;
   /** An image's colours before any tuning. */
   swatches?: Swatch[];
+  /** Vivid parts of an image that are too small to be among its swatches. */
+  details?: Swatch[];
+  /** The colour that covers most of an image. */
+  dominant?: Color;
+  /** How the swatches were found. */
+  extraction?: Extraction;
   /** The colour that a whole palette grows from. */
   seed?: Color;
   facts?: Facts;
@@ -67,15 +85,24 @@ export interface PaletteOptions {
   colors?: number;
   extractor?: 'kmeans' | 'mediancut';
   preset?: 'faithful' | 'balanced' | 'vivid';
+  /** Scales the preset's chroma for accents: from 0 to 2, and 1 changes nothing. */
   vibrancyStrength?: number;
+  /** Scales the preset's tint of the background: from 0 (grey) to 2, and 1 changes nothing. */
   backgroundTintStrength?: number;
   order?: 'terminal' | 'ansi' | 'luminance';
+  /** `type`, `contrast` and `materialSpec` each imply `material`. */
   engine?: 'spex' | 'material';
   /** A Material scheme type, such as `tonal-spot`. */
   type?: string;
   /** Material's contrast level, from -1 to 1. */
   contrast?: number;
   materialSpec?: 'matugen' | '2021' | '2025';
+  /** Matugen's brightness change for Material's dark roles: up to 1, and 0 changes nothing. */
+  lightnessDark?: number;
+  /** The same for the light roles: from -1. */
+  lightnessLight?: number;
+  /** How far the success, warning, error and info ramps are drawn towards the primary colour, from 0 to 1. */
+  semanticBlend?: number;
   customColors?: Record<string, CustomColor>;
   /** The terminal colour that `active` and `inactive` come from. Default 9. */
   activeSlot?: number;

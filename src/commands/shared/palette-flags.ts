@@ -1,17 +1,102 @@
 import * as Flags from '@oclif/core/flags';
-import type { InferredFlags } from '@oclif/core/interfaces';
-import type { PaletteOptions } from '../../palette/types.js';
+import type { InferredFlags, OptionFlag } from '@oclif/core/interfaces';
+import { parseColor } from '../../color/parse.js';
+import { UsageError } from '../../io/diagnostic.js';
+import { materialType, materialTypes, optionRanges } from '../../palette/options.js';
+import type { CustomColor, PaletteOptions } from '../../palette/types.js';
+
+const helpGroup = 'PALETTE';
+
+const choice = <const T extends readonly string[]>(options: T, summary: string): OptionFlag<T[number] | undefined> =>
+  Flags.option({ options, summary, helpGroup })();
+
+const number = (flag: string, option: keyof typeof optionRanges, summary: string): OptionFlag<number | undefined> => {
+  const [low, high] = optionRanges[option];
+  const parse = async (text: string): Promise<number> => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    const whole = option === 'colors';
+    if (value >= low && value <= high && (!whole || Number.isInteger(value))) return value;
+    throw new UsageError(
+      `--${flag} cannot be "${text}".`,
+      `Give a ${whole ? 'whole ' : ''}number from ${low} to ${high}.`,
+    );
+  };
+  return Flags.custom<number>({ parse })({ summary, helpGroup, helpValue: 'N' });
+};
 
 /** The flags of every command that takes a SOURCE. None has a default, so that a config can supply one. */
 export const paletteFlags = {
-  theme: Flags.option({
-    options: ['dark', 'light', 'auto'] as const,
-    summary: 'Mode of the palette.',
-    helpGroup: 'PALETTE',
-  })(),
+  theme: choice(['dark', 'light', 'auto'], "Mode of the palette. Default: a scheme's own, else dark."),
+  colors: number('colors', 'colors', 'How many colours to take from an image, 1 to 256. Default: 16.'),
+  extractor: choice(['kmeans', 'mediancut'], "How to find an image's colours. Default: kmeans."),
+  'palette-preset': choice(['faithful', 'balanced', 'vivid'], 'How colourful to make the palette. Default: balanced.'),
+  vivid: Flags.boolean({ summary: 'Short for --palette-preset vivid.', helpGroup, exclusive: ['palette-preset'] }),
+  'vibrancy-strength': number(
+    'vibrancy-strength',
+    'vibrancyStrength',
+    'Scale the chroma of accents, 0 to 2. Default: 1.',
+  ),
+  'background-tint-strength': number(
+    'background-tint-strength',
+    'backgroundTintStrength',
+    'Scale the tint of the background, 0 to 2. Default: 1.',
+  ),
+  order: choice(['terminal', 'ansi', 'luminance'], 'Layout of color0 onwards. Default: terminal.'),
+  engine: choice(['spex', 'material'], 'What makes the roles. Default: spex, or material with any Material flag.'),
+  type: Flags.string({
+    summary: `Material scheme type: ${materialTypes.join(', ')}.`,
+    helpGroup,
+    helpValue: 'TYPE',
+    parse: async (name) => materialType(name),
+  }),
+  contrast: number('contrast', 'contrast', 'Material contrast level, -1 to 1. Default: 0.'),
+  'material-spec': choice(['matugen', '2021', '2025'], 'Whose Material values to give. Default: 2021.'),
+  'lightness-dark': number('lightness-dark', 'lightnessDark', 'Brighten or dim dark Material roles, -1 to 1.'),
+  'lightness-light': number('lightness-light', 'lightnessLight', 'Brighten or dim light Material roles, -1 to 1.'),
+  'custom-color': Flags.string({
+    summary: 'Add the roles of a colour, harmonised with the source unless it ends in ":exact". May be repeated.',
+    helpGroup,
+    helpValue: 'NAME=COLOR',
+    multiple: true,
+    multipleNonGreedy: true,
+  }),
+  'semantic-blend': number(
+    'semantic-blend',
+    'semanticBlend',
+    'Draw the success, warning, error and info ramps towards primary, 0 to 1. Default: 0.12.',
+  ),
+  'no-cache': Flags.boolean({ summary: "Neither read nor write the cache of images' colours.", helpGroup }),
 };
+
+function customColor(text: string): [string, CustomColor] {
+  const [, name, value = '', exact] = /^([A-Za-z_][\w-]*)=([^:]*)(:exact)?$/.exec(text) ?? [];
+  const color = parseColor(value);
+  if (name && color) return [name, { color, blend: !exact }];
+  throw new UsageError(
+    `--custom-color cannot be "${text}".`,
+    'Write NAME=COLOR or NAME=COLOR:exact, as in brand=#d14d41.',
+  );
+}
 
 /** Holds only the options that were given, so it can be spread over a config's. */
 export function paletteOptions(flags: Partial<InferredFlags<typeof paletteFlags>>): PaletteOptions {
-  return flags.theme ? { theme: flags.theme } : {};
+  const options: PaletteOptions = {
+    theme: flags.theme,
+    colors: flags.colors,
+    extractor: flags.extractor,
+    preset: flags.vivid ? 'vivid' : flags['palette-preset'],
+    vibrancyStrength: flags['vibrancy-strength'],
+    backgroundTintStrength: flags['background-tint-strength'],
+    order: flags.order,
+    engine: flags.engine,
+    type: flags.type,
+    contrast: flags.contrast,
+    materialSpec: flags['material-spec'],
+    lightnessDark: flags['lightness-dark'],
+    lightnessLight: flags['lightness-light'],
+    semanticBlend: flags['semantic-blend'],
+    customColors: flags['custom-color'] && Object.fromEntries(flags['custom-color'].map(customColor)),
+    cache: flags['no-cache'] ? false : undefined,
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

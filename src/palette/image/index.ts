@@ -1,10 +1,60 @@
-import { HueportError } from '../../io/diagnostic.js';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Color } from '../../color/color.js';
+import { isFile } from '../../io/walk.js';
+import { checkOptions, TERMINAL_COLORS, usesMaterial } from '../options.js';
 import type { PaletteOptions, Scheme } from '../types.js';
+import type { ImageColors } from './extract.js';
+
+const IMAGE_NAME = /\.(jpe?g|jfif|png|webp|avif|gif|tiff?|svgz?)$/i;
+// JPEG, PNG, GIF, WebP, TIFF in both byte orders, and AVIF, read as Latin-1.
+const IMAGE_START = /^(\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF.{4}WEBP|II[*+]\0|MM\0[*+]|.{4}ftyp(avi[fs]|mif1))/s;
+const HEAD_BYTES = 1024;
+
+/** Picked pixels keep small subjects vivid, where averaged ones would blur into their surroundings. */
+const SAMPLE_SIDE = 160;
+/** As Matugen shrinks an image. */
+const MATERIAL_SIDE = 112;
+
+function headOf(path: string): string {
+  const head = Buffer.alloc(HEAD_BYTES);
+  try {
+    const fd = openSync(path, 'r');
+    const count = readSync(fd, head);
+    closeSync(fd);
+    return head.toString('latin1', 0, count);
+  } catch {
+    return '';
+  }
+}
 
 /** Whether a file is meant as an image, by its first bytes or its name. */
-export const isImage = (path: string): boolean => /\.(jpe?g|png|webp|avif|gif|tiff?|svg)$/i.test(path);
+export function isImage(path: string): boolean {
+  if (IMAGE_NAME.test(path)) return true;
+  // Reading from a pipe would take away what the next reader needs.
+  const head = isFile(path) ? headOf(path) : '';
+  return IMAGE_START.test(head) || (/^(\xef\xbb\xbf)?\s*</.test(head) && /<svg[\s>]/.test(head));
+}
 
+/** Finds an image's colours, or recalls them from the cache without loading the image library. */
 export async function readImageScheme(path: string, options: PaletteOptions = {}): Promise<Scheme> {
-  void options;
-  throw new HueportError({ code: 'not-supported', file: path, message: 'Images are not supported as a source.' });
+  checkOptions(options);
+  const { colors = TERMINAL_COLORS, extractor = 'kmeans' } = options;
+  const { cached, checksumOf } = await import('./cache.js');
+  const checksum = checksumOf(path);
+  const recall = <T>(kind: string, compute: () => Promise<T>): Promise<T> =>
+    options.cache === false ? compute() : cached(`${checksum}-${kind}`, compute);
+  const pixels = async (side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> =>
+    (await import('./decode.js')).readPixels(path, side, kernel);
+
+  const extract = async (): Promise<ImageColors> =>
+    (await import('./extract.js')).extractColors(await pixels(SAMPLE_SIDE, 'nearest'), colors, extractor);
+  const findSeed = async (): Promise<Color> =>
+    (await import('./material-seed.js')).materialSeed(await pixels(MATERIAL_SIDE, 'linear'));
+
+  const [found, seed] = await Promise.all([
+    recall(`${extractor}-${colors}`, extract),
+    usesMaterial(options) ? recall('material', findSeed) : undefined,
+  ]);
+  return { format: 'image', ...found, seed, facts: { wallpaper: resolve(path), checksum } };
 }

@@ -1,0 +1,65 @@
+import type { Color } from '../color/color.js';
+import { candidatesOf } from './derive/accents.js';
+import { moodOf } from './derive/mood.js';
+import { roleRules } from './derive/roles.js';
+import { deriveSlot } from './derive/slots.js';
+import { indexedColors } from './derive/terminal.js';
+import type { Theme } from './derive/theme.js';
+import { lazy, memoize, own } from './lookup.js';
+import { customRoles } from './material/custom.js';
+import { matugenSlots } from './material/matugen-base16.js';
+import { materialScheme, type MaterialScheme } from './material/scheme.js';
+import { materialRoles, type RoleName } from './names.js';
+import { tuningOf, usesMaterial } from './options.js';
+import { statesNothing } from './stated.js';
+import type { Mode, PaletteOptions, Scheme, StatedColors } from './types.js';
+
+export interface ModeColors extends Theme {
+  custom: Map<string, () => Color>;
+  /** Present with the Material engine. */
+  material?: () => MaterialScheme;
+}
+
+/** With the Material engine, the Spex roles that are Material's under another name. */
+const materialAliases: Partial<Record<RoleName, RoleName>> = { foreground: 'on_surface', accent: 'tertiary' };
+
+const isMaterialRole = (name: RoleName): boolean =>
+  name !== 'source_color' && (materialRoles as readonly string[]).includes(name);
+
+/** One mode's colours. A role is the first of: custom, given, Material's (with that engine), derived. */
+export function modeColors(scheme: Scheme, options: PaletteOptions, mode: Mode, given: StatedColors): ModeColors {
+  // The seed must not depend on a custom colour or a Material role, because they depend on it.
+  const plain = lazy(() => modeColors(scheme, { ...options, engine: 'spex', customColors: {} }, mode, given));
+  const seed = lazy(() => scheme.seed ?? plain().role('source_color'));
+  const material = usesMaterial(options) ? lazy(() => materialScheme(seed(), mode, options)) : undefined;
+  const custom = customRoles(options, mode, seed);
+  const fromSeedAlone = statesNothing(given);
+  const likeMatugen = material && options.materialSpec === 'matugen' && fromSeedAlone && !scheme.swatches;
+  const matugen = lazy(() => (likeMatugen ? matugenSlots(seed(), mode) : undefined));
+
+  function derive(name: RoleName): Color {
+    if (!material) return roleRules[name](theme);
+    if (name === 'source_color') return seed();
+    // Material's grounds and text would clash with a scheme's own, so only its accents join those.
+    if (!fromSeedAlone && !/primary|secondary|tertiary|error/.test(name)) return roleRules[name](theme);
+    const alias = materialAliases[name];
+    if (alias) return theme.role(alias);
+    return isMaterialRole(name) ? material().role(name) : roleRules[name](theme);
+  }
+
+  const theme: ModeColors = {
+    mode,
+    scheme,
+    options,
+    given,
+    custom,
+    material,
+    tuning: tuningOf(options),
+    mood: lazy(() => moodOf(theme)),
+    candidates: lazy(() => candidatesOf(theme)),
+    role: memoize((name) => custom.get(name)?.() ?? own(given.roles, name) ?? derive(name)),
+    indexed: lazy(() => indexedColors(theme)),
+    slot: memoize((name) => own(given.slots, name) ?? own(matugen(), name) ?? deriveSlot(theme, name)),
+  };
+  return theme;
+}

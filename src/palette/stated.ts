@@ -1,0 +1,69 @@
+import type { Color } from '../color/color.js';
+import { luminance } from '../color/contrast.js';
+import { toneOf } from '../color/shade.js';
+import { own } from './lookup.js';
+import { base24Fallbacks, terminalSlots } from './terminal-mapping.js';
+import type { Mode, PaletteOptions, Scheme, StatedColors } from './types.js';
+
+/** Above this tone black text reads better than white. */
+const LIGHT_GROUND = 50;
+/** `auto` leans to dark: a picture must be plainly bright to get a light palette. */
+const LIGHT_PICTURE = 60;
+
+export const otherMode = (mode: Mode): Mode => (mode === 'dark' ? 'light' : 'dark');
+
+/** Whether colours run from one end of the luminance scale to the other, as Spex's do. Their places mean nothing. */
+export function isLuminanceOrder(colors: readonly Color[] = []): boolean {
+  const steps = colors.slice(1).map((color, index) => luminance(color) - luminance(colors[index]!));
+  return colors.length > 8 && (steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
+}
+
+/** A slot as stated, as base16's stand-in for it, or as the terminal colour that means the same. */
+export function statedSlot({ slots, indexed }: StatedColors, name: string): Color | undefined {
+  const direct = own(slots, name) ?? own(slots, own(base24Fallbacks, name) ?? name);
+  return direct ?? (isLuminanceOrder(indexed) ? undefined : indexed?.[terminalSlots.indexOf(name)]);
+}
+
+export const statedBackground = ({ roles, slots, indexed }: StatedColors): Color | undefined =>
+  roles?.background ?? slots?.base00 ?? roles?.surface ?? (indexed && indexed.length >= 8 ? indexed[0] : undefined);
+
+export const statedForeground = (stated: StatedColors): Color | undefined =>
+  stated.roles?.foreground ??
+  stated.roles?.text ??
+  stated.roles?.on_surface ??
+  stated.roles?.on_background ??
+  statedSlot(stated, 'base05');
+
+/** The mode of a scheme's own colours, where anything tells. */
+function ownMode(scheme: Scheme): Mode | undefined {
+  if (scheme.mode) return scheme.mode;
+  const [ground, text] = [statedBackground(scheme), statedForeground(scheme)];
+  if (ground) return toneOf(ground) > LIGHT_GROUND ? 'light' : 'dark';
+  if (text) return toneOf(text) > LIGHT_GROUND ? 'dark' : 'light';
+  return (['dark', 'light'] as const).find((mode) => scheme.variants?.[mode]);
+}
+
+function automaticMode({ swatches, seed }: Scheme): Mode {
+  const parts = swatches ?? (seed ? [{ color: seed, share: 1 }] : []);
+  const tone = parts.reduce((sum, { color, share }) => sum + toneOf(color) * share, 0);
+  return tone > LIGHT_PICTURE ? 'light' : 'dark';
+}
+
+export function chooseMode(scheme: Scheme, theme: PaletteOptions['theme']): Mode {
+  if (theme === 'dark' || theme === 'light') return theme;
+  return ownMode(scheme) ?? (theme === 'auto' ? automaticMode(scheme) : 'dark');
+}
+
+/** What a scheme states for one mode. Colours that belong to neither are taken as those of the palette's mode. */
+export function statedColors(scheme: Scheme, mode: Mode, paletteMode: Mode): StatedColors {
+  const base: StatedColors = (ownMode(scheme) ?? paletteMode) === mode ? scheme : {};
+  const variant = scheme.variants?.[mode];
+  return {
+    roles: base.roles && variant?.roles ? { ...base.roles, ...variant.roles } : (variant?.roles ?? base.roles),
+    slots: base.slots && variant?.slots ? { ...base.slots, ...variant.slots } : (variant?.slots ?? base.slots),
+    indexed: variant?.indexed ?? base.indexed,
+  };
+}
+
+export const statesNothing = ({ roles = {}, slots = {}, indexed = [] }: StatedColors): boolean =>
+  Object.keys(roles).length + Object.keys(slots).length + indexed.length === 0;
