@@ -1,3 +1,64 @@
+import * as Args from '@oclif/core/args';
+import * as Flags from '@oclif/core/flags';
+import { UsageError } from '../io/diagnostic.js';
+import { STDIO } from '../io/read.js';
+import { realTarget } from '../io/write.js';
+import { describePalette } from '../palette/preview/describe.js';
+import type { Palette } from '../palette/types.js';
+import { loadPalette } from '../schemes/load.js';
 import { defineCommand } from './shared/command.js';
+import { print, printJson, say, write } from './shared/output.js';
+import { debugFlags, debugLines } from './shared/palette-debug.js';
+import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
+import { paletteLines } from './shared/palette-view.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+async function saveSheet(palette: Palette, path: string): Promise<void> {
+  const { drawSheet } = await import('../palette/preview/sheet.js');
+  if (path === STDIO) return write(await drawSheet(palette));
+  const inputs = [palette.facts.wallpaper, palette.scheme.path];
+  if (inputs.some((input) => input && realTarget(input) === realTarget(path))) {
+    throw new UsageError('--png names the source itself.', 'Choose another file for the sheet.');
+  }
+  const { applyChanges } = await import('../setup/changes.js');
+  await applyChanges('preview', [{ path, content: await drawSheet(palette) }]);
+  say(`Wrote ${path}`);
+}
+
+export default defineCommand({
+  description: 'Shows the palette of an image, a colour or a scheme, with the WCAG contrast of each colour.',
+  examples: [
+    'hueport preview ~/Pictures/lake.jpg',
+    'hueport preview lake.jpg --theme light --png sheet.png',
+    "hueport preview '#6750a4' --engine material --type vibrant --json",
+    'hueport preview nord --all',
+  ],
+  args: {
+    source: Args.string({
+      required: true,
+      description: 'An image, a CSS colour, a scheme file or the name of a scheme.',
+    }),
+  },
+  flags: {
+    all: Flags.boolean({ summary: "Show every role, slot and ramp, and the image's own colours." }),
+    json: Flags.boolean({ summary: 'Print the whole palette as JSON.' }),
+    png: Flags.string({
+      summary: 'Also draw the palette beside its wallpaper, to a file or to "-".',
+      helpValue: 'FILE',
+    }),
+    ...paletteFlags,
+    ...debugFlags,
+  },
+  async run({ args, flags }) {
+    const piped = flags.png === STDIO;
+    if (piped && flags.json)
+      throw new UsageError('--json and --png cannot share standard output.', 'Give --png a file.');
+    const palette = await loadPalette(args.source, paletteOptions(flags));
+    if (flags.png !== undefined) await saveSheet(palette, flags.png);
+
+    const debug = debugLines(palette, flags);
+    if (flags.json) printJson(describePalette(palette));
+    if (!flags.json && !piped)
+      print([...paletteLines(palette, palette.facts.name ?? args.source, flags.all), ...debug].join('\n'));
+    else if (debug.length > 0) say(debug.join('\n'));
+  },
+});
