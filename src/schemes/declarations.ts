@@ -19,6 +19,10 @@ export const findDeclarations = (text: string, pattern: RegExp): Declaration[] =
     start: match.index + match[0].length - match[2]!.trimStart().length,
   }));
 
+/** Turns C comments and `!` lines into blanks, so that every offset stays true. */
+export const blankComments = (text: string): string =>
+  text.replace(/^[ \t]*!.*|\/\*[^]*?(?:\*\/|$(?![^]))/gm, (comment) => comment.replace(/./g, ' '));
+
 export const isIndexedName = (name: string): boolean => /^color\d{1,3}$/.test(name);
 
 interface Expectations {
@@ -48,8 +52,7 @@ export function declaredColors(
   const missing = required.find((name) => !colors.has(name));
   if (missing) throw source.error({ start: declarations.at(-1)?.start ?? 0 }, missingColor(missing));
   const indexed = indexedNames(count).map((name) => colors.get(name)!);
-  for (const name of indexedNames(count)) colors.delete(name);
-  return { roles: Object.fromEntries(colors), indexed };
+  return { roles: Object.fromEntries([...colors].filter(([name]) => !isIndexedName(name))), indexed };
 }
 
 /** Names for an unbroken run of indexed colours, up to the highest that is declared. */

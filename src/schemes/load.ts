@@ -1,17 +1,57 @@
 import { existsSync } from 'node:fs';
+import type { Color } from '../color/color.js';
 import { parseColor } from '../color/parse.js';
+import { expandHome } from '../io/folders.js';
 import { STDIO } from '../io/read.js';
+import { isFile, isFolder } from '../io/walk.js';
 import { isImage, readImageScheme } from '../palette/image/index.js';
 import type { Palette, PaletteOptions, Scheme } from '../palette/types.js';
 import { readSchemeFile } from './read.js';
 import { paletteOf } from './saved.js';
 
-/** Reads what a SOURCE states: an image, a CSS colour or a scheme file. */
-export async function loadScheme(source: string, options: PaletteOptions = {}): Promise<Scheme> {
-  const seed = existsSync(source) ? undefined : parseColor(source);
-  if (seed) return { format: 'color', seed };
-  return source !== STDIO && isImage(source) ? readImageScheme(source, options) : readSchemeFile(source);
+/** What a SOURCE stands for, once any random choice is made. */
+export type ResolvedSource =
+  | { kind: 'color'; color: Color }
+  | {
+      kind: 'file';
+      /** An image or a scheme file; `-` is standard input. */
+      path: string;
+      /** The theme that `FILE#NAME` asks for. */
+      themeName?: string;
+      /** The name under which the file is bundled, saved or installed. */
+      schemeName?: string;
+    };
+
+const isReadable = (path: string): boolean => path === STDIO || (existsSync(path) && !isFolder(path));
+
+/** A CSS colour. Hex digits without `#` are none, and so give way to a scheme of that name. */
+export const colorNamedBy = (source: string): Color | undefined =>
+  /^[\da-f]+$/i.test(source) ? undefined : parseColor(source);
+
+/** Both the path and the theme's name may hold a `#`, so each one is tried. */
+function findThemeInFile(source: string): ResolvedSource | undefined {
+  const cut = [...source.matchAll(/#/g)].find(({ index }) => isReadable(source.slice(0, index)))?.index;
+  return cut === undefined ? undefined : { kind: 'file', path: source.slice(0, cut), themeName: source.slice(cut + 1) };
 }
 
-export const loadPalette = async (source: string, options: PaletteOptions = {}): Promise<Palette> =>
+/** Decides what a SOURCE is: a file, `FILE#NAME`, a colour, a folder of images, a scheme's name or a glob. */
+export async function resolveSource(given: string, options: PaletteOptions = {}): Promise<ResolvedSource> {
+  const source = existsSync(given) ? given : expandHome(given);
+  if (isReadable(source)) return { kind: 'file', path: source };
+  const color = isFolder(source) ? undefined : colorNamedBy(source);
+  if (color) return { kind: 'color', color };
+  return findThemeInFile(source) ?? (await import('./find.js')).findSource(source, options);
+}
+
+/** Reads what a SOURCE states. */
+export async function loadScheme(source: string | ResolvedSource, options: PaletteOptions = {}): Promise<Scheme> {
+  const found = typeof source === 'string' ? await resolveSource(source, options) : source;
+  if (found.kind === 'color') return { format: 'color', seed: found.color };
+  const { path, themeName } = found;
+  if (path !== STDIO && isFile(path) && isImage(path)) return readImageScheme(path, options);
+  return readSchemeFile(path, { name: themeName });
+}
+
+/** The whole palette of a SOURCE. */
+export const loadPalette = async (source: string | ResolvedSource, options: PaletteOptions = {}): Promise<Palette> =>
   paletteOf(await loadScheme(source, options), options);

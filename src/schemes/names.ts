@@ -1,11 +1,24 @@
-import type { Problem } from '../io/diagnostic.js';
+import { HueportError, type Problem } from '../io/diagnostic.js';
+import type { Field } from './field.js';
 
-/** Why a scheme's name or slug cannot be part of a file name, if it cannot. */
+/** Builders and themer make paths from a scheme's name and slug, so neither may lead to another folder. */
 export function nameProblem(name: string): Problem | undefined {
-  if (name.trim() !== '' && name !== '.' && !/[/\\\p{Cc}]|\.\./u.test(name)) return undefined;
+  if (!name.includes('/') && !name.includes('..')) return undefined;
   return {
     code: 'invalid-scheme-name',
-    message: `"${name}" cannot name a scheme, because the name becomes part of a file name.`,
-    hint: 'Use a name that is not empty and has no "/", "\\" or "..".',
+    message: `"${name}" cannot name a scheme, because the name becomes part of a path.`,
+    hint: 'Choose a name without "/" and "..".',
   };
+}
+
+/** Refuses such a name at its place in a file. */
+export function checkNameField(field: Field): void {
+  const problem = nameProblem(field.text() ?? '');
+  if (problem) throw field.error(problem);
+}
+
+export function checkedName<Name extends string | undefined>(name: Name): Name {
+  const problem = nameProblem(name ?? '');
+  if (problem) throw new HueportError(problem);
+  return name;
 }

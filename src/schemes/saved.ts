@@ -1,4 +1,5 @@
 import type { Color } from '../color/color.js';
+import { own } from '../palette/lookup.js';
 import { roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import { createPalette } from '../palette/palette.js';
 import type { Mode, Palette, PaletteOptions, Scheme, StatedColors } from '../palette/types.js';
@@ -24,11 +25,11 @@ export interface SavedScheme extends Scheme {
 /** Options that leave the colours of each mode as they are. */
 const neutralOptions = new Set(['theme', 'cache']);
 
+const meaningOf = (option: unknown): string =>
+  JSON.stringify(option, (key, value) => (key === 'spelling' ? undefined : value));
+
 const collect = <Value>(names: readonly string[], find: (name: string) => Value | undefined): Record<string, Value> =>
   Object.fromEntries(names.map((name) => [name, find(name)]).filter(([, value]) => value !== undefined));
-
-const own = <Value>(record: Record<string, Value> | undefined, key: string | number): Value | undefined =>
-  record && Object.hasOwn(record, key) ? record[key] : undefined;
 
 export function takeSnapshot(palette: Palette): Snapshot {
   const colorsOf = (mode: Mode): ModeColors => ({
@@ -41,7 +42,7 @@ export function takeSnapshot(palette: Palette): Snapshot {
     collect(standardTones.map(String), (tone) => palette.tone(name, Number(tone)));
   return {
     mode: palette.mode,
-    options: palette.options,
+    options: { ...palette.options, cache: undefined },
     dark: colorsOf('dark'),
     light: colorsOf('light'),
     tones: collect(tonalPaletteNames, tonesOf),
@@ -58,9 +59,10 @@ export function paletteOf({ snapshot, ...scheme }: SavedScheme, options: Palette
   const theme = options.theme === undefined || options.theme === 'auto' ? snapshot.mode : options.theme;
   const fresh = createPalette(scheme, { ...snapshot.options, ...Object.fromEntries(given), theme });
   const isAsSaved = ([name, value]: [string, unknown]): boolean =>
-    neutralOptions.has(name) || JSON.stringify(value) === JSON.stringify(own({ ...snapshot.options }, name));
+    neutralOptions.has(name) || meaningOf(value) === meaningOf(own({ ...snapshot.options }, name));
   if (!given.every(isAsSaved)) return fresh;
 
+  const tones = fresh.mode === snapshot.mode ? snapshot.tones : {};
   const role = (name: string, mode = fresh.mode): Color | undefined =>
     own(snapshot[mode].roles, name) ?? fresh.role(name, mode);
   return {
@@ -68,7 +70,7 @@ export function paletteOf({ snapshot, ...scheme }: SavedScheme, options: Palette
     role: role as Palette['role'],
     indexed: (mode = fresh.mode) => snapshot[mode].indexed ?? fresh.indexed(mode),
     slot: (name, mode = fresh.mode) => own(snapshot[mode].slots, name) ?? fresh.slot(name, mode),
-    tone: (name, tone) => own<Color>(own(snapshot.tones, name), tone) ?? fresh.tone(name, tone),
+    tone: (name, tone) => own(tones, name)?.[tone] ?? fresh.tone(name, tone),
     ramp: (name, mode = fresh.mode) => own(snapshot[mode].ramps, name) ?? fresh.ramp(name, mode),
   };
 }

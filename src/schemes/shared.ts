@@ -1,11 +1,10 @@
 import type { Color } from '../color/color.js';
 import type { RoleName } from '../palette/names.js';
+import { TERMINAL_COLORS } from '../palette/options.js';
 import type { Mode, Palette } from '../palette/types.js';
 import type { Field } from './field.js';
 
 export const modes: readonly Mode[] = ['dark', 'light'];
-
-export const TERMINAL_COLORS = 16;
 
 export const specialRoles = ['background', 'foreground', 'cursor'] as const;
 
@@ -40,3 +39,6 @@ export const toJson = (value: unknown, indent = 2): string => `${JSON.stringify(
 /** What the source kept for its own format; nothing when another format is being written. */
 export const extrasFor = ({ scheme }: Palette, ...formats: string[]): Record<string, unknown> =>
   (formats.includes(scheme.format) && scheme.extra) || {};
+
+/** An image or a colour states nothing, and gives both modes alike. */
+export const isGenerated = ({ scheme }: Palette): boolean => scheme.format === 'image' || scheme.format === 'color';

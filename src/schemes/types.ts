@@ -15,6 +15,8 @@ export interface ReadSchemeOptions {
 }
 
 export interface SchemeReader {
+  /** A file holds any number of themes, by name. */
+  holdsSeveral?: boolean;
   recognizes(file: SchemeFile): boolean;
   read(file: SchemeFile, options: ReadSchemeOptions): Scheme | Promise<Scheme>;
 }
@@ -22,6 +24,9 @@ export interface SchemeReader {
 export interface WriteContext {
   /** The palette's facts, with the caller's name, author and slug over them. */
   facts: Facts;
+  /** The name among the facts, or else one made from the source. */
+  name: string;
+  fileName?: string;
   /** Prints `#rrggbb`, by default as the source spelled it, and notes that the file holds this colour. */
   hex(color: Color, hexCase?: 'upper' | 'lower'): string;
   /** Exactly 16 terminal colours. */
@@ -32,7 +37,7 @@ export interface SchemeWriter {
   /** What the format holds, as it reads after "holds only". */
   holds: string;
   /** What it has room for besides the colours of one mode. */
-  keeps: readonly (keyof Facts | 'modes' | 'tones' | 'variables')[] | 'everything';
+  keeps: readonly (keyof Facts | 'modes' | 'tones')[] | 'everything';
   write(palette: Palette, context: WriteContext): string;
 }
 

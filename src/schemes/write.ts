@@ -1,15 +1,44 @@
+import { parse } from 'node:path';
 import { toHex, type Color } from '../color/color.js';
 import type { Diagnostic } from '../io/diagnostic.js';
+import { TERMINAL_COLORS } from '../palette/options.js';
 import type { Facts, Palette } from '../palette/types.js';
 import { schemeFormats, type SchemeFormatName } from './formats/index.js';
-import { TERMINAL_COLORS } from './shared.js';
+import { describeLosses } from './losses.js';
+import { checkedName } from './names.js';
+import { paletteOf } from './saved.js';
 
-export type WriteSchemeOptions = Pick<Facts, 'name' | 'author' | 'slug'>;
+export interface WriteSchemeOptions extends Pick<Facts, 'name' | 'author' | 'slug'> {
+  /** Where the text will go, for a format with more than one kind of file. */
+  fileName?: string;
+}
 
 export interface WrittenScheme {
   text: string;
-  /** What the format cannot hold. */
+  /** What the format cannot hold: a warning where the source stated it, else an `info`. */
   warnings: Diagnostic[];
+}
+
+/** A name for a palette whose source gives none: that of its file, or its seed. */
+export function fallbackName({ scheme, facts }: Palette): string {
+  const file = scheme.path ?? facts.wallpaper;
+  const stem = file && parse(file).name.replace(/\.{2,}/g, '.');
+  return stem || (scheme.seed ? toHex(scheme.seed).slice(1) : 'Untitled');
+}
+
+function terminalColorsOf(palette: Palette): Color[] {
+  const isShort = palette.indexed().length < TERMINAL_COLORS;
+  const full = isShort ? paletteOf(palette.scheme, { ...palette.options, colors: TERMINAL_COLORS }) : palette;
+  const indexed = full.indexed(palette.mode);
+  return Array.from({ length: TERMINAL_COLORS }, (_, index) => indexed[index % indexed.length]!);
+}
+
+function factsFor(palette: Palette, { name, author, slug }: WriteSchemeOptions): Facts {
+  const facts = { ...palette.facts };
+  // A new name must not keep the old one's slug, or a builder would write over the old scheme's files.
+  if (name !== undefined && name !== facts.name) delete facts.slug;
+  const given = Object.entries({ name: checkedName(name), author, slug: checkedName(slug) });
+  return { ...facts, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
 }
 
 /** The text of a palette in a scheme format. */
@@ -18,12 +47,18 @@ export function writeScheme(
   format: SchemeFormatName,
   options: WriteSchemeOptions = {},
 ): WrittenScheme {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const facts = { ...palette.facts, ...Object.fromEntries(given) };
-  const hex = (color: Color, hexCase?: 'upper' | 'lower'): string => toHex(color, hexCase ?? 'keep');
-  const terminalColors = (): Color[] => {
-    const indexed = palette.indexed();
-    return Array.from({ length: TERMINAL_COLORS }, (_, index) => indexed[index % indexed.length]!);
-  };
-  return { text: schemeFormats[format].write(palette, { facts, hex, terminalColors }), warnings: [] };
+  const writer = schemeFormats[format];
+  const facts = factsFor(palette, options);
+  const colors = new Set<string>();
+  const text = writer.write(palette, {
+    facts,
+    name: facts.name ?? fallbackName(palette),
+    fileName: options.fileName,
+    terminalColors: () => terminalColorsOf(palette),
+    hex(color, hexCase) {
+      colors.add(toHex(color));
+      return toHex(color, hexCase ?? 'keep');
+    },
+  });
+  return { text, warnings: describeLosses(palette, { format, writer, facts, colors }) };
 }

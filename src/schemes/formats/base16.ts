@@ -2,7 +2,7 @@ import { parseHex, type Color } from '../../color/color.js';
 import { slotNames } from '../../palette/names.js';
 import type { Facts, Palette, Scheme } from '../../palette/types.js';
 import type { ColorSyntax, Field } from '../field.js';
-import { nameProblem } from '../names.js';
+import { checkedName, checkNameField } from '../names.js';
 import { extrasFor, modeNamed } from '../shared.js';
 import type { SchemeFormat, WriteContext } from '../types.js';
 
@@ -17,7 +17,8 @@ const slotSyntax: ColorSyntax = {
 };
 
 const hasSlots = (map: Field, names = slotNames): boolean => names.some((name) => map.has(name));
-const isCurrent = (root: Field): boolean => hasSlots(root.get('palette')) || root.get('system').text() !== undefined;
+const isCurrent = (root: Field): boolean =>
+  hasSlots(root.get('palette')) || (root.has('system') && (root.has('name') || root.has('palette')));
 const sum = ({ r, g, b }: Color): number => r + g + b;
 
 function systemOf(root: Field, colors: Field): System {
@@ -38,9 +39,7 @@ function read({ root }: { root: Field }): Scheme {
   const slots = colors.colors(systems[system], [], slotSyntax);
   const { scheme: legacyName } = root.texts(['scheme']);
   const facts: Facts = { ...(legacyName !== undefined && { name: legacyName }), ...root.texts(factKeys), system };
-  // Builders make file names from the slug.
-  const problem = facts.slug ? nameProblem(facts.slug) : undefined;
-  if (problem) throw root.get('slug').error(problem);
+  for (const key of ['scheme', 'name', 'slug']) checkNameField(root.get(key));
   return {
     format: isCurrent(root) ? system : 'base16-legacy',
     mode: modeNamed(facts.variant) ?? (sum(slots.base00!) > sum(slots.base07!) ? 'light' : 'dark'),
@@ -72,10 +71,18 @@ const current = (system: System): SchemeFormat => ({
   keeps: factKeys,
   recognizes: ({ root }) => isCurrent(root),
   read,
-  write(palette, { facts, hex }) {
-    const { name = 'Untitled', slug, author = '', description } = facts;
+  write(palette, { name, facts, hex }) {
+    const { slug, author = '', description } = facts;
     const variant = modeNamed(facts.variant) === palette.mode ? facts.variant : palette.mode;
-    const head = { system, name, slug, author, description, variant, ...extrasFor(palette, 'base16', 'base24') };
+    const head = {
+      system,
+      name: checkedName(name),
+      slug,
+      author,
+      description,
+      variant,
+      ...extrasFor(palette, 'base16', 'base24'),
+    };
     return `${yamlLines(Object.entries(head))}palette:\n${yamlLines(slotEntries(palette, system, hex), '  ')}`;
   },
 });
@@ -84,19 +91,19 @@ export const base16 = current('base16');
 export const base24 = current('base24');
 
 /** flavours refuses a `#` and any further key, so those are written only where the source had them. */
-function writeLegacy(palette: Palette, { facts, hex }: WriteContext): string {
-  const { name = 'Untitled', author = '', slug, description, variant } = facts;
+function writeLegacy(palette: Palette, { name, facts, hex }: WriteContext): string {
+  const { author = '', slug, description, variant } = facts;
   const isOwn = palette.scheme.format === 'base16-legacy';
   const own = isOwn && { slug, description, variant, ...palette.scheme.extra };
   const system = isOwn && facts.system === 'base24' ? 'base24' : 'base16';
   const slots = slotEntries(palette, system, (color) => hex(color).slice(1));
-  return yamlLines([...Object.entries({ scheme: name, author, ...own }), ...slots]);
+  return yamlLines([...Object.entries({ scheme: checkedName(name), author, ...own }), ...slots]);
 }
 
 export const base16Legacy: SchemeFormat = {
   holds: '16 slots, a name and an author',
   keeps: ['name', 'author'],
-  recognizes: ({ root }) => hasSlots(root) && !root.get('base16').isMap,
+  recognizes: ({ root }) => hasSlots(root),
   read,
   write: writeLegacy,
 };

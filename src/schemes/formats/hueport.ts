@@ -1,6 +1,6 @@
 import { toHex, type Color } from '../../color/color.js';
 import { isRecord } from '../../io/data.js';
-import type { PaletteOptions, StatedColors } from '../../palette/types.js';
+import type { Extraction, PaletteOptions, Scheme, StatedColors, Swatch } from '../../palette/types.js';
 import type { Field } from '../field.js';
 import { takeSnapshot, type ModeColors, type SavedScheme } from '../saved.js';
 import { mapEntries, modeNamed, modes, toJson } from '../shared.js';
@@ -41,6 +41,9 @@ const readStated = (field: Field): StatedColors => ({
 
 const readMode = (field: Field): ModeColors => ({ ...readStated(field), ramps: mapOf(readList)(field.get('ramps')) });
 
+const readSwatches = (list: Field): Swatch[] =>
+  list.items().map((item) => ({ color: readColor(item.get('color')), share: Number(item.get('share').text()) || 0 }));
+
 function readOptions(field: Field): PaletteOptions {
   const readCustom = (custom: Field): { color: Color; blend: boolean } => ({
     color: readColor(custom.get('color')),
@@ -50,7 +53,8 @@ function readOptions(field: Field): PaletteOptions {
   return { ...field.rest([]), ...(customColors && { customColors }) };
 }
 
-function readSource(field: Field): SavedScheme {
+/** Every field is named, so that a new one in `Scheme` cannot be forgotten here. */
+function readSource(field: Field): Scheme {
   const variants = field.get('variants');
   return {
     ...readStated(field),
@@ -61,14 +65,15 @@ function readSource(field: Field): SavedScheme {
       Object.fromEntries(modes.filter((mode) => variants.has(mode)).map((m) => [m, readStated(variants.get(m))])),
     ),
     tones: ifPresent(field.get('tones'), mapOf(readMap)),
-    swatches: ifPresent(field.get('swatches'), (list) =>
-      list.items().map((item) => ({ color: readColor(item.get('color')), share: Number(item.get('share').text()) })),
-    ),
+    swatches: ifPresent(field.get('swatches'), readSwatches),
+    details: ifPresent(field.get('details'), readSwatches),
+    dominant: ifPresent(field.get('dominant'), readColor),
+    extraction: ifPresent(field.get('extraction'), ({ value }) => value as Extraction),
     seed: ifPresent(field.get('seed'), readColor),
     facts: mapOf((fact) => fact.text())(field.get('facts')),
     variables: ifPresent(field.get('variables'), (variables) => variables.rest([])),
     extra: ifPresent(field.get('extra'), (extra) => extra.rest([])),
-  };
+  } satisfies Record<Exclude<keyof Scheme, keyof StatedColors>, unknown>;
 }
 
 /** A whole palette: what its source stated, the options it was made with, and every colour that came of them. */

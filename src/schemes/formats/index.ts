@@ -2,12 +2,16 @@ import type { SchemeFormat, SchemeReader } from '../types.js';
 import { base16, base16Legacy, base24 } from './base16.js';
 import { hueport } from './hueport.js';
 import { matugen } from './matugen.js';
+import { therisThemes, themerThemes } from './named-themes.js';
+import { nitrocid } from './nitrocid/index.js';
 import { pywal } from './pywal.js';
 import { spexCss } from './spex-css.js';
 import { spexJson } from './spex-json.js';
 import { spexTerminal } from './spex-terminal.js';
 import { terminalSexy } from './terminal-sexy.js';
+import { themer } from './themer.js';
 import { wallust } from './wallust.js';
+import { xresources } from './xresources.js';
 
 /** Formats of JSON or YAML data. A file is offered to them in this order. */
 const dataFormats = {
@@ -20,10 +24,12 @@ const dataFormats = {
   base16,
   base24,
   'base16-legacy': base16Legacy,
+  themer,
+  nitrocid,
 };
 
 /** Formats with a syntax of their own. They come last, because data files may quote such text. */
-const textFormats = { css: spexCss, terminal: spexTerminal };
+const textFormats = { css: spexCss, terminal: spexTerminal, xresources };
 
 /** Every format that is both read and written, by its name for `--format`. */
 export const schemeFormats = { ...dataFormats, ...textFormats } satisfies Record<string, SchemeFormat>;
@@ -32,5 +38,5 @@ export type SchemeFormatName = keyof typeof schemeFormats;
 
 export const schemeFormatNames = Object.keys(schemeFormats) as SchemeFormatName[];
 
-export const dataReaders: readonly SchemeReader[] = [...Object.values(dataFormats)];
+export const dataReaders: readonly SchemeReader[] = [...Object.values(dataFormats), therisThemes, themerThemes];
 export const textReaders: readonly SchemeReader[] = Object.values(textFormats);

@@ -1,4 +1,5 @@
 import { parseHex } from '../../color/color.js';
+import { TERMINAL_COLORS } from '../../palette/options.js';
 import type { Field } from '../field.js';
 import {
   extrasFor,
@@ -8,7 +9,6 @@ import {
   namedRoles,
   readIndexed,
   specialRoles,
-  TERMINAL_COLORS,
   toJson,
 } from '../shared.js';
 import type { SchemeFormat } from '../types.js';

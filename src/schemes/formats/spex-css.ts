@@ -1,6 +1,6 @@
 import { parseColor } from '../../color/parse.js';
 import { spexRoles } from '../../palette/names.js';
-import { declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
+import { blankComments, declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
 import { hexSyntax, type ColorSyntax } from '../field.js';
 import { namedIndexed, namedRoles } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
@@ -12,9 +12,6 @@ const cssSyntax: ColorSyntax = {
   parse: (text) => (/^[\da-f]{3,4}$/i.test(text) ? undefined : parseColor(text)),
   hint: hexSyntax.hint,
 };
-
-const blankComments = (text: string): string =>
-  text.replace(/\/\*[^]*?(?:\*\/|$)/g, (comment) => ' '.repeat(comment.length));
 
 /** Spex's `spex.css`. pywal's `colors.css` has the same shape. */
 export const spexCss: SchemeFormat = {

@@ -1,5 +1,6 @@
+import { TERMINAL_COLORS } from '../../palette/options.js';
 import { missingColor } from '../field.js';
-import { extrasFor, TERMINAL_COLORS, toJson } from '../shared.js';
+import { extrasFor, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 import { pywalFacts } from './pywal.js';
 
@@ -27,9 +28,9 @@ export const terminalSexy: SchemeFormat = {
     };
   },
 
-  write: (palette, { facts, hex, terminalColors }) =>
+  write: (palette, { name, facts, hex, terminalColors }) =>
     toJson({
-      name: facts.name ?? '',
+      name,
       author: facts.author ?? '',
       color: terminalColors().map((color) => hex(color)),
       foreground: hex(palette.role('foreground')),

@@ -1,3 +1,4 @@
+import { TERMINAL_COLORS } from '../../palette/options.js';
 import {
   extrasFor,
   indexedNames,
@@ -6,7 +7,6 @@ import {
   namedRoles,
   readIndexed,
   specialRoles,
-  TERMINAL_COLORS,
   toJson,
 } from '../shared.js';
 import type { SchemeFormat } from '../types.js';

@@ -1,0 +1,93 @@
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { HueportError } from '../io/diagnostic.js';
+import { ownPath, packagePath, xdg } from '../io/folders.js';
+import { closest } from '../io/suggest.js';
+import type { Mode } from '../palette/types.js';
+import { globFiles, globMatcher, isGlob } from './glob.js';
+
+export type SchemeOrigin = 'saved' | 'flavours' | 'tinty' | 'pywal' | 'wallust' | 'bundled';
+
+export interface InstalledScheme {
+  name: string;
+  origin: SchemeOrigin;
+  path: string;
+}
+
+const SUGGESTED_NAMES = 6;
+const YAML = '*.{yaml,yml}';
+const PYWAL_THEMES = 'colorschemes/{dark,light}/*.json';
+
+export const savedSchemesFolder = (): string => ownPath('config', 'schemes');
+
+/** Where schemes are kept. Of two with one name the earlier wins, so a user's own come before ours. */
+const places = (): [SchemeOrigin, folder: string, pattern: string][] => [
+  ['saved', savedSchemesFolder(), '*'],
+  ['flavours', xdg('config', 'flavours'), `schemes/*/${YAML}`],
+  ['flavours', process.env.FLAVOURS_DATA_DIRECTORY || xdg('data', 'flavours'), `base16/schemes/*/${YAML}`],
+  ['tinty', xdg('data', 'tinted-theming', 'tinty'), `custom-schemes/base{16,24}/${YAML}`],
+  ['tinty', xdg('data', 'tinted-theming', 'tinty'), `repos/schemes/base{16,24}/${YAML}`],
+  ['pywal', xdg('config', 'wal'), PYWAL_THEMES],
+  ['pywal', xdg('config', 'wal'), 'colorschemes/*.json'],
+  ['wallust', xdg('config', 'wallust'), 'colorschemes/*'],
+  ['bundled', packagePath('presets'), `schemes/${YAML}`],
+  // The themes that come with pywal, from pipx, pip or the system.
+  ...[xdg('data', 'pipx/venvs/pywal16'), xdg('data', 'pipx/venvs/pywal'), join(homedir(), '.local'), '/usr'].map(
+    (prefix): [SchemeOrigin, string, string] => ['pywal', prefix, `lib/python3*/*-packages/pywal/${PYWAL_THEMES}`],
+  ),
+];
+
+const folderName = (path: string): string => basename(dirname(path));
+
+function nameOf(origin: SchemeOrigin, path: string): string {
+  const stem = basename(path).replace(/\.(?:json|ya?ml|m?js|css|term|xresources)$/i, '');
+  return origin === 'tinty' ? `${folderName(path)}-${stem}` : stem;
+}
+
+/** Every bundled, saved and installed scheme, in order of precedence. No file is opened. */
+export const listSchemes = (): InstalledScheme[] =>
+  places().flatMap(([origin, folder, pattern]) =>
+    globFiles(pattern, folder)
+      .filter((path) => !/\.md$|~$/i.test(path))
+      .map((path) => ({ name: nameOf(origin, path), origin, path })),
+  );
+
+/** A scheme answers to its name and to `origin:name`; tinty's also without `base16-` or `base24-`. */
+function namesOf({ name, origin }: InstalledScheme): string[] {
+  const names = origin === 'tinty' ? [name, name.slice('base16-'.length)] : [name];
+  return [...names, ...names.map((one) => `${origin}:${one}`)];
+}
+
+/** The schemes that a name or a glob stands for, in order of precedence. Letter case counts only in a tie. */
+export function matchSchemes(pattern: string, schemes = listSchemes()): InstalledScheme[] {
+  const where = (test: (name: string) => boolean): InstalledScheme[] =>
+    schemes.filter((scheme) => namesOf(scheme).some(test));
+  const exact = where((name) => name === pattern);
+  if (exact.length > 0) return exact;
+  if (!isGlob(pattern)) return where((name) => name.toLowerCase() === pattern.toLowerCase());
+  const matches = globMatcher(pattern);
+  return where((name) => name.includes(':') === pattern.includes(':') && matches(name));
+}
+
+/** pywal keeps a dark and a light theme under one name, and `mode` chooses between them. */
+export function preferredScheme(
+  matches: readonly InstalledScheme[],
+  mode?: Mode | 'auto',
+): InstalledScheme | undefined {
+  const [first] = matches;
+  return matches.find(({ origin, path }) => origin === first?.origin && folderName(path) === mode) ?? first;
+}
+
+/** An error for a name that nothing has, with the names that may have been meant. */
+export function unknownScheme(name: string, message: string, schemes = listSchemes()): HueportError {
+  const names = [...new Set(schemes.map((scheme) => scheme.name))];
+  const bare = (text: string): string => text.toLowerCase().replace(/^\w+:|[^\p{L}\d]/gu, '');
+  const similar = bare(name).length < 3 ? [] : names.filter((known) => bare(known).includes(bare(name)));
+  const nearest = closest(name, names);
+  const guesses = [...new Set([...(nearest ? [nearest] : []), ...similar])].slice(0, SUGGESTED_NAMES);
+  const hint =
+    guesses.length > 0
+      ? `Did you mean ${guesses.map((guess) => `"${guess}"`).join(' or ')}?`
+      : '"hueport schemes" lists the names.';
+  return new HueportError({ code: 'unknown-scheme', message, hint });
+}
