@@ -1,3 +1,136 @@
+import * as Args from '@oclif/core/args';
+import * as Flags from '@oclif/core/flags';
+import type { OptionFlag } from '@oclif/core/interfaces';
+import { dialectNames } from '../convert/dialects/index.js';
+import { backupOf, convertFile, type FileConversion } from '../convert/files.js';
+import { readRenames } from '../convert/rename.js';
+import { listInputs, outputPaths, type Input } from '../io/batch.js';
+import { diagnosticsOf, HueportError, isError, UsageError } from '../io/diagnostic.js';
+import { encode } from '../io/encoding.js';
+import { STDIO } from '../io/read.js';
+import { checkWritable, modeLike } from '../io/writable.js';
+import type { FileChange } from '../setup/changes.js';
 import { defineCommand } from './shared/command.js';
+import { ConversionView } from './shared/conversion-view.js';
+import { write } from './shared/output.js';
+import { readPairs } from './shared/pairs.js';
+import { withProgress } from './shared/progress.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+const DEFAULT_OUTPUT = 'converted_template.spex';
+
+const delimiterFlag = (example: string): OptionFlag<string | undefined> =>
+  Flags.string({ helpValue: '"OPEN CLOSE"', summary: `Replaced Matugen delimiters, instead of "${example}".` });
+
+function readDelimiters(pair: string | undefined): [string, string] | undefined {
+  if (pair === undefined) return undefined;
+  const [open, close, surplus] = pair.trim().split(/\s+/);
+  if (open && close && !surplus) return [open, close];
+  throw new UsageError(`"${pair}" is not a pair of delimiters.`, 'Give two, with a space between: "<< >>".');
+}
+
+export default defineCommand({
+  description: `With no --output, --in-place, --analyze or --diff, one file is written to ${DEFAULT_OUTPUT}.`,
+  examples: [
+    'hueport convert theme.css --analyze',
+    'hueport convert theme.css --output converted.css',
+    'hueport convert ~/.config/wal/templates --from pywal16 --output templates',
+    'hueport convert bar.ini --map bg=surface --diff',
+  ],
+  args: {
+    path: Args.string({ required: true, description: 'A template, a folder of them, or - for standard input.' }),
+  },
+  variadic: true,
+  flags: {
+    analyze: Flags.boolean({
+      exclusive: ['in-place'],
+      summary: 'Show what would happen to each token, and write nothing.',
+    }),
+    from: Flags.option({ options: dialectNames, summary: 'The dialect, instead of detecting it.' })(),
+    output: Flags.string({
+      char: 'o',
+      helpValue: 'PATH|-',
+      exclusive: ['in-place'],
+      summary: 'A file or folder to write to, or - for standard output.',
+    }),
+    'in-place': Flags.boolean({ summary: 'Replace each file, keeping the original as FILE.bak.' }),
+    diff: Flags.boolean({ summary: 'Show the changes word by word. Alone, it writes nothing.' }),
+    map: Flags.string({ multiple: true, multipleNonGreedy: true, helpValue: 'OLD=NEW', summary: 'Replace a name.' }),
+    target: Flags.option({
+      options: ['hueport', 'spex'] as const,
+      summary: 'With spex, write only what upstream Spex can render.',
+    })(),
+    delimiters: delimiterFlag('{{ }}'),
+    'block-delimiters': delimiterFlag('<* *>'),
+    strict: Flags.boolean({ summary: 'Fail a file that has a warning or a guess.' }),
+    json: Flags.boolean({ exclusive: ['diff'], summary: 'Print the report as JSON.' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Name the dialect of each file, with the evidence.' }),
+  },
+
+  async run({ argv, flags }) {
+    const { from, target, strict, 'in-place': inPlace } = flags;
+    const delimiters = {
+      expression: readDelimiters(flags.delimiters),
+      block: readDelimiters(flags['block-delimiters']),
+    };
+    const options = { from, target, delimiters, map: readPairs('--map', flags.map) };
+    readRenames(options.map);
+    const inputs = listInputs(argv, flags.output);
+    if (inputs.length === 0)
+      throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
+    if (inPlace && argv.includes(STDIO))
+      throw new UsageError('Standard input cannot be converted in place.', 'Use --output.');
+
+    const output = flags.analyze ? undefined : (flags.output ?? defaultOutput(inputs, flags));
+    if (output === STDIO && (flags.json || flags.diff)) {
+      throw new UsageError('The converted text and the report cannot share standard output.', 'Give --output a file.');
+    }
+    const destination =
+      output === undefined || output === STDIO
+        ? undefined
+        : outputPaths(inputs, output, 'Use --in-place, which keeps a backup.');
+    const view = new ConversionView({ ...flags, several: inputs.length > 1 });
+    const changes: FileChange[] = [];
+
+    const deliver = (input: Input, { converted }: FileConversion): string | undefined => {
+      const content = encode(converted!.output, converted!.file.encoding);
+      const changed = converted!.output !== converted!.file.text;
+      if (output === STDIO) write(content);
+      // As upstream, a file with nothing to convert leaves no default output behind.
+      if (flags.output === undefined && !changed && (inPlace || converted!.tokens.length === 0)) return undefined;
+      const path = inPlace ? input.path : destination?.(input);
+      if (path === undefined) return undefined;
+      checkWritable(path);
+      if (inPlace) changes.push({ ...backupOf(path), content: encode(converted!.file.text, converted!.file.encoding) });
+      changes.push({ path, content, mode: modeLike(input.path) });
+      return path;
+    };
+
+    for (const input of withProgress('Converting', inputs)) {
+      const result = convertFile(input, options, strict);
+      try {
+        view.add(result, result.diagnostics.some(isError) ? undefined : deliver(input, result));
+      } catch (error) {
+        view.add({ ...result, diagnostics: [...result.diagnostics, ...diagnosticsOf(error)] });
+      }
+    }
+    if (changes.length > 0) await (await import('../setup/changes.js')).applyChanges('convert', changes);
+    return view.finish(inPlace ? 'in place, with each original kept as FILE.bak' : `to ${output}`);
+  },
+});
+
+function defaultOutput(
+  inputs: Input[],
+  flags: { 'in-place': boolean; diff: boolean; json: boolean },
+): string | undefined {
+  if (flags['in-place'] || flags.diff) return undefined;
+  const [first] = inputs;
+  if (inputs.length === 1 && first?.folder === undefined) {
+    if (first?.path !== STDIO) return DEFAULT_OUTPUT;
+    return flags.json ? undefined : STDIO;
+  }
+  if (flags.json) return undefined;
+  throw new UsageError(
+    'Several files need somewhere to go.',
+    'Add --output FOLDER or --in-place, or look first with --analyze or --diff.',
+  );
+}

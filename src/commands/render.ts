@@ -1,3 +1,80 @@
+import * as Args from '@oclif/core/args';
+import * as Flags from '@oclif/core/flags';
+import { listInputs, outputPaths } from '../io/batch.js';
+import { diagnosticsOf, HueportError, UsageError } from '../io/diagnostic.js';
+import { encode } from '../io/encoding.js';
+import { readText, STDIO } from '../io/read.js';
+import { checkWritable, modeLike } from '../io/writable.js';
+import { loadPalette } from '../schemes/load.js';
+import type { FileChange } from '../setup/changes.js';
+import { render } from '../template/render.js';
 import { defineCommand } from './shared/command.js';
+import { plural, report, say, write } from './shared/output.js';
+import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
+import { withProgress } from './shared/progress.js';
+import { templateFlags, variablesFromFlags } from './shared/template-flags.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+export default defineCommand({
+  examples: [
+    'hueport render kitty.conf --source wallpaper.jpg',
+    'hueport render templates --source ~/.cache/wal/colors.json --hex-case keep --output out',
+    "hueport render bar.css --source '#6750a4' --theme light --set font=Inter",
+  ],
+  args: {
+    path: Args.string({ required: true, description: 'A template, a folder of them, or - for standard input.' }),
+  },
+  variadic: true,
+  flags: {
+    source: Flags.string({
+      char: 's',
+      required: true,
+      helpValue: 'SOURCE',
+      summary: 'An image, a colour, a scheme file or a scheme name.',
+    }),
+    output: Flags.string({
+      char: 'o',
+      helpValue: 'PATH',
+      summary: 'A file or folder to write to, instead of standard output.',
+    }),
+    ...templateFlags,
+    ...paletteFlags,
+  },
+
+  async run({ argv, flags }) {
+    if (flags.source === STDIO && argv.includes(STDIO))
+      throw new UsageError('Standard input cannot be both the template and the source.');
+    const { output = STDIO, strict, 'hex-case': hexCase } = flags;
+    const inputs = listInputs(argv, output);
+    if (inputs.length === 0)
+      throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
+    const destination = output === STDIO ? undefined : outputPaths(inputs, output, 'Choose another --output.');
+    const variables = await variablesFromFlags(flags);
+    const palette = await loadPalette(flags.source, paletteOptions(flags));
+
+    const changes: FileChange[] = [];
+    let failed = false;
+    for (const input of withProgress('Rendering', inputs)) {
+      try {
+        const file = readText(input.path);
+        const path = destination?.(input);
+        const includeFolders = input.path === STDIO ? ['.'] : [input.folder ?? []].flat();
+        const rendering = render(file, palette, { hexCase, variables, strict, includeFolders });
+        report(rendering.diagnostics);
+        const content = encode(rendering.output, file.encoding);
+        if (path === undefined) write(content);
+        else {
+          checkWritable(path);
+          changes.push({ path, content, mode: modeLike(input.path) });
+        }
+      } catch (error) {
+        report(diagnosticsOf(error));
+        failed = true;
+      }
+    }
+    if (changes.length > 0) {
+      await (await import('../setup/changes.js')).applyChanges('render', changes);
+      say(`Rendered ${plural(changes.length, 'file')} to ${output}.`);
+    }
+    return failed ? 1 : 0;
+  },
+});

@@ -29,6 +29,10 @@ export class Source {
     return { line: low + 1, column: Math.max(1, offset - starts[low]! + 1) };
   }
 
+  offset(line: number, column: number): number {
+    return ((this.lineStarts ??= findLineStarts(this.text))[line - 1] ?? this.text.length) + column - 1;
+  }
+
   diagnostic(severity: Severity, { start, end = start + 1 }: Place, problem: Problem): Diagnostic {
     const { line, column } = this.position(start);
     const before = Math.min(column - 1, EXCERPT_BEFORE);

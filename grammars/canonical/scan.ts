@@ -1,0 +1,81 @@
+import { isName, NAME } from './names.js';
+import { parseTag, type ParsedTag } from './parser.js';
+import { depthOf, expressionOf, type Expr, type Scanned } from './tree.js';
+
+const MAX_TAG_LENGTH = 16_384;
+
+// Up to the first `}}` outside a string. Any other brace outside a string means that this is no tag.
+const INSIDE = /^(?:[^"'{}\\]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')*(?=\}\})/;
+const PATH = new RegExp(`^${NAME.source}(?:\\.${NAME.source})*$`);
+
+export class TooDeep extends Error {
+  constructor(readonly start: number) {
+    super('too deep');
+  }
+}
+
+/** Most tags are plain paths, and a file of those never builds the parser. */
+function parseInside(inside: string, maxDepth: number): ParsedTag {
+  const [name = '', ...keys] = PATH.test(inside) ? inside.split('.') : [];
+  const path = (): Expr => keys.reduce<Expr>((of, key) => ({ kind: 'member', of, name: key }), { kind: 'name', name });
+  const parsed: ParsedTag = isName(name) ? { tag: { kind: 'output', value: path() } } : parseTag(inside, maxDepth);
+  const expr = 'tag' in parsed && expressionOf(parsed.tag);
+  return expr && depthOf(expr) > maxDepth ? { tooDeep: true } : parsed;
+}
+
+/** The next place of a string at or after a growing offset, without searching any stretch twice. */
+function finder(text: string, wanted: string): (from: number) => number {
+  let found = -1;
+  return (from) => {
+    if (found < from) found = text.indexOf(wanted, from);
+    return found < 0 ? (found = Infinity) : found;
+  };
+}
+
+/**
+ * Splits a template into text and tags. Other languages' braces are common in config files, so a faulty tag
+ * does not end the scan. Throws `TooDeep` for an expression nested past `maxDepth`.
+ */
+export function* scan(text: string, maxDepth: number): Generator<Scanned> {
+  const nextOpen = finder(text, '{{');
+  const nextClose = finder(text, '}}');
+  const known = new Map<string, ParsedTag>();
+
+  const readTag = (start: number): Scanned => {
+    const from = start + 2;
+    const close = nextClose(from);
+    const malformed = (reason: string, end: number): Scanned => ({ kind: 'malformed', reason, start, end });
+    if (close === Infinity) return malformed('it is never closed', from);
+
+    const trimBefore = text[from] === '-';
+    const isComment = text[from + Number(trimBefore)] === '!';
+    const raw = isComment ? text.slice(from, close) : INSIDE.exec(text.slice(from, from + MAX_TAG_LENGTH))?.[0];
+    if (raw === undefined) {
+      return nextOpen(from) < close
+        ? malformed('it is never closed', from)
+        : malformed('it is not an expression', close + 2);
+    }
+    const end = from + raw.length + 2;
+    const trimAfter = raw.length > 1 && raw.endsWith('-');
+    const inside = raw.slice(Number(trimBefore), raw.length - Number(trimAfter)).trim();
+    if (isComment)
+      return { kind: 'tag', tag: { kind: 'comment', text: inside.slice(1).trim() }, trimBefore, trimAfter, start, end };
+
+    const parsed = known.get(inside) ?? parseInside(inside, maxDepth);
+    known.set(inside, parsed);
+    if ('tooDeep' in parsed) throw new TooDeep(start);
+    if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
+    return malformed(parsed.reason, nextOpen(from) < end ? from : end);
+  };
+
+  for (let offset = 0; offset < text.length;) {
+    let start = Math.min(nextOpen(offset), text.length);
+    // In a run of three or more, the last two open the tag.
+    while (text[start + 2] === '{') start++;
+    if (start > offset) yield { kind: 'text', text: text.slice(offset, start), start: offset, end: start };
+    if (start === text.length) return;
+    const piece = readTag(start);
+    yield piece;
+    offset = piece.end;
+  }
+}

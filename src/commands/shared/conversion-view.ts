@@ -1,0 +1,72 @@
+import type { FileConversion } from '../../convert/files.js';
+import { attention, countStatuses, describeDialect, formatAnalysis, type ReportStyle } from '../../convert/report.js';
+import { isError } from '../../io/diagnostic.js';
+import { printable } from '../../io/frame.js';
+import { paint, plural, print, printDiff, printJson, report, say } from './output.js';
+
+const statusStyles = { exact: 'green', guessed: 'yellow', variable: 'cyan', unknown: 'red' } as const;
+
+const style: ReportStyle = {
+  heading: (text) => paint('bold', text),
+  status: (status) => paint(statusStyles[status], status),
+};
+
+interface ViewOptions {
+  analyze: boolean;
+  diff: boolean;
+  json: boolean;
+  verbose: boolean;
+  several: boolean;
+}
+
+/** Shows the files of a `convert` run as they come, in the form that the flags ask for. */
+export class ConversionView {
+  private readonly records: object[] = [];
+  private readonly hexCases = new Set<string>();
+  private written = 0;
+  private failed = 0;
+  private counts = '';
+
+  constructor(private readonly options: ViewOptions) {}
+
+  /** `writtenTo` is where the result goes, if to a file. */
+  add({ path, converted, diagnostics }: FileConversion, writtenTo?: string): void {
+    const { analyze, diff, json, verbose, several } = this.options;
+    if (diagnostics.some(isError)) this.failed++;
+    if (converted && writtenTo !== undefined) {
+      this.written++;
+      if (converted.tokens.length > 0) this.hexCases.add(converted.hexCase);
+      if (!several) this.counts = ` from ${converted.dialect} (${countStatuses(converted.tokens) || 'no tokens'})`;
+    }
+    if (json) {
+      const { dialect = null, evidence = [], hexCase, tokens = [] } = converted ?? {};
+      this.records.push({ path, dialect, evidence, hexCase, output: writtenTo, tokens, diagnostics });
+      return report(diagnostics.filter(isError));
+    }
+    const name = printable(path);
+    if (converted && analyze)
+      print(
+        `${several ? `${style.heading(`== ${name}`)}\n` : ''}${formatAnalysis(converted, style)}${several ? '\n' : ''}`,
+      );
+    if (converted && verbose && !analyze)
+      say(`${name}: detected ${describeDialect(converted)}; ${countStatuses(converted.tokens) || 'no tokens'}`);
+    if (converted && diff) printDiff(path, converted.file.text, converted.output);
+    report(diagnostics);
+    if (!converted || analyze) return;
+    if (converted.tokens.length === 0 && !several) say('No tokens found in template.');
+    for (const line of attention(converted.tokens)) say(`${name}: ${line}`);
+  }
+
+  /** Returns the exit code. */
+  finish(where: string): number {
+    if (this.options.json) printJson({ files: this.records });
+    else if (this.written > 0) {
+      say(`Converted ${plural(this.written, 'file')}${this.counts} ${printable(where)}.`);
+      const [hexCase, other] = this.hexCases;
+      if (other) say('The files need different --hex-case values for the same bytes as before; --analyze names each.');
+      else if (hexCase && hexCase !== 'upper') say(`Render with --hex-case ${hexCase} for the same bytes as before.`);
+    }
+    if (this.failed > 0 && this.options.several) say(`${plural(this.failed, 'file')} failed.`);
+    return this.failed > 0 ? 1 : 0;
+  }
+}

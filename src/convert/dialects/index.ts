@@ -1,0 +1,35 @@
+import type { Dialect } from '../types.js';
+import { loose } from './loose/index.js';
+import { matugen } from './matugen/index.js';
+import { matugen2 } from './matugen2/index.js';
+import { mcugen } from './mcugen/index.js';
+import { flavours, mustache } from './mustache/index.js';
+import { pywal, pywal16 } from './pywal/index.js';
+import { spex } from './spex.js';
+import { tera } from './tera/index.js';
+import { themer } from './themer/index.js';
+import { wallust, wallust2, wallustPywal } from './wallust/index.js';
+import { wpgtk } from './wpgtk/index.js';
+
+/** On equal evidence the earlier row wins. */
+export const dialects = {
+  spex,
+  pywal16,
+  pywal,
+  wpgtk,
+  matugen,
+  matugen2,
+  wallust,
+  'wallust-pywal': wallustPywal,
+  wallust2,
+  tera,
+  mustache,
+  flavours,
+  mcugen,
+  themer,
+  loose,
+} satisfies Record<string, Dialect>;
+
+export type DialectName = keyof typeof dialects;
+
+export const dialectNames = Object.keys(dialects) as DialectName[];

@@ -1,0 +1,9 @@
+import type { Dialect } from '../../types.js';
+export const loose: Dialect = {
+  summary: '',
+  hexCase: 'lower',
+  detect: () => undefined,
+  lower() {
+    throw new Error('Not built.');
+  },
+};

@@ -1,0 +1,9 @@
+import type { Dialect } from '../../types.js';
+export const matugen: Dialect = {
+  summary: '',
+  hexCase: 'lower',
+  detect: () => undefined,
+  lower() {
+    throw new Error('Not built.');
+  },
+};

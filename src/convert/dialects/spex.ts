@@ -1,0 +1,65 @@
+import type { Scanned } from '../../../grammars/canonical/tree.js';
+import { HueportError } from '../../io/diagnostic.js';
+import type { Source } from '../../io/source.js';
+import { TagChecker } from '../../template/check.js';
+import { malformedTag, parseTemplate, scanTemplate } from '../../template/parse.js';
+import { quoteAt, sighting } from '../evidence.js';
+import type { Rewriter } from '../rewriter.js';
+import { confidence, type Detection, type Dialect } from '../types.js';
+
+const MARK = '{{! canonical template -}}';
+
+/** Says in the file that it is converted. The comment and its line end render as nothing. */
+export const markCanonical = (text: string): string => `${text}${MARK}${text.includes('\r\n') ? '\r\n' : '\n'}`;
+
+const OWN_SYNTAX =
+  /\{\{-? ?(?:#(?:if|each|set|include) [^{}\n]{1,60}|#colors\}\}|\w{1,40}_(?:rgba|lighten|darken)\([^()\n]{1,20}\)|(?:color\d+|background|surface|primary|secondary|accent2?|highlight|text)_(?:rgb|hsl) ?\}\})/;
+
+function detect(source: Source): Detection | undefined {
+  if (!source.text.includes('{{')) return undefined;
+  if (source.text.includes(MARK)) return { score: confidence.stated, evidence: ['it is marked as canonical'] };
+  const own = sighting(source, OWN_SYNTAX, 'which only the canonical syntax has');
+  if (own) return { score: confidence.sure, evidence: [own] };
+
+  const checker = new TagChecker();
+  let [resolved, variables, faulty] = [0, 0, 0];
+  let first: Scanned | undefined;
+  try {
+    for (const piece of scanTemplate(source)) {
+      if (piece.kind === 'text') continue;
+      const fault = piece.kind === 'tag' ? checker.check(piece.tag) : { problem: true };
+      if (!fault) resolved++;
+      else if ('variable' in fault) variables++;
+      else faulty++;
+      if (!fault || 'variable' in fault) first ??= piece;
+    }
+  } catch (error) {
+    if (!(error instanceof HueportError)) throw error;
+  }
+  if (!first) return undefined;
+  const evidence = [
+    quoteAt(source, first.start, source.text.slice(first.start, first.end), 'which is canonical already'),
+  ];
+  if (faulty > 0 || resolved === 0) return { score: confidence.weak, evidence };
+  return { score: confidence.plausible + (variables === 0 ? 5 : -5), evidence };
+}
+
+/** Passes on one scanned piece of canonical text, unchanged but for `--map`. */
+export function keepPiece(piece: Scanned, out: Rewriter, checker: TagChecker): void {
+  if (piece.kind === 'text') return out.verbatim(piece.text);
+  if (piece.kind === 'malformed') return out.unknown(piece, malformedTag(piece.reason));
+  const fault = checker.check(piece.tag);
+  if (fault && 'problem' in fault) return out.unknown(piece, fault.problem);
+  out.token(piece, [piece], { asWritten: true, status: fault ? 'variable' : 'exact' });
+}
+
+export const spex: Dialect = {
+  summary: 'Spex and hueport: canonical already, so unchanged',
+  hexCase: 'upper',
+  detect,
+  lower(source, out, { variables = {} }) {
+    parseTemplate(source);
+    const checker = new TagChecker(Object.keys(variables));
+    for (const piece of scanTemplate(source)) keepPiece(piece, out, checker);
+  },
+};

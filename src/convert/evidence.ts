@@ -1,0 +1,20 @@
+import { basename } from 'node:path';
+import type { Source } from '../io/source.js';
+
+/** A phrase that quotes the source: `line 3 has {color1.strip}`. */
+export function quoteAt(source: Source, offset: number, text: string, remark?: string): string {
+  const quoted = text.replace(/\s+/g, ' ').slice(0, 60);
+  return `line ${source.position(offset).line} has ${quoted}${remark ? `, ${remark}` : ''}`;
+}
+
+/** Quotes the first match of a pattern, if there is one. */
+export function sighting(source: Source, pattern: RegExp, remark?: string): string | undefined {
+  const match = pattern.exec(source.text);
+  return match ? quoteAt(source, match.index, match[0], remark) : undefined;
+}
+
+export const fileName = (source: Source): string => basename(source.path ?? '');
+
+/** The signs that were found. */
+export const present = (...signs: (string | false | undefined)[]): string[] =>
+  signs.filter((sign) => typeof sign === 'string');

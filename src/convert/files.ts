@@ -1,0 +1,54 @@
+import { existsSync, statSync } from 'node:fs';
+import type { Input } from '../io/batch.js';
+import { diagnosticsOf, type Diagnostic } from '../io/diagnostic.js';
+import { readText, type TextFile } from '../io/read.js';
+import { convert, type ConvertOptions } from './convert.js';
+import type { DialectName } from './dialects/index.js';
+import type { Conversion } from './types.js';
+
+export interface FileConversion {
+  path: string;
+  /** Absent when the file could not be converted. */
+  converted?: Conversion<DialectName> & { file: TextFile };
+  diagnostics: Diagnostic[];
+}
+
+/** Bad input comes back as diagnostics, so that the other files of a run still go through. */
+export function convertFile({ path, folder }: Input, options: ConvertOptions, strict = false): FileConversion {
+  try {
+    const file = readText(path);
+    const includeFolders = [...(options.includeFolders ?? []), ...(folder === undefined ? [] : [folder])];
+    const conversion = convert(file, { ...options, includeFolders });
+    const refusals = strict ? strictFaults(file, conversion) : [];
+    return {
+      path,
+      converted: { ...conversion, file },
+      diagnostics: refusals.length > 0 ? refusals : conversion.diagnostics,
+    };
+  } catch (error) {
+    return { path, diagnostics: diagnosticsOf(error) };
+  }
+}
+
+/** Every warning as an error, and an error for a guess that drew no warning. */
+function strictFaults(file: TextFile, { diagnostics, tokens }: Conversion): Diagnostic[] {
+  const faults = diagnostics
+    .filter(({ severity }) => severity !== 'info')
+    .map((one) => ({ ...one, severity: 'error' as const }));
+  const guess = tokens.find(({ status }) => status === 'guessed' || status === 'unknown');
+  if (faults.length > 0 || !guess) return faults;
+  const start = file.offset(guess.line, guess.column);
+  const problem = {
+    code: 'not-exact',
+    message: `${guess.canonical} is only a guess.`,
+    hint: 'Confirm it with --map OLD=NEW, or drop --strict.',
+  };
+  return [file.diagnostic('error', { start, end: start + guess.text.length }, problem)];
+}
+
+/** A free name for the original of a file that is converted in place. An earlier backup is never replaced. */
+export function backupOf(path: string): { path: string; mode: number } {
+  let backup = `${path}.bak`;
+  for (let count = 1; existsSync(backup); count++) backup = `${path}.${count}.bak`;
+  return { path: backup, mode: statSync(path).mode & 0o7777 };
+}

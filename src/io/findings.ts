@@ -1,0 +1,35 @@
+import type { Diagnostic, Problem, Severity } from './diagnostic.js';
+import type { Source } from './source.js';
+
+const MOST = 500;
+
+/** Collects the diagnostics of one file: each once, and not so many that a huge file buries the reader. */
+export class Findings {
+  private readonly kept: Diagnostic[] = [];
+  private readonly seen = new Set<string>();
+  private overflow: Diagnostic | undefined;
+
+  /** `problem` may be a function, so that a costly hint is worked out only when it will be shown. */
+  add(
+    severity: Severity,
+    source: Source,
+    place: { start: number; end?: number },
+    problem: Problem | (() => Problem),
+  ): void {
+    if (this.overflow && severity !== 'error') return;
+    const stated = typeof problem === 'function' ? problem() : problem;
+    const key = `${source.path}:${place.start}:${stated.code}`;
+    if (this.seen.has(key)) return;
+    if (this.kept.length < MOST) {
+      this.seen.add(key);
+      this.kept.push(source.diagnostic(severity, place, stated));
+    } else if (this.overflow?.severity !== 'error') {
+      const message = `There are more than ${MOST} messages; the rest are not shown.`;
+      this.overflow = source.diagnostic(severity, place, { code: 'too-many-messages', message });
+    }
+  }
+
+  list(): Diagnostic[] {
+    return this.overflow ? [...this.kept, this.overflow] : this.kept;
+  }
+}

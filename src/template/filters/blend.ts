@@ -1,0 +1,3 @@
+import type { Filter } from './define.js';
+
+export const blendFilters: Record<string, Filter> = {};

@@ -1,0 +1,85 @@
+import type { HexCase } from '../../color/color.js';
+import { badValue, describe, isList, toColor, toNumber, toText, type ModalColor, type Value } from '../values.js';
+
+export interface FilterContext {
+  hexCase: HexCase;
+}
+
+/** Reads one argument, or a filter's input, as the type that the filter works on. */
+export interface Param<T> {
+  name: string;
+  read(value: Value, context: FilterContext): T;
+  optional?: { fallback: T };
+}
+
+export const anything = (name = 'value'): Param<Value> => ({ name, read: (value) => value });
+export const color = (name = 'color'): Param<ModalColor> => ({ name, read: toColor });
+export const number = (name = 'number'): Param<number> => ({ name, read: toNumber });
+export const text = (name = 'text'): Param<string> => ({ name, read: (value, { hexCase }) => toText(value, hexCase) });
+
+export const list = (name = 'list'): Param<readonly Value[]> => ({
+  name,
+  read(value) {
+    if (isList(value)) return value;
+    throw badValue(`A list is needed here, not ${describe(value)}.`);
+  },
+});
+
+export const integer = (name: string, low: number, high: number): Param<number> => ({
+  name,
+  read(value) {
+    const given = toNumber(value);
+    if (Number.isInteger(given) && given >= low && given <= high) return given;
+    throw badValue(`"${name}" must be a whole number from ${low} to ${high}, not ${given}.`);
+  },
+});
+
+export const oneOf = <const T extends string>(name: string, choices: readonly T[]): Param<T> => ({
+  name,
+  read(value) {
+    if (choices.includes(value as T)) return value as T;
+    throw badValue(
+      `"${name}" cannot be ${describe(value)}.`,
+      `Choose from: ${choices.map((choice) => `"${choice}"`).join(', ')}.`,
+    );
+  },
+});
+
+export function optional<T>(param: Param<T>): Param<T | undefined>;
+export function optional<T>(param: Param<T>, fallback: NoInfer<T>): Param<T>;
+export function optional<T>(param: Param<T>, fallback?: T): Param<T | undefined> {
+  return { ...param, optional: { fallback } };
+}
+
+export interface Filter {
+  params: readonly Param<unknown>[];
+  summary: string;
+  /** The inside of a tag. The manual shows it with what it renders. */
+  example: string;
+  run(input: Value, args: readonly Value[], context: FilterContext): Value;
+}
+
+type Arguments<P extends readonly Param<unknown>[]> = { [K in keyof P]: P[K] extends Param<infer T> ? T : never };
+
+/** `apply` gets the input, then each argument, then the context. */
+export function defineFilter<I, const P extends readonly Param<unknown>[] = []>(definition: {
+  input: Param<I>;
+  params?: P;
+  summary: string;
+  example: string;
+  apply: NoInfer<(input: I, ...rest: [...Arguments<P>, FilterContext]) => Value>;
+}): Filter {
+  const { input, params = [], summary, example } = definition;
+  const apply = definition.apply as (input: I, ...rest: unknown[]) => Value;
+  return {
+    params,
+    summary,
+    example,
+    run(value, args, context) {
+      const read = params.map((param, index) =>
+        index < args.length ? param.read(args[index]!, context) : param.optional?.fallback,
+      );
+      return apply(input.read(value, context), ...read, context);
+    },
+  };
+}

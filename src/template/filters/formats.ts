@@ -1,0 +1,95 @@
+import { clamp, toByte, toHex, type Color } from '../../color/color.js';
+import { contrast, luminance } from '../../color/contrast.js';
+import { fixed } from '../decimals.js';
+import { spexHsl } from '../spex-hsl.js';
+import { color, defineFilter, integer, number, optional, text, type Filter } from './define.js';
+
+const bytes = ({ r, g, b }: Color): number[] => [r, g, b].map(toByte);
+const percent = (share: number): string => `${fixed(Math.fround(share * 100), 0)}%`;
+
+const channel = (name: string, key: 'r' | 'g' | 'b'): Filter =>
+  defineFilter({
+    input: color(),
+    summary: `The ${name} channel, from 0 to 255.`,
+    example: `accent.${name}`,
+    apply: (c) => toByte(c[key]),
+  });
+
+const channelDigits = (name: string, start: number): Filter =>
+  defineFilter({
+    input: color(),
+    summary: `The two hex digits of ${name}.`,
+    example: `accent.${name}_hex`,
+    apply: (c, { hexCase }) => toHex(c, hexCase).slice(start, start + 2),
+  });
+
+export const formats: Record<string, Filter> = {
+  hex: defineFilter({
+    input: color(),
+    summary: 'Hex with `#`, which is also how a colour prints by itself.',
+    example: 'accent.hex',
+    apply: (c, { hexCase }) => toHex(c, hexCase),
+  }),
+  strip: defineFilter({
+    input: text(),
+    params: [optional(text('separator'))],
+    summary: 'Hex, or any text, without a leading `#`. A separator goes between the pairs of digits.',
+    example: 'accent.strip',
+    apply(hex, separator) {
+      const digits = hex.replace(/^#/, '');
+      return separator === undefined ? digits : (digits.match(/..?/gs) ?? []).join(separator);
+    },
+  }),
+  rgb: defineFilter({
+    input: color(),
+    params: [optional(text('separator'), ', ')],
+    summary: 'The three channels.',
+    example: 'accent.rgb',
+    apply: (c, separator) => bytes(c).join(separator),
+  }),
+  rgba: defineFilter({
+    input: color(),
+    params: [optional(number('alpha'))],
+    summary: 'CSS `rgba()`, with two decimals of alpha.',
+    example: 'accent.rgba(0.5)',
+    apply: (c, alpha) => `rgba(${bytes(c).join(', ')}, ${fixed(clamp(Math.fround(alpha ?? c.alpha ?? 1), 0, 1), 2)})`,
+  }),
+  hsl: defineFilter({
+    input: color(),
+    summary: 'CSS `hsl()`, in whole numbers.',
+    example: 'accent.hsl',
+    apply(c) {
+      const { hue, saturation, lightness } = spexHsl(c);
+      return `hsl(${fixed(hue, 0)}, ${percent(saturation)}, ${percent(lightness)})`;
+    },
+  }),
+  red: channel('red', 'r'),
+  green: channel('green', 'g'),
+  blue: channel('blue', 'b'),
+  red_hex: channelDigits('red', 1),
+  green_hex: channelDigits('green', 3),
+  blue_hex: channelDigits('blue', 5),
+  packed: defineFilter({
+    input: color(),
+    summary: 'The colour as one 24-bit number.',
+    example: 'accent.packed',
+    apply: (c) => bytes(c).reduce((sum, byte) => sum * 256 + byte),
+  }),
+  luminance: defineFilter({
+    input: color(),
+    params: [optional(integer('places', 0, 20))],
+    summary: 'WCAG luminance, from 0 to 1. `places` first rounds each channel, as a fraction, to that many decimals.',
+    example: 'accent.luminance | fixed(3)',
+    apply(c, places) {
+      const cut = (value: number): number => (places === undefined ? value : Number(fixed(value / 255, places)) * 255);
+      return luminance({ r: cut(c.r), g: cut(c.g), b: cut(c.b) });
+    },
+  }),
+  contrast: defineFilter({
+    input: color(),
+    params: [color('other')],
+    summary: 'The WCAG contrast with another colour, from 1 to 21.',
+    example: 'accent.contrast(background) | fixed(1)',
+    apply: (c, other) => contrast(c, other),
+  }),
+};

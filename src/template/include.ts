@@ -1,0 +1,37 @@
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { readText, STDIO, type TextFile } from '../io/read.js';
+import { isFile, isFolder } from '../io/walk.js';
+import { Refusal } from './values.js';
+
+function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/** The folders that a template may include from: its own, on both sides of a link, and the given ones. */
+export function templateFolders(path: string | undefined, further: readonly string[] = []): string[] {
+  const own =
+    path === undefined || path === STDIO ? [] : [dirname(path), ...(isFile(path) ? [dirname(realpathSync(path))] : [])];
+  return [...own, ...further].filter(isFolder).map((folder) => realpathSync(folder));
+}
+
+/** Looks beside the including file, then in each folder. A file outside the folders is never read. */
+export function readInclude(name: string, from: string | undefined, folders: readonly string[]): TextFile {
+  const bases = from === undefined || from === STDIO ? folders : [dirname(from), ...folders];
+  const found = bases.map((base) => resolve(base, name)).find(isFile);
+  if (found === undefined) {
+    throw new Refusal({
+      code: 'missing-include',
+      message: `There is no file "${name}" to include.`,
+      hint: 'The path starts at the folder of the template.',
+    });
+  }
+  const real = realpathSync(found);
+  if (folders.some((folder) => isInside(folder, real))) return readText(real);
+  throw new Refusal({
+    code: 'include-outside',
+    message: `"${name}" is outside the template folders, so it is not read.`,
+    hint: 'Copy it beside the template, or add its folder to the template folders.',
+  });
+}

@@ -1,0 +1,129 @@
+import { scan, TooDeep } from '../../grammars/canonical/scan.js';
+import type { BlockName, Expr, Scanned, Tag } from '../../grammars/canonical/tree.js';
+import type { Span } from '../../grammars/span.js';
+import type { HueportError, Problem } from '../io/diagnostic.js';
+import { limits } from '../io/limits.js';
+import type { Source } from '../io/source.js';
+
+export interface Branch extends Span {
+  /** Absent for a plain `else`. */
+  test?: Expr;
+  body: Node[];
+}
+
+/** A template with its blocks nested and its trimming done. */
+export type Node =
+  | string
+  /** `written` is the tag with the blanks that it trimmed, which come back if it does not resolve. */
+  | (Span & { kind: 'tag'; tag: Tag; written: Span })
+  | (Span & { kind: 'block'; tag: Tag & { kind: BlockName }; body: Node[]; branches: Branch[] })
+  /** Not a tag of ours: it stays as written, with a warning. */
+  | (Span & { kind: 'stray'; problem: Problem });
+
+type Block = Extract<Node, { kind: 'block' }>;
+
+const ESCAPE_HINT = 'It stays as written. To mean plain braces, write {{"{{"}}.';
+
+export const malformedTag = (reason: string): Problem => ({
+  code: 'malformed-tag',
+  message: `This is not a valid tag: ${reason}.`,
+  hint: ESCAPE_HINT,
+});
+
+export const tooDeep = (source: Source, start: number): HueportError =>
+  source.error(
+    { start, end: start + 2 },
+    {
+      code: 'too-deep',
+      message: `This nests deeper than the limit of ${limits.depth} levels.`,
+      hint: 'Split it into smaller steps.',
+    },
+  );
+
+export function* scanTemplate(source: Source): Generator<Scanned> {
+  try {
+    yield* scan(source.text, limits.depth);
+  } catch (error) {
+    throw error instanceof TooDeep ? tooDeep(source, error.start) : error;
+  }
+}
+
+export const opensBlock = (tag: Tag): tag is Block['tag'] =>
+  tag.kind === 'if' || tag.kind === 'each' || tag.kind === 'colors' || (tag.kind === 'set' && !tag.value);
+
+/** Throws for a block that is not closed, or closed by the wrong tag. */
+export function parseTemplate(source: Source): Node[] {
+  const root: Node[] = [];
+  const open: Block[] = [];
+  let body = root;
+  let trimNext = false;
+  const currentBody = (): Node[] => open.at(-1)?.branches.at(-1)?.body ?? open.at(-1)?.body ?? root;
+
+  for (const piece of scanTemplate(source)) {
+    const { start, end } = piece;
+    const last = body.at(-1);
+    if (piece.kind === 'text') {
+      const text = trimNext ? piece.text.trimStart() : piece.text;
+      if (typeof last === 'object' && last.kind === 'tag') last.written.end = end - text.length;
+      body.push(text);
+    }
+    if (piece.kind === 'malformed') body.push({ kind: 'stray', problem: malformedTag(piece.reason), start, end });
+    trimNext = piece.kind === 'tag' && piece.trimAfter === true;
+    if (piece.kind !== 'tag') continue;
+
+    const { tag } = piece;
+    const misplaced = misplacement(source, tag, piece, open);
+    if (misplaced) {
+      body.push({ kind: 'stray', problem: { code: 'stray-tag', message: misplaced, hint: ESCAPE_HINT }, start, end });
+      trimNext = false;
+      continue;
+    }
+    const written = { start, end };
+    if (piece.trimBefore && typeof last === 'string') {
+      const kept = last.trimEnd();
+      body[body.length - 1] = kept;
+      written.start -= last.length - kept.length;
+    }
+    if (opensBlock(tag)) {
+      const block: Block = { kind: 'block', tag, body: [], branches: [], start, end };
+      body.push(block);
+      if (open.push(block) > limits.depth) throw tooDeep(source, start);
+    } else if (tag.kind === 'else') open.at(-1)!.branches.push({ test: tag.test, body: [], start, end });
+    else if (tag.kind === 'end') open.pop();
+    else body.push({ kind: 'tag', tag, written, start, end });
+    body = currentBody();
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) throw unclosedBlock(source, unclosed);
+  return root;
+}
+
+/** Why a tag cannot stand where it does, if it cannot. */
+function misplacement(source: Source, tag: Tag, span: Span, open: Block[]): string | undefined {
+  const inner = open.at(-1);
+  if (tag.kind === 'break' || tag.kind === 'continue') {
+    const isLoop = (block: Block): boolean =>
+      (block.tag.kind === 'each' || block.tag.kind === 'colors') && block.branches.length === 0;
+    return open.some(isLoop) ? undefined : `This "${tag.kind}" is not inside a loop.`;
+  }
+  if (tag.kind === 'end') {
+    if (!inner) return `There is no "#${tag.block}" block to close here.`;
+    if (inner.tag.kind !== tag.block) throw unclosedBlock(source, inner);
+  }
+  if (tag.kind !== 'else') return undefined;
+  if (inner?.tag.kind !== 'if' && inner?.tag.kind !== 'each')
+    return 'This "else" is not inside an "#if" or "#each" block.';
+  if (inner.branches.length === 0 || inner.branches.at(-1)!.test) return undefined;
+  throw source.error(span, {
+    code: 'second-else',
+    message: 'This block already has an "else".',
+    hint: 'Remove one, or give the first a condition.',
+  });
+}
+
+const unclosedBlock = (source: Source, block: Block): HueportError =>
+  source.error(block, {
+    code: 'unclosed-block',
+    message: `This "#${block.tag.kind}" block is never closed.`,
+    hint: `Add {{/${block.tag.kind}}} where it should end.`,
+  });

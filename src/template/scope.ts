@@ -1,0 +1,158 @@
+import type { Color } from '../color/color.js';
+import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
+import type { Mode, Palette } from '../palette/types.js';
+import { fromData, Table, type ModalColor, type Value } from './values.js';
+
+/** What a template can name, before its own `set` and loop variables. */
+export interface Globals {
+  palette: Palette;
+  variables: Table;
+  /** Hides what is derived, for `defined` and `default`. */
+  statedOnly: boolean;
+}
+
+const indexOf = (name: string): number | undefined => (/^color\d{1,3}$/.test(name) ? Number(name.slice(5)) : undefined);
+const slotOf = (name: string): string | undefined =>
+  /^base(?:0[\da-fA-F]|1[0-7])$/.test(name) ? `base${name.slice(4).toUpperCase()}` : undefined;
+
+/** Whether every palette has a colour of this name. */
+export const isColorName = (name: string): boolean =>
+  isRoleName(name) || indexOf(name) !== undefined || slotOf(name) !== undefined;
+
+function paletteColor({ palette, statedOnly }: Globals, name: string, mode: Mode): Color | undefined {
+  const [index, slot] = [indexOf(name), slotOf(name)];
+  if (!statedOnly) {
+    const numbered = index === undefined ? slot && palette.slot(slot, mode) : palette.indexed(mode)[index];
+    return numbered || palette.role(name, mode);
+  }
+  const { roles = {}, indexed = [], slots = {} } = palette.stated(mode);
+  const numbered = index === undefined ? slot && slots[slot] : indexed[index];
+  return numbered || (Object.hasOwn(roles, name) ? roles[name] : undefined);
+}
+
+function namedColor(globals: Globals, name: string): ModalColor | undefined {
+  const color = paletteColor(globals, name, globals.palette.mode);
+  return color && { ...color, inMode: (mode) => paletteColor(globals, name, mode) };
+}
+
+/** A variable replaces the colour of the same name here too. */
+const colorTable = (globals: Globals, keys: () => readonly string[]): Table =>
+  new Table((name) => globals.variables.get(name) ?? namedColor(globals, name), keys);
+
+const withCustom = (palette: Palette, names: readonly string[]): string[] => [
+  ...new Set([...names, ...palette.customRoleNames()]),
+];
+
+function tones(palette: Palette, name: string): Table | undefined {
+  const tone = (key: string): Color | undefined =>
+    /^_?(?:100|\d\d?)$/.test(key) ? palette.tone(name, Number(key.replace('_', ''))) : undefined;
+  return palette.tone(name, 40) && new Table(tone, () => standardTones.map(String));
+}
+
+function ramp(palette: Palette, name: string): Table | undefined {
+  const steps = (mode: Mode): Table | undefined => {
+    const colors = palette.ramp(name, mode);
+    return colors && Table.of(colors.map((color, index) => [String(index + 1), color]));
+  };
+  const own = steps(palette.mode);
+  return own && new Table((key) => (key === 'dark' || key === 'light' ? steps(key) : own.get(key)), own.keys);
+}
+
+/** A fact, or what stands in for it where the source has none. */
+const fact = (globals: Globals, stated: string | undefined, fallback: string): string | undefined =>
+  stated ?? (globals.statedOnly ? undefined : fallback);
+
+function schemeFacts(globals: Globals): Table {
+  const { facts, mode } = globals.palette;
+  const blanks = (['name', 'author', 'slug', 'description'] as const).map(
+    (key) => [key, fact(globals, facts[key], '')] as const,
+  );
+  return Table.of([
+    ...blanks,
+    ['system', fact(globals, facts.system, 'base16')],
+    ['variant', fact(globals, facts.variant, mode)],
+    ['alpha', fact(globals, facts.alpha, '100')],
+  ]);
+}
+
+interface Builtin {
+  summary: string;
+  value(globals: Globals): Value | undefined;
+}
+
+export const builtins: Record<string, Builtin> = {
+  colors: {
+    summary: 'Every named colour. A loop gives the roles.',
+    value: (globals) => colorTable(globals, () => withCustom(globals.palette, roleNames)),
+  },
+  material: {
+    summary: "Material's roles and the custom colours, in byte order.",
+    value: (globals) => colorTable(globals, () => withCustom(globals.palette, materialRoles).sort()),
+  },
+  base16: {
+    summary: 'The slots `base00` to `base0f`.',
+    value: (globals) => colorTable(globals, () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
+  },
+  terminal: {
+    summary: 'The list of `color0` onwards.',
+    value: (globals) => globals.palette.indexed().map((_, index) => lookUp(globals, `color${index}`) ?? null),
+  },
+  palettes: {
+    summary: 'Tonal palettes: `palettes.primary[40]`, with tones from 0 to 100.',
+    value: ({ palette }) =>
+      new Table(
+        (name) => tones(palette, name),
+        () => tonalPaletteNames,
+      ),
+  },
+  ramps: {
+    summary: 'Ten-step ramps: `ramps.primary[6]`, `ramps.red.dark[1]`.',
+    value: ({ palette }) =>
+      new Table(
+        (name) => ramp(palette, name),
+        () => palette.rampNames(),
+      ),
+  },
+  mode: { summary: '`dark` or `light`.', value: ({ palette }) => palette.mode },
+  wallpaper: {
+    summary: 'The path of the image, or `None`.',
+    value: (globals) => fact(globals, globals.palette.facts.wallpaper, 'None'),
+  },
+  checksum: {
+    summary: 'The MD5 of the image, or `None`.',
+    value: (globals) => fact(globals, globals.palette.facts.checksum, 'None'),
+  },
+  alpha: {
+    summary: 'The opacity as the source wrote it, or `100`.',
+    value: (globals) => fact(globals, globals.palette.facts.alpha, '100'),
+  },
+  scheme: {
+    summary: "The source's `name`, `author`, `slug`, `description`, `system`, `variant` and `alpha`.",
+    value: schemeFacts,
+  },
+  vars: {
+    summary: 'The variables, for a name that a tag cannot spell: `vars["bar height"]`.',
+    value: ({ variables }) => variables,
+  },
+};
+
+export const isBuiltinName = (name: string): boolean => Object.hasOwn(builtins, name) || isColorName(name);
+
+/** For suggestions. */
+export const builtinNames = (): string[] => [
+  ...Array.from({ length: 16 }, (_, index) => `color${index}`),
+  ...roleNames,
+  ...slotNames,
+  ...Object.keys(builtins),
+];
+
+export function createGlobals(palette: Palette, variables: Record<string, unknown> = {}): Globals {
+  const merged = Object.entries({ ...palette.scheme.variables, ...variables });
+  return { palette, variables: Table.of(merged.map(([name, data]) => [name, fromData(data)])), statedOnly: false };
+}
+
+export function lookUp(globals: Globals, name: string): Value | undefined {
+  const variable = globals.variables.get(name);
+  if (variable !== undefined) return variable;
+  return Object.hasOwn(builtins, name) ? builtins[name]!.value(globals) : namedColor(globals, name);
+}
