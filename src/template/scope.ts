@@ -1,6 +1,7 @@
 import type { Color } from '../color/color.js';
 import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import type { Mode, Palette } from '../palette/types.js';
+import { fact, schemeFacts } from './scheme-facts.js';
 import { fromData, Table, type ModalColor, type Value } from './values.js';
 
 /** What a template can name, before its own `set` and loop variables. */
@@ -56,23 +57,6 @@ function ramp(palette: Palette, name: string): Table | undefined {
   };
   const own = steps(palette.mode);
   return own && new Table((key) => (key === 'dark' || key === 'light' ? steps(key) : own.get(key)), own.keys);
-}
-
-/** A fact, or what stands in for it where the source has none. */
-const fact = (globals: Globals, stated: string | undefined, fallback: string): string | undefined =>
-  stated ?? (globals.statedOnly ? undefined : fallback);
-
-function schemeFacts(globals: Globals): Table {
-  const { facts, mode } = globals.palette;
-  const blanks = (['name', 'author', 'slug', 'description'] as const).map(
-    (key) => [key, fact(globals, facts[key], '')] as const,
-  );
-  return Table.of([
-    ...blanks,
-    ['system', fact(globals, facts.system, 'base16')],
-    ['variant', fact(globals, facts.variant, mode)],
-    ['alpha', fact(globals, facts.alpha, '100')],
-  ]);
 }
 
 interface Builtin {
