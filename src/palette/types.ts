@@ -39,8 +39,8 @@ export interface Extraction {
   extractor: 'kmeans' | 'mediancut';
   /** Why median cut took over from k-means, where it did. */
   fallback?: string;
-  /** Sampled pixels that are not fully transparent. */
-  samples: number;
+  /** How many pixels were sampled. */
+  pixels: number;
   /** The mean ΔE76 from a sample to its swatch. */
   meanError: number;
 }

@@ -41,11 +41,11 @@ const saturation = ({ r, g, b }: Color): string => rgbToHls(r / 255, g / 255, b 
 function extractor({ scheme, swatches }: Palette): string[] {
   const { extraction, details = [] } = scheme;
   if (!extraction) return ['', 'Extractor: none, because the source is not an image'];
-  const { samples, meanError, fallback = 'none' } = extraction;
+  const { pixels, meanError, fallback = 'none' } = extraction;
   const rows = (kind: string, list: readonly Swatch[]): string[][] =>
     list.map(({ color, share }) => [kind, toHex(color), lab(color), `${(share * 100).toFixed(2)}%`]);
   return table(
-    `Extractor: ${extraction.extractor}, ${samples} pixels, mean ΔE ${meanError.toFixed(2)}, fallback: ${fallback}`,
+    `Extractor: ${extraction.extractor}, ${pixels} pixels, mean ΔE ${meanError.toFixed(2)}, fallback: ${fallback}`,
     [['kind', 'colour', 'Lab', 'cluster size'], ...rows('centroid', swatches), ...rows('detail', details)],
   );
 }

@@ -12,28 +12,37 @@ export interface Candidate {
   color: Color;
   lab: Lab;
   appeal: number;
+  /** From the source itself, and not made up to go with it. */
+  genuine?: boolean;
 }
 
 /** The least ΔE76 between two accents. */
 const DISTINCT = 12;
 /** From this distance on, being further from the other accents earns nothing more. */
-const FAR_APART = 38;
+const FAR_APART: ByMode = { dark: 36, light: 28 };
+/** A hue of the source that no accent has yet is worth more than another shade of one that is taken. */
+const NEW_HUE = { degrees: 60, bonus: 2 };
+const RED = 28;
 /** Less chroma looks dirty, and more looks neon. */
-const ACCENT_CHROMA: ByMode<[number, number]> = { dark: [0.045, 0.15], light: [0.055, 0.17] };
+const ACCENT_CHROMA: ByMode<[number, number]> = { dark: [0.05, 0.145], light: [0.065, 0.165] };
 
-/** What is tried when the source's colours run out: a turn of hue, a place in the band of tones, and relative appeal. */
+/**
+ * What is tried when the source's colours run out: a turn of hue, a place in the band of tones, the part of the chroma
+ * that is kept, and relative appeal. The further a hue is from the source's, the quieter it has to be.
+ */
 const RELATIVES = [
-  [0, 0, 0.3],
-  [0, 1, 0.3],
-  [-24, 0.8, 0.2],
-  [24, 0.3, 0.2],
-  [-24, 0.1, 0.15],
-  [24, 0.95, 0.15],
-  [-50, 0.45, 0.07],
-  [50, 0.6, 0.07],
-  [-85, 0.7, 0.02],
-  [85, 0.4, 0.02],
-  [180, 0.6, 0.02],
+  [0, 0, 1, 0.3],
+  [0, 1, 1, 0.3],
+  [0, 0.9, 0.5, 0.22],
+  [-24, 0.8, 0.85, 0.2],
+  [24, 0.3, 0.85, 0.2],
+  [-24, 0.1, 0.85, 0.13],
+  [24, 0.95, 0.75, 0.15],
+  [-50, 0.5, 0.7, 0.06],
+  [50, 0.6, 0.7, 0.06],
+  [-85, 0.7, 0.6, 0.015],
+  [85, 0.4, 0.6, 0.015],
+  [180, 0.6, 0.55, 0.012],
 ] as const;
 
 /** For a source with no colour at all: slate, sand, sage, mauve, teal and rose, as hue, place in the band and chroma. */
@@ -55,13 +64,15 @@ function toneInBand({ mode }: Theme, place: number): number {
 
 /** Moves a colour into the band of accents. Lighter colours stay lighter, and yellows go to the top. */
 export function fitShade(theme: Theme, { tone, chroma, hue }: Shade, place = (tone - 25) / 60): Shade {
-  const fitted = toneInBand(theme, place + 0.5 * nearHue(hue, YELLOW - 8, 45));
+  // Yellow is at its best when light, and red turns to salmon unless it stays deep and strong.
+  const [yellow, red] = [nearHue(hue, YELLOW - 4, 40), theme.mode === 'dark' ? nearHue(hue, RED, 35) : 0];
+  const fitted = toneInBand(theme, clamp(place, 0, 1) + 0.95 * yellow - 0.25 * red);
   const [least, most] = ACCENT_CHROMA[theme.mode];
   // A dark colour has little chroma even when saturated; it needs more to look the same when lightened.
   const lift = clamp(Math.sqrt((fitted + 16) / (tone + 16)), 1, 1.5);
   // Light greens and cyans glare sooner than other hues.
-  const glare = theme.mode === 'dark' ? 0.025 * nearHue(hue, 165, 70) : 0;
-  const wanted = Math.min(least * 0.6 + chroma * lift, most - glare);
+  const glare = theme.mode === 'dark' ? 0.035 * nearHue(hue, 180, 70) : 0;
+  const wanted = Math.min(least * 0.6 + chroma * lift, most - glare + 0.035 * red);
   return avoidOlive({ tone: fitted, chroma: Math.max(wanted, least) * theme.tuning.vibrancy, hue });
 }
 
@@ -80,27 +91,34 @@ export function candidatesOf(theme: Theme): Candidate[] {
   const make = (shade: Shade, appeal: number): Candidate => candidate(readable(theme, fromShade(shade)), appeal);
   const [first] = parts;
   if (!first) {
+    const strength = theme.tuning.vibrancy * (theme.mode === 'dark' ? 1 : 1.35);
     return GREY_TINTS.map(([hue, place, chroma], rank) =>
-      make({ tone: toneInBand(theme, place), chroma: chroma * theme.tuning.vibrancy, hue }, 0.3 ** rank),
+      make({ tone: toneInBand(theme, place), chroma: chroma * strength, hue }, 0.3 ** rank),
     );
   }
   const second = parts.find(({ shade }) => hueDistance(shade.hue, first.shade.hue) > 40);
   const relatives = (second ? [first, second] : [first]).flatMap(({ shade, appeal }) =>
-    RELATIVES.map(([turn, place, share]) => {
+    RELATIVES.map(([turn, place, kept, share]) => {
       // A lone colour has no picture to stay true to, and a scheme's own colours should nearly always win.
       const weight = { picture: share, seed: turn === 0 ? 0.05 : Math.sqrt(share), scheme: share / 10 }[kind];
-      return make(fitShade(theme, { ...shade, hue: shade.hue + turn }, place), appeal * weight);
+      const relative = fitShade(theme, { ...shade, hue: shade.hue + turn }, place);
+      const chroma = Math.max(relative.chroma * kept, Math.min(relative.chroma, ACCENT_CHROMA[theme.mode][0]));
+      return make({ ...relative, chroma }, appeal * weight);
     }),
   );
-  return [...parts.map((part) => candidate(ownColor(theme, part), part.appeal)), ...relatives];
+  return [...parts.map((part) => ({ ...candidate(ownColor(theme, part), part.appeal), genuine: true })), ...relatives];
 }
 
 /** The most appealing candidate that differs enough from the accents already taken. */
 export function nextAccent(theme: Theme, taken: readonly Color[]): Color {
   const others = taken.map(toLab);
-  const scores = theme.candidates().map(({ lab, appeal }) => {
-    const gap = Math.min(FAR_APART, ...others.map((other) => labDistance(lab, other)));
-    return gap < DISTINCT ? gap - DISTINCT : appeal * (gap / FAR_APART) ** 2;
+  const farApart = FAR_APART[theme.mode];
+  const scores = theme.candidates().map(({ lab, appeal, genuine }) => {
+    const gap = Math.min(farApart, ...others.map((other) => labDistance(lab, other)));
+    if (gap < DISTINCT) return gap - DISTINCT;
+    const turn = Math.min(NEW_HUE.degrees, ...others.map((other) => hueDistance(labHue(lab), labHue(other))));
+    const bonus = genuine ? NEW_HUE.bonus * (turn / NEW_HUE.degrees) ** 2 : 0;
+    return appeal * (gap / farApart) ** 2 * (1 + bonus);
   });
   return theme.candidates()[scores.indexOf(Math.max(...scores))]!.color;
 }
@@ -133,4 +151,24 @@ export function leadAccent(theme: Theme): Color {
     if (part) return holdHue(theme, ownColor(theme, part), part.color);
   }
   return parts[0] ? ownColor(theme, parts[0]) : nextAccent(theme, []);
+}
+
+/** Further from the background than the accents, and softer, so that it stands out among them. */
+const HIGHLIGHT: ByMode<Omit<Shade, 'hue'>> = { dark: { tone: 88, chroma: 0.085 }, light: { tone: 28, chroma: 0.12 } };
+
+/** The hue of whichever accent then differs most from all of them, the earlier ones preferred. */
+export function highlightOf(theme: Theme, accents: readonly Color[]): Color {
+  const { tone, chroma: most } = HIGHLIGHT[theme.mode];
+  const others = accents.map(toLab);
+  const tried = accents.map((accent) => {
+    const { chroma, hue } = toShade(accent);
+    const color = readable(
+      theme,
+      fromShade(avoidOlive({ tone, chroma: Math.min(chroma, most * theme.tuning.vibrancy), hue })),
+    );
+    // Darkened, yellows and oranges are only brown.
+    const mud = theme.mode === 'light' ? nearHue(hue, YELLOW - 20, 50) : 0;
+    return { color, gap: Math.min(DISTINCT, ...others.map((other) => labDistance(toLab(color), other))) * (1 - mud) };
+  });
+  return tried.reduce((best, next) => (next.gap > best.gap ? next : best)).color;
 }

@@ -17,13 +17,13 @@ interface NamedHue {
 }
 
 export const namedHues = {
-  red: { slot: 'base08', hue: { dark: 20, light: 24 }, tone: { dark: 63, light: 40 }, chroma: 1.2, play: 8 },
-  orange: { slot: 'base09', hue: { dark: 55, light: 50 }, tone: { dark: 72, light: 45 }, chroma: 1.05, play: 5 },
-  yellow: { slot: 'base0A', hue: { dark: 92, light: 84 }, tone: { dark: 82, light: 44 }, chroma: 1, play: 6 },
-  green: { slot: 'base0B', hue: { dark: 142, light: 145 }, tone: { dark: 74, light: 41 }, chroma: 1, play: 12 },
-  cyan: { slot: 'base0C', hue: { dark: 198, light: 202 }, tone: { dark: 76, light: 42 }, chroma: 0.8, play: 12 },
-  blue: { slot: 'base0D', hue: { dark: 256, light: 258 }, tone: { dark: 67, light: 40 }, chroma: 1, play: 10 },
-  magenta: { slot: 'base0E', hue: { dark: 322, light: 322 }, tone: { dark: 68, light: 39 }, chroma: 1.05, play: 12 },
+  red: { slot: 'base08', hue: { dark: 20, light: 24 }, tone: { dark: 63, light: 42 }, chroma: 1.2, play: 8 },
+  orange: { slot: 'base09', hue: { dark: 55, light: 47 }, tone: { dark: 72, light: 47 }, chroma: 1.05, play: 5 },
+  yellow: { slot: 'base0A', hue: { dark: 92, light: 80 }, tone: { dark: 82, light: 45 }, chroma: 1, play: 6 },
+  green: { slot: 'base0B', hue: { dark: 142, light: 145 }, tone: { dark: 74, light: 43 }, chroma: 1, play: 12 },
+  cyan: { slot: 'base0C', hue: { dark: 198, light: 202 }, tone: { dark: 76, light: 44 }, chroma: 0.8, play: 12 },
+  blue: { slot: 'base0D', hue: { dark: 256, light: 258 }, tone: { dark: 67, light: 42 }, chroma: 1, play: 10 },
+  magenta: { slot: 'base0E', hue: { dark: 322, light: 322 }, tone: { dark: 68, light: 42 }, chroma: 1.05, play: 12 },
   brown: { slot: 'base0F', hue: { dark: 48, light: 48 }, tone: { dark: 56, light: 29 }, chroma: 0.6, play: 5 },
 } satisfies Record<string, NamedHue>;
 
@@ -38,7 +38,7 @@ const LEAST_CHROMA = 0.095;
 const MOST_CHROMA = 0.135;
 
 /** Leans towards the source's nearest colour where it has one of that name, and else a little towards its cast. */
-export function namedColor(theme: Theme, name: HueName): Color {
+export function namedColor(theme: Theme, name: HueName, strength = 1): Color {
   const { hue: hues, tone, chroma, play } = namedHues[name];
   const { parts } = theme.mood();
   const hue = hues[theme.mode];
@@ -47,7 +47,7 @@ export function namedColor(theme: Theme, name: HueName): Color {
   const level = clamp(0.07 + 0.4 * (parts[0]?.shade.chroma ?? 0), LEAST_CHROMA, MOST_CHROMA);
   const shade = {
     tone: tone[theme.mode],
-    chroma: level * chroma * Math.max(theme.tuning.vibrancy, 0.7) * (theme.mode === 'dark' ? 1 : 1.12),
+    chroma: level * chroma * strength * Math.max(theme.tuning.vibrancy, 0.7) * (theme.mode === 'dark' ? 1 : 1.12),
     hue: hue + clamp(pull, -play, play),
   };
   return readable(theme, fromShade(shade));

@@ -39,11 +39,15 @@ function schemeColors(given: StatedColors): Color[] {
   return [...new Set([...named, ...slots, ...unplaced])];
 }
 
+/** Channels this close differ by rounding or compression, though near black Oklab gives them plenty of chroma. */
+const NOISE = 4;
+const channelRange = ({ r, g, b }: Color): number => Math.max(r, g, b) - Math.min(r, g, b);
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function pictureParts(swatches: readonly Swatch[]): Part[] {
   const parts = swatches.map((swatch) => ({ ...swatch, shade: toShade(swatch.color) }));
-  const colored = parts.filter(({ shade }) => shade.chroma >= GREY_CHROMA);
+  const colored = parts.filter(({ color, shade }) => shade.chroma >= GREY_CHROMA && channelRange(color) > NOISE);
   return colored.map((part) => {
     const { hue, chroma, tone } = part.shade;
     const likeness = ({ shade }: (typeof parts)[number]): number =>

@@ -5,7 +5,7 @@ import { fromShade, toneOf, toShade, withTone } from '../../color/shade.js';
 import type { RoleName } from '../names.js';
 import { statedBackground } from '../stated.js';
 import { windowColors } from '../window-colors.js';
-import { leadAccent, nextAccent } from './accents.js';
+import { highlightOf, leadAccent, nextAccent } from './accents.js';
 import { meaningfulColor } from './hues.js';
 import { background, container, foreground, offBackground, SURFACE_STEPS } from './surfaces.js';
 import type { ByMode, Theme } from './theme.js';
@@ -57,7 +57,7 @@ function containerRules<N extends Family | 'error'>(
   };
   return {
     [`on_${name}`]: legible(onColor, [name]),
-    [`${name}_container`]: toned(name, { dark: 29, light: 88 }, { dark: 0.075, light: 0.055 }),
+    [`${name}_container`]: toned(name, { dark: 29, light: 88 }, { dark: 0.065, light: 0.05 }),
     [`on_${name}_container`]: legible(toned(name, { dark: 91, light: 16 }, { dark: 0.045, light: 0.06 }), [
       `${name}_container`,
     ]),
@@ -77,9 +77,8 @@ function fixedRules<N extends Family>(
 }
 
 function highlight(theme: Theme): Color {
-  const picked = accentAfter('primary', 'secondary', 'accent', 'accent2')(theme);
-  if (theme.mood().kind === 'scheme' || theme.mode === 'light') return picked;
-  return readable(theme, withTone(picked, Math.max(toneOf(picked), 80)));
+  const accents = (['primary', 'secondary', 'accent', 'accent2'] as const).map(theme.role);
+  return (theme.mood().kind === 'scheme' ? nextAccent : highlightOf)(theme, accents);
 }
 
 function sourceColor(theme: Theme): Color {

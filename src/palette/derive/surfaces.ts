@@ -5,7 +5,7 @@ import { statedBackground, statedForeground } from '../stated.js';
 import type { ByMode, Theme } from './theme.js';
 import { avoidOlive, away, BACKGROUND_TONE, nearHue, neutral, TEXT_TONE, YELLOW } from './tones.js';
 
-const MOST_TINT: ByMode = { dark: 0.024, light: 0.011 };
+const MOST_TINT: ByMode = { dark: 0.022, light: 0.01 };
 const TINT_PER_CHROMA: ByMode = { dark: 0.4, light: 0.22 };
 const TEXT_CHROMA: ByMode = { dark: 0.016, light: 0.028 };
 
@@ -25,7 +25,7 @@ export function background(theme: Theme): Color {
   const { mode, tuning } = theme;
   const { cast } = theme.mood();
   // A dark yellow or orange ground looks like mud, so those hues tint it less.
-  const mud = mode === 'dark' ? 0.5 * nearHue(cast.hue, YELLOW - 15, 55) : 0;
+  const mud = mode === 'dark' ? 0.5 * nearHue(cast.hue, YELLOW - 25, 85) : 0;
   const chroma = Math.min(cast.chroma * TINT_PER_CHROMA[mode], MOST_TINT[mode]) * (1 - mud) * tuning.tint;
   return fromShade(avoidOlive({ tone: BACKGROUND_TONE[mode], chroma, hue: cast.hue }));
 }

@@ -9,13 +9,18 @@ import { TERMINAL_COLORS } from '../options.js';
 import { statedSlot } from '../stated.js';
 import { terminalSlots } from '../terminal-mapping.js';
 import { fitShade, leadAccent, nextAccent } from './accents.js';
-import { ansiHues, namedColor, namedHues } from './hues.js';
+import { ansiHues, namedColor, namedHues, type HueName } from './hues.js';
 import type { ByMode, Theme } from './theme.js';
 import { away, readable, towardsText } from './tones.js';
 
-const BRIGHT_STEP: ByMode = { dark: 7, light: 5 };
+const BRIGHT_STEP: ByMode = { dark: 7, light: 4.5 };
 /** On a light ground the ordinary colours sit lower, so that their bright forms are still readable. */
-const LIGHT_ORDINARY_DROP = 4;
+const LIGHT_ORDINARY_DROP = 2.5;
+
+/** The chroma of the ANSI hues beside a grey picture. */
+const MUTED: ByMode = { dark: 0.55, light: 0.75 };
+
+const CLAIM_PER_CHROMA = 150;
 
 export function brighter(theme: Theme, color: Color): Color {
   const { tone, chroma, hue } = toShade(color);
@@ -29,12 +34,14 @@ export function brighter(theme: Theme, color: Color): Color {
 /** Gives each colour the place of the ANSI hue it is most like, so that red errors stay reddish where they can. */
 function placeByHue(colors: Color[]): Color[] {
   const pairs = colors.flatMap((color, index) => {
-    const { hue } = toShade(color);
-    return ansiHues.map((name, place) => ({ index, place, gap: hueDistance(hue, namedHues[name].hue.dark) }));
+    const { hue, chroma } = toShade(color);
+    // Of two colours with one hue, the stronger has the better claim.
+    const claim = (name: HueName): number => chroma * CLAIM_PER_CHROMA - hueDistance(hue, namedHues[name].hue.dark);
+    return ansiHues.map((name, place) => ({ index, place, claim: claim(name) }));
   });
   const placed: Color[] = [];
   const used = new Set<number>();
-  for (const { index, place } of pairs.sort((x, y) => x.gap - y.gap)) {
+  for (const { index, place } of pairs.sort((x, y) => y.claim - x.claim)) {
     if (placed[place] || used.has(index)) continue;
     placed[place] = colors[index]!;
     used.add(index);
@@ -42,11 +49,11 @@ function placeByHue(colors: Color[]): Color[] {
   return placed;
 }
 
-/** Colours 1 to 6. Only a picture has six colours of its own to offer. */
+/** Colours 1 to 6. Only a picture in colour has six colours of its own to offer. */
 function sixColors(theme: Theme): Color[] {
-  if (theme.options.order === 'ansi' || theme.mood().kind !== 'picture') {
-    return ansiHues.map((name) => namedColor(theme, name));
-  }
+  const { kind, parts } = theme.mood();
+  if (theme.options.order === 'ansi' || kind !== 'picture') return ansiHues.map((name) => namedColor(theme, name));
+  if (parts.length === 0) return ansiHues.map((name) => namedColor(theme, name, MUTED[theme.mode]));
   const picks = [leadAccent(theme)];
   while (picks.length < ansiHues.length) picks.push(nextAccent(theme, picks));
   const lowered = (color: Color): Color => readable(theme, withTone(color, toneOf(color) - LIGHT_ORDINARY_DROP));

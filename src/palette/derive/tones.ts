@@ -6,10 +6,10 @@ import { fromShade, toShade, type Shade } from '../../color/shade.js';
 import type { Mode } from '../types.js';
 import type { ByMode, Theme } from './theme.js';
 
-export const BACKGROUND_TONE: ByMode = { dark: 8, light: 96.5 };
+export const BACKGROUND_TONE: ByMode = { dark: 8, light: 97 };
 export const TEXT_TONE: ByMode = { dark: 90, light: 15 };
 /** Accents stay in this band, where they are readable and sRGB still has room for colour. */
-export const ACCENT_TONES: ByMode<[number, number]> = { dark: [63, 81], light: [33, 45] };
+export const ACCENT_TONES: ByMode<[number, number]> = { dark: [61, 82], light: [35, 46.5] };
 
 /** Below this chroma a colour has no hue worth keeping. */
 export const GREY_CHROMA = 0.014;

@@ -5,7 +5,7 @@ import { ownPath } from '../../io/folders.js';
 import { writeAtomic } from '../../io/write.js';
 
 /** Raise this whenever extraction would give other colours. */
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 const CHUNK = 256 * 1024;
 
 /** The MD5 of a file, which is also what pywal records as a wallpaper's checksum. */

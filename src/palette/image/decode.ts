@@ -54,8 +54,25 @@ export async function readImage<T>(
   }
 }
 
+/** sharp multiplies colour by opacity to resize, and in 8 bits that ruins the colour of pixels fainter than this. */
+const FAINT_ALPHA = 64;
+const NEGLIGIBLE_SHARE = 0.002;
+
+function faintShare(rgba: Uint8Array): number {
+  let [faint, total] = [0, 0];
+  for (let at = 3; at < rgba.length; at += 4) {
+    total += rgba[at]!;
+    if (rgba[at]! < FAINT_ALPHA) faint += rgba[at]!;
+  }
+  return faint / (total || 1);
+}
+
 /** The image stretched to a square, as RGBA bytes. */
-export const readPixels = (path: string, side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> =>
-  readImage(path, { width: side, height: side, fit: 'fill', kernel }, (image) =>
-    image.ensureAlpha().raw({ depth: 'uchar' }).toBuffer(),
-  );
+export function readPixels(path: string, side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> {
+  return readImage(path, { width: side, height: side, fit: 'fill', kernel }, async (image) => {
+    const rgba = await image.ensureAlpha().raw({ depth: 'uchar' }).toBuffer();
+    // 16 bits are slower and rule out shrinking on load, without which an SVG would be drawn at its full size.
+    if (faintShare(rgba) < NEGLIGIBLE_SHARE || (await image.metadata()).format === 'svg') return rgba;
+    return image.pipelineColourspace('rgb16').toBuffer();
+  });
+}

@@ -1,7 +1,7 @@
 import { toInteger, type Color } from '../../color/color.js';
 import { fromLab, labChroma, labDistance, labHue, toLab, type Lab } from '../../color/lab.js';
 import type { Extraction, Scheme, Swatch } from '../types.js';
-import { kMeans, nearestCentre } from './kmeans.js';
+import { assign, kMeans } from './kmeans.js';
 import { medianCut } from './median-cut.js';
 import { meanOf, samplesOf, totalWeight, type Sample } from './samples.js';
 
@@ -23,18 +23,14 @@ interface Clustering {
 /** Rounds centres to colours, and gives each the samples nearest to it. Largest first. */
 export function cluster(samples: readonly Sample[], centres: readonly Lab[]): Clustering {
   const colors = [...new Map(centres.map(fromLab).map((color) => [toInteger(color), color])).values()];
-  const labs = colors.map(toLab);
+  const { centre, nearest, error } = assign(samples, colors.map(toLab));
   const swatches = colors.map((color) => ({ color, share: 0 }));
-  const strays: Sample[] = [];
-  let meanError = 0;
-  for (const sample of samples) {
-    const index = nearestCentre(sample, labs);
-    const error = labDistance(sample, labs[index]!);
-    swatches[index]!.share += sample.weight;
-    meanError += error * sample.weight;
-    if (error >= DETAIL.distance) strays.push(sample);
-  }
-  return { swatches: swatches.filter(({ share }) => share > 0).sort((x, y) => y.share - x.share), meanError, strays };
+  samples.forEach(({ weight }, at) => (swatches[centre[at]!]!.share += weight));
+  return {
+    swatches: swatches.filter(({ share }) => share > 0).sort((x, y) => y.share - x.share),
+    meanError: error,
+    strays: samples.filter((_, at) => nearest[at]! >= DETAIL.distance),
+  };
 }
 
 function detailsOf(strays: readonly Sample[]): Swatch[] {
@@ -62,8 +58,8 @@ function dominantOf(swatches: readonly Swatch[]): Color | undefined {
 /** The colours of RGBA pixels. A picture with fewer than `count` colours gives those that it has. */
 export function extractColors(rgba: Uint8Array, count: number, extractor: Extraction['extractor']): ImageColors {
   const samples = samplesOf(rgba);
-  const visible = rgba.reduce((sum, value, index) => (index % 4 === 3 && value > 0 ? sum + 1 : sum), 0);
-  if (visible === 0) return { swatches: [], details: [], extraction: { extractor, samples: 0, meanError: 0 } };
+  const pixels = rgba.length / 4;
+  if (samples.length === 0) return { swatches: [], details: [], extraction: { extractor, pixels, meanError: 0 } };
 
   let result = cluster(samples, (extractor === 'kmeans' ? kMeans : medianCut)(samples, count));
   let method: Pick<Extraction, 'extractor' | 'fallback'> = { extractor };
@@ -75,6 +71,6 @@ export function extractColors(rgba: Uint8Array, count: number, extractor: Extrac
     }
   }
   const { swatches, meanError, strays } = result;
-  const extraction = { ...method, samples: visible, meanError };
+  const extraction = { ...method, pixels, meanError };
   return { swatches, details: detailsOf(strays), dominant: dominantOf(swatches), extraction };
 }

@@ -12,7 +12,7 @@ const IMAGE_START = /^(\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF.{4}WEBP|II[*+]\0|MM\0
 const HEAD_BYTES = 1024;
 
 /** Picked pixels keep small subjects vivid, where averaged ones would blur into their surroundings. */
-const SAMPLE_SIDE = 160;
+const SAMPLE_SIDE = 240;
 /** As Matugen shrinks an image. */
 const MATERIAL_SIDE = 112;
 

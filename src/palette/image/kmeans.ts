@@ -1,96 +1,161 @@
+// Clustering in CIELAB. These loops run cold, once per process, so they avoid callbacks and allocation.
 import type { Lab } from '../../color/lab.js';
 import type { Sample } from './samples.js';
 
 /** Centres that move less than this ΔE have settled. */
 const SETTLED = 0.08;
 /** Keeps a sample that lies on its centre from outweighing all the others. */
-const SOFTENING = 0.7;
-const SEEDING_TRIALS = 4;
+const SOFTENING = 0.5;
+const SEEDING_TRIALS = 3;
+const RELOCATIONS = 8;
+const RELOCATION_TRIALS = 12;
 
-function squared(x: Lab, y: Lab): number {
+function distance(x: Lab, y: Lab): number {
   const l = x.l - y.l;
   const a = x.a - y.a;
   const b = x.b - y.b;
-  return l * l + a * a + b * b;
+  return Math.sqrt(l * l + a * a + b * b);
 }
 
-export function nearestCentre(sample: Lab, centres: readonly Lab[]): number {
-  let best = 0;
-  let least = Infinity;
-  for (let index = 0; index < centres.length; index++) {
-    const distance = squared(sample, centres[index]!);
-    if (distance < least) {
-      best = index;
-      least = distance;
+/** For each sample: its nearest centre, the distance to that, and the distance to the next nearest. */
+export interface Assignment {
+  centre: Uint16Array;
+  nearest: Float64Array;
+  second: Float64Array;
+  /** The weighted mean of `nearest`. */
+  error: number;
+}
+
+export function assign(samples: readonly Sample[], centres: readonly Lab[]): Assignment {
+  const centre = new Uint16Array(samples.length);
+  const [nearest, second] = [new Float64Array(samples.length), new Float64Array(samples.length)];
+  let error = 0;
+  for (let at = 0; at < samples.length; at++) {
+    const sample = samples[at]!;
+    let least = Infinity;
+    let next = Infinity;
+    for (let index = 0; index < centres.length; index++) {
+      const gap = distance(sample, centres[index]!);
+      if (gap < least) {
+        next = least;
+        least = gap;
+        centre[at] = index;
+      } else if (gap < next) next = gap;
     }
+    nearest[at] = least;
+    second[at] = next;
+    error += least * sample.weight;
   }
-  return best;
-}
-
-/** Park and Miller's generator, with a fixed seed: the same image always gives the same colours. */
-function seededRandom(): () => number {
-  let state = 42;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
-
-const plain = ({ l, a, b }: Lab): Lab => ({ l, a, b });
-
-/** Greedy k-means++: of a few samples drawn far from the centres so far, takes the one that helps most. */
-export function seedCentres(samples: readonly Sample[], count: number): Lab[] {
-  const random = seededRandom();
-  const centres: Lab[] = [];
-  let costs = Float64Array.from(samples, ({ weight }) => weight * 1e6);
-  let total = 1e6;
-  while (centres.length < count && total > 0) {
-    let best = { centre: plain(samples[0]!), costs, total: Infinity };
-    for (let trial = 0; trial < SEEDING_TRIALS; trial++) {
-      let remaining = random() * total;
-      const centre = plain(samples.at(costs.findIndex((cost) => (remaining -= cost) < 0))!);
-      const tried = { centre, costs: new Float64Array(costs), total: 0 };
-      for (let index = 0; index < samples.length; index++) {
-        const sample = samples[index]!;
-        tried.total += tried.costs[index] = Math.min(costs[index]!, sample.weight * squared(sample, centre));
-      }
-      if (tried.total < best.total) best = tried;
-    }
-    centres.push(best.centre);
-    ({ costs, total } = best);
-  }
-  return centres;
+  return { centre, nearest, second, error };
 }
 
 /**
  * Lloyd's rounds. With `median`, each centre moves towards its cluster's geometric median (Weiszfeld's step), which
  * lowers the mean distance and is not dragged off a flat area's colour by stray pixels.
  */
-export function refine(
-  samples: readonly Sample[],
-  start: readonly Lab[],
-  rounds: number,
-  aim: 'mean' | 'median',
-): Lab[] {
-  let centres = start.map(plain);
+export function refine(samples: readonly Sample[], start: Lab[], rounds: number, aim: 'mean' | 'median'): Lab[] {
+  let centres = start;
   for (let round = 0; round < rounds; round++) {
+    const { centre, nearest } = assign(samples, centres);
     const sums = centres.map(() => ({ l: 0, a: 0, b: 0, pull: 0 }));
-    for (const sample of samples) {
-      const index = nearestCentre(sample, centres);
-      const sum = sums[index]!;
-      const pull =
-        aim === 'mean' ? sample.weight : sample.weight / (Math.sqrt(squared(sample, centres[index]!)) + SOFTENING);
+    for (let at = 0; at < samples.length; at++) {
+      const sample = samples[at]!;
+      const sum = sums[centre[at]!]!;
+      const pull = aim === 'mean' ? sample.weight : sample.weight / (nearest[at]! + SOFTENING);
       sum.l += sample.l * pull;
       sum.a += sample.a * pull;
       sum.b += sample.b * pull;
       sum.pull += pull;
     }
-    const moved = sums.map(({ l, a, b, pull }, index) =>
-      pull > 0 ? { l: l / pull, a: a / pull, b: b / pull } : centres[index]!,
+    const before = centres;
+    centres = sums.map(({ l, a, b, pull }, index) =>
+      pull > 0 ? { l: l / pull, a: a / pull, b: b / pull } : before[index]!,
     );
-    const settled = moved.every((centre, index) => squared(centre, centres[index]!) < SETTLED ** 2);
-    centres = moved;
-    if (settled) break;
+    if (centres.every((moved, index) => distance(moved, before[index]!) < SETTLED)) break;
   }
   return centres;
 }
 
-export const kMeans = (samples: readonly Sample[], count: number): Lab[] =>
-  refine(samples, refine(samples, seedCentres(samples, count), 5, 'mean'), 14, 'median');
+/** Draws a sample, the likelier the larger it is and the further from its centre. */
+type Draw = (nearest: Float64Array, error: number) => Lab;
+
+function seededDraw(samples: readonly Sample[]): Draw {
+  // Park and Miller's generator, with a fixed seed: the same image always gives the same colours.
+  let state = 42;
+  return (nearest, error) => {
+    state = (state * 48271) % 2147483647;
+    let remaining = (state / 2147483647) * error;
+    let at = 0;
+    while (at < samples.length - 1 && (remaining -= samples[at]!.weight * nearest[at]!) >= 0) at++;
+    const { l, a, b } = samples[at]!;
+    return { l, a, b };
+  };
+}
+
+function withCentre(
+  samples: readonly Sample[],
+  known: Float64Array,
+  added: Lab,
+): { nearest: Float64Array; error: number; added: Lab } {
+  const nearest = new Float64Array(samples.length);
+  let error = 0;
+  for (let at = 0; at < samples.length; at++) {
+    nearest[at] = Math.min(known[at]!, distance(samples[at]!, added));
+    error += nearest[at]! * samples[at]!.weight;
+  }
+  return { nearest, error, added };
+}
+
+const leastError = <T extends { error: number }>(trials: number, attempt: () => T): T =>
+  Array.from({ length: trials }, attempt).reduce((best, next) => (next.error < best.error ? next : best));
+
+/** Greedy k-means++: each new centre is the most useful of a few draws. */
+function seedCentres(samples: readonly Sample[], count: number, draw: Draw): Lab[] {
+  const far = 1000;
+  const centres: Lab[] = [];
+  let state: Pick<Assignment, 'nearest' | 'error'> = {
+    nearest: new Float64Array(samples.length).fill(far),
+    error: far,
+  };
+  while (centres.length < count && state.error > 0) {
+    const { nearest, error } = state;
+    const best = leastError(SEEDING_TRIALS, () => withCentre(samples, nearest, draw(nearest, error)));
+    centres.push(best.added);
+    state = best;
+  }
+  return centres;
+}
+
+/** The centres with `added` in place of the one that would be missed least. */
+function swapIn(
+  samples: readonly Sample[],
+  centres: Lab[],
+  now: Assignment,
+  added: Lab,
+): { centres: Lab[]; error: number } {
+  const losses = new Float64Array(centres.length);
+  let error = 0;
+  for (let at = 0; at < samples.length; at++) {
+    const { weight } = samples[at]!;
+    const gap = distance(samples[at]!, added);
+    const kept = Math.min(gap, now.nearest[at]!);
+    error += weight * kept;
+    losses[now.centre[at]!]! += weight * (Math.min(gap, now.second[at]!) - kept);
+  }
+  const loss = Math.min(...losses);
+  return { centres: centres.with(losses.indexOf(loss), added), error: error + loss };
+}
+
+/** k-means++ and Lloyd's rounds, then local search, which moves centres that the rounds left in a poor place. */
+export function kMeans(samples: readonly Sample[], count: number): Lab[] {
+  const draw = seededDraw(samples);
+  let centres = refine(samples, seedCentres(samples, count, draw), 5, 'median');
+  let now = assign(samples, centres);
+  for (let move = 0; move < RELOCATIONS; move++) {
+    const swapped = leastError(RELOCATION_TRIALS, () => swapIn(samples, centres, now, draw(now.nearest, now.error)));
+    const tried = refine(samples, swapped.centres, 3, 'median');
+    const result = assign(samples, tried);
+    if (result.error < now.error) [centres, now] = [tried, result];
+  }
+  return refine(samples, centres, 12, 'median');
+}

@@ -15,8 +15,11 @@ const MAX_SAMPLES = 3000;
 function histogram(rgba: Uint8Array, droppedBits: number, limit: number): Map<number, number[]> | undefined {
   const bins = new Map<number, number[]>();
   for (let at = 0; at < rgba.length; at += 4) {
-    const [r, g, b, alpha] = [rgba[at]!, rgba[at + 1]!, rgba[at + 2]!, rgba[at + 3]!];
+    const alpha = rgba[at + 3]!;
     if (alpha === 0) continue;
+    const r = rgba[at]!;
+    const g = rgba[at + 1]!;
+    const b = rgba[at + 2]!;
     const key = ((r >> droppedBits) << 16) | ((g >> droppedBits) << 8) | (b >> droppedBits);
     let bin = bins.get(key);
     if (!bin) {

@@ -19,7 +19,11 @@ function onContainer(color: DynamicColor, scheme: DynamicScheme): Changes {
   const tone = (): number => {
     const faithful = variant === Variant.CONTENT || variant === Variant.FIDELITY;
     if (faithful && family === 'secondary') return color.tone(scheme);
-    if (faithful && family !== 'error') return DynamicColor.foregroundTone(container.getTone(scheme), 4.5);
+    if (faithful && family !== 'error') {
+      const ground = container.getTone(scheme);
+      // Matugen's tone for black is a hair below 0, which its contrast formula answers with white.
+      return ground === 0 && scheme.sourceColorHct.tone === 0 ? 100 : DynamicColor.foregroundTone(ground, 4.5);
+    }
     if (variant === Variant.MONOCHROME) return color.tone(scheme);
     return isDark ? 90 : 10;
   };
@@ -48,8 +52,16 @@ export function matugenColor(color: DynamicColor, scheme: DynamicScheme): Dynami
   return DynamicColor.fromPalette({ ...color, ...changesFor(color, scheme) });
 }
 
-export function matugenPalettes(source: Hct, variant: Variant): { neutralVariantPalette?: TonalPalette } {
-  return variant === Variant.VIBRANT ? { neutralVariantPalette: TonalPalette.fromHueAndChroma(source.hue, 10) } : {};
+type Palettes = Partial<Pick<DynamicScheme, 'secondaryPalette' | 'tertiaryPalette' | 'neutralVariantPalette'>>;
+
+export function matugenPalettes({ hue }: Hct, variant: Variant): Palettes {
+  if (variant !== Variant.VIBRANT && variant !== Variant.EXPRESSIVE) return {};
+  const palette = (chroma: number): TonalPalette => TonalPalette.fromHueAndChroma(hue, chroma);
+  return {
+    ...(variant === Variant.VIBRANT && { neutralVariantPalette: palette(10) }),
+    // Its table of rotations has no row for a hue of exactly 0, which black has.
+    ...(hue === 0 && { secondaryPalette: palette(24), tertiaryPalette: palette(32) }),
+  };
 }
 
 /** Matugen's `--lightness-dark` and `--lightness-light`. The result is truncated, so the order of operations counts. */
