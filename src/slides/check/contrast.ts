@@ -1,0 +1,152 @@
+// Unreadable pairs, and repairs that move only the lightness of the text.
+import { toHex, type Color } from '../../color/color.js';
+import { contrast } from '../../color/contrast.js';
+import { ensureContrast, leastContrast, ratios } from '../../color/readable.js';
+import { finding, type Edit, type Finding, type Place } from '../finding.js';
+import { inkPairs, type InkPair } from '../highlighting/contrast.js';
+import type { Highlighting } from '../highlighting/highlighting.js';
+import { bareHex, definitionOf, namedColors } from '../theme/colors.js';
+import type { Resolved } from '../theme/inherit.js';
+import { textAt, type Setting, type Settings } from '../theme/settings.js';
+import { colorsOf, firstSet, stylesOf, type Style } from '../theme/styles.js';
+import { replaceValue, setValue } from '../yaml/edit.js';
+import { quoted } from '../yaml/scalars.js';
+import { entryOf, type Node } from '../yaml/tree.js';
+
+export const UNREADABLE = 'low-contrast';
+
+interface Pair {
+  name: string;
+  style: Style;
+  foreground: Color;
+  background: Color;
+  /** The settings in force for the two channels. */
+  ink?: Setting;
+  ground?: Setting;
+  minimum: number;
+}
+
+/** Rounded down, so that a pair that falls short never shows the ratio that it needs. */
+const shown = (ratio: number): number => Math.floor(ratio * 100) / 100;
+
+function pairsOf(settings: Settings, minimum: number): Pair[] {
+  return [...stylesOf(settings)].flatMap(([name, style]) => {
+    const { foreground, background } = colorsOf(settings, style);
+    const [ink, ground] = [style.foreground, style.background].map((keys) =>
+      settings.get(firstSet(settings, keys) ?? ''),
+    );
+    // An element with only the page's colours repeats the page's pair.
+    const isPage = ink?.path[0] === 'default' && ground?.path[0] === 'default';
+    if (!foreground || !background || (isPage && name !== 'default')) return [];
+    return { name, style, foreground, background, ink, ground, minimum: style.isMark ? ratios.dim : minimum };
+  });
+}
+
+export function checkContrast(theme: Resolved, minimum: number): Finding[] {
+  const { settings } = theme;
+  const pairs = pairsOf(settings, minimum);
+  const repairs = new ContrastRepairs(theme, pairs);
+  return pairs.flatMap((pair) => {
+    const ratio = contrast(pair.foreground, pair.background);
+    if (ratio >= pair.minimum) return [];
+    const stated = [pair.ink, pair.ground].flatMap((setting) => [setting, definitionOf(settings, setting)]);
+    const [ink, ground] = [stated[1]?.value ?? pair.style.fallback, stated[3]?.value].map(String);
+    const caveat = namedColors.has(ink!) || namedColors.has(ground!) ? ', as exports paint terminal colours' : '';
+    const better = bareHex(ensureContrast(pair.foreground, [pair.background], pair.minimum));
+    const place =
+      stated.find((setting) => setting && setting.place.source === theme.place.source)?.place ?? theme.place;
+    const fault = {
+      code: UNREADABLE,
+      message: `${pair.name} is unreadable: ${ink} on ${ground} has a contrast of ${shown(ratio)}:1${caveat}, and needs ${pair.minimum}:1.`,
+      hint: `"${better}" has the same hue and is readable.`,
+      repair: theme.root && (() => repairs.mend(pair)),
+    };
+    return { ...finding('warning', place, fault), ratio: shown(ratio) };
+  });
+}
+
+class ContrastRepairs {
+  private readonly users = new Map<Setting | undefined, Pair[]>();
+  private readonly grounds = new Set<Setting | undefined>();
+  private readonly shared = new Map<Setting, Edit | undefined>();
+
+  constructor(
+    private readonly theme: Resolved,
+    pairs: readonly Pair[],
+  ) {
+    for (const pair of pairs) {
+      const definition = definitionOf(theme.settings, pair.ink);
+      if (!this.users.has(definition)) this.users.set(definition, []);
+      this.users.get(definition)!.push(pair);
+      this.grounds.add(definitionOf(theme.settings, pair.ground));
+    }
+  }
+
+  /** Changes the palette entry where one colour serves all its uses, and otherwise only this element. */
+  mend(pair: Pair): Edit[] {
+    const entry = definitionOf(this.theme.settings, pair.ink);
+    if (entry && !this.shared.has(entry)) this.shared.set(entry, this.mendEntry(entry, pair));
+    const edit = entry && this.shared.get(entry);
+    if (edit) return [edit];
+    const root = this.theme.root as Node;
+    const style = pair.name === 'footer' && !entryOf(root, 'footer') && textAt(this.theme.settings, 'footer.style');
+    if (style) return [setValue(root, ['footer', 'style'], style)];
+    return [
+      setValue(
+        root,
+        pair.style.path,
+        quoted(bareHex(ensureContrast(pair.foreground, [pair.background], pair.minimum))),
+      ),
+    ];
+  }
+
+  private mendEntry(entry: Setting, { foreground }: Pair): Edit | undefined {
+    const isOurs = entry.place.source === this.theme.place.source;
+    if (entry.path[1] !== 'colors' || entry.path[0] !== 'palette' || !isOurs || this.grounds.has(entry))
+      return undefined;
+    const users = this.users.get(entry)!;
+    const minimum = users.reduce((most, user) => Math.max(most, user.minimum), 0);
+    const grounds = [...new Map(users.map(({ background }) => [toHex(background), background])).values()];
+    const moved = ensureContrast(foreground, grounds, minimum);
+    return leastContrast(moved, grounds) >= minimum ? replaceValue(entry.place, quoted(bareHex(moved))) : undefined;
+  }
+}
+
+const described = ({ ink, foreground, background, ratio }: InkPair): string =>
+  `${bareHex(foreground)} on ${bareHex(background)} (${ink.label.split(',')[0]}) has a contrast of ${shown(ratio)}:1`;
+
+/** One warning for all the faint tokens of the theme's highlighting. */
+export function checkCodeContrast(theme: Resolved, highlighting: Highlighting, minimum: number): Finding[] {
+  const faint = inkPairs(highlighting, theme.settings).filter(({ ratio }) => ratio < minimum);
+  const pairs = [
+    ...new Map(faint.toReversed().map((pair) => [toHex(pair.foreground) + toHex(pair.background), pair])).values(),
+  ];
+  const worst = faint[0];
+  if (!worst) return [];
+  const stated = theme.settings.get('code.theme_name')?.place;
+  const place: Place = stated && stated.source === theme.place.source ? stated : theme.place;
+  const others =
+    pairs.length > 1 ? ` ${pairs.length - 1} more of its colours fall${pairs.length > 2 ? '' : 's'} short.` : '';
+  const fault = {
+    code: UNREADABLE,
+    message: `Code in "${highlighting.name}" is partly unreadable: ${described(worst)}, and needs ${minimum}:1.${others}`,
+    hint: 'Choose another code.theme_name. "hueport slides new --install" makes highlighting that is readable throughout.',
+  };
+  return [{ ...finding('warning', place, fault), ratio: shown(worst.ratio) }];
+}
+
+/** Each faint rule of a highlighting file, on the file's own background. */
+export function checkInks(highlighting: Highlighting, minimum: number): Finding[] {
+  return inkPairs(highlighting, new Map()).flatMap((pair) => {
+    const { place } = pair.ink;
+    if (!place || pair.ratio >= minimum) return [];
+    const better = toHex(ensureContrast(pair.foreground, [pair.background], minimum));
+    const fault = {
+      code: UNREADABLE,
+      message: `This token is unreadable: ${described(pair)}, and needs ${minimum}:1.`,
+      hint: `${better} has the same hue and is readable.`,
+      repair: () => [replaceValue(place, better)],
+    };
+    return { ...finding('warning', place, fault), ratio: shown(pair.ratio) };
+  });
+}

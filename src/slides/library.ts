@@ -1,0 +1,116 @@
+import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, join, resolve } from 'node:path';
+import { diagnosticsOf } from '../io/diagnostic.js';
+import { readText, TextFile } from '../io/read.js';
+import { filesBelow, isFolder } from '../io/walk.js';
+import { builtinTheme, builtinThemeNames } from './theme/builtin.js';
+import { readThemeFile, type Layer } from './theme/layer.js';
+
+/** Presenterm's own folder. It obeys XDG_CONFIG_HOME on every system, even when that is empty. */
+export function presentermFolder(platform = process.platform, env = process.env, home = homedir()): string {
+  if (env.XDG_CONFIG_HOME !== undefined) return join(env.XDG_CONFIG_HOME, 'presenterm');
+  if (platform === 'darwin') return join(home, 'Library/Application Support/presenterm');
+  if (platform === 'win32') return join(env.APPDATA ?? join(home, 'AppData/Roaming'), 'presenterm/config');
+  return join(home, '.config/presenterm');
+}
+
+export const themesFolder = (): string => join(presentermFolder(), 'themes');
+
+export const themePath = (folder: string, name: string): string => join(folder, `${name}.yaml`);
+
+export const highlightingPath = (folder: string, name: string): string =>
+  join(folder, 'highlighting', `${name}.tmTheme`);
+
+export const isHighlightingFile = (path: string): boolean => /\.tmtheme$/i.test(path);
+
+export function themeName(path: string): string {
+  let name = basename(path);
+  while (name.endsWith('.yaml')) name = name.slice(0, -'.yaml'.length);
+  return name;
+}
+
+export const filesIn = (folder: string): string[] =>
+  isFolder(folder)
+    ? readdirSync(folder)
+        .sort()
+        .map((name) => join(folder, name))
+    : [];
+
+export const themeFiles = (folder: string): string[] => filesIn(folder).filter((path) => path.endsWith('.yaml'));
+
+export function highlightingFiles(folder: string): string[] {
+  const root = join(folder, 'highlighting');
+  return (isFolder(root) ? filesBelow(root) : []).filter(isHighlightingFile).map((path) => join(root, path));
+}
+
+/** Texts that are about to be written, by absolute path. They are read in place of the files. */
+export type Drafts = ReadonlyMap<string, string>;
+
+/** Finds themes by name: the built-in ones, then those in `folders`, then the installed ones. */
+export class ThemeLibrary {
+  readonly folders: readonly string[];
+  private readonly layers = new Map<string, Layer>();
+  private themes: Map<string, string> | undefined;
+  private highlighters: Map<string, string> | undefined;
+
+  constructor(
+    folders: readonly string[] = [],
+    private readonly drafts: Drafts = new Map(),
+  ) {
+    this.folders = [...folders, themesFolder()];
+  }
+
+  hasDraft(path: string): boolean {
+    return this.drafts.has(resolve(path));
+  }
+
+  read(path: string): TextFile {
+    const text = this.drafts.get(resolve(path));
+    return text === undefined ? readText(path) : new TextFile({ text, encoding: 'utf8' }, path);
+  }
+
+  themeNames(): string[] {
+    return [...builtinThemeNames(), ...this.themePaths().keys()];
+  }
+
+  themePaths(): ReadonlyMap<string, string> {
+    return (this.themes ??= this.index(themeFiles, themeName, themePath));
+  }
+
+  highlightingPaths(): ReadonlyMap<string, string> {
+    const stem = (path: string): string => basename(path).slice(0, -'.tmTheme'.length);
+    return (this.highlighters ??= this.index(highlightingFiles, stem, highlightingPath));
+  }
+
+  theme(name: string): Layer | undefined {
+    const path = this.themePaths().get(name);
+    return builtinTheme(name) ?? (path === undefined ? undefined : this.file(path));
+  }
+
+  /** A theme file. One that cannot be read gives an empty layer with the reason. */
+  file(path: string): Layer {
+    const key = resolve(path);
+    if (!this.layers.has(key)) {
+      try {
+        this.layers.set(key, readThemeFile(this.read(path), themeName(path)));
+      } catch (error) {
+        const findings = diagnosticsOf(error);
+        this.layers.set(key, { name: themeName(path), settings: new Map(), nulls: new Map(), findings });
+      }
+    }
+    return this.layers.get(key)!;
+  }
+
+  private index(
+    list: (folder: string) => string[],
+    nameOf: (path: string) => string,
+    pathOf: (folder: string, name: string) => string,
+  ): Map<string, string> {
+    const paths = this.folders.toReversed().flatMap((folder) => {
+      const drafted = [...this.drafts.keys()].filter((path) => resolve(pathOf(folder, nameOf(path))) === path);
+      return [...drafted, ...list(folder)];
+    });
+    return new Map(paths.map((path) => [nameOf(path), path]));
+  }
+}

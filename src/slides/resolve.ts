@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Color } from '../color/color.js';
+import { HueportError, isError } from '../io/diagnostic.js';
+import { STDIO } from '../io/read.js';
+import type { Source } from '../io/source.js';
+import { refuseErrors, repairedText, toDiagnostics, type SlidesDiagnostic } from './check/check.js';
+import { libraryFor } from './check/examine.js';
+import { checkPalette } from './check/references.js';
+import { deckTheme, isDeckFile, readDeck } from './deck/deck.js';
+import { findHighlighting } from './highlighting/read.js';
+import { ThemeLibrary } from './library.js';
+import { definitionOf, paint, referredName } from './theme/colors.js';
+import { inherit, unknownTheme, type Resolved } from './theme/inherit.js';
+import { readThemeFile } from './theme/layer.js';
+import { themeLines } from './theme/print.js';
+import type { Value } from './theme/schema.js';
+import { keyOf, toData, valueOrFallback, type Settings, type ThemeData } from './theme/settings.js';
+
+export interface Origin {
+  /** Dotted, such as `default.colors.background`. */
+  key: string;
+  value: Value;
+  /** The theme that gave the value, or `override`. */
+  layer: string;
+  file?: string;
+  line?: number;
+  /** Presenterm filled it in for that layer. */
+  implied?: boolean;
+  /** The palette entry that holds the colour, and the layer that defined it. */
+  palette?: { name: string; layer: string };
+}
+
+export interface ResolvedTheme {
+  /** As a theme file would hold it, with no `extends` and no palette references. */
+  theme: ThemeData;
+  origins: Origin[];
+  /** Warnings about what was ignored or merged wrongly. */
+  diagnostics: SlidesDiagnostic[];
+}
+
+export interface ResolveOptions {
+  /** For a deck: the name given to presenterm's `--theme`. */
+  theme?: string;
+}
+
+/** A theme by name or path, or the theme of a deck, merged and with every palette reference defined. */
+export function loadTheme(target: string, options: ResolveOptions = {}): Resolved & { library: ThemeLibrary } {
+  const installed = new ThemeLibrary();
+  const isPath =
+    target === STDIO || /[/\\]|\.(ya?ml|md)$/.test(target) || (existsSync(target) && !installed.theme(target));
+  const library = isPath ? libraryFor(target) : installed;
+  const layer = isPath ? undefined : library.theme(target);
+  if (!isPath && !layer) throw new HueportError(unknownTheme(target, library));
+  const theme =
+    isPath && isDeckFile(target)
+      ? deckTheme(readDeck(library.read(target)), library, options.theme)
+      : inherit(layer ?? library.file(target), library);
+  refuseErrors([...theme.findings, ...(theme.complete ? checkPalette(theme.settings) : [])], target);
+  return { ...theme, library };
+}
+
+function originsOf(settings: Settings): Origin[] {
+  return [...settings].flatMap(([key, setting]) => {
+    const { value, layer, place, implied, isColor } = setting;
+    if (value === null) return [];
+    const entry = isColor && referredName(value) ? definitionOf(settings, setting) : undefined;
+    const palette = entry && { name: entry.path[2]!, layer: entry.layer };
+    const line = place.source?.position(place.start).line;
+    return { key, value: entry?.value ?? value, layer, file: place.source?.path, line, implied, palette };
+  });
+}
+
+/** The final theme after `extends`, overrides and palette look-ups, as presenterm merges it. */
+export function resolveSlideTheme(target: string, options: ResolveOptions = {}): ResolvedTheme {
+  const { settings, findings } = loadTheme(target, options);
+  const plain = [...settings.values()].map((setting) => ({
+    path: setting.path,
+    value: setting.isColor ? definitionOf(settings, setting)!.value : setting.value,
+  }));
+  const warnings = findings.filter(({ severity }) => severity === 'warning');
+  return { theme: toData(plain), origins: originsOf(settings), diagnostics: toDiagnostics(warnings, target) };
+}
+
+function explanation({ layer, file, line, implied, palette }: Origin): string {
+  const where = `${layer}${file ? ` (${file}:${line})` : ''}`;
+  if (implied) return `implied by ${where}`;
+  return palette ? `${where}, palette:${palette.name} from ${palette.layer}` : where;
+}
+
+/** A resolved theme as YAML, which is itself a theme. `explain` adds the origin of each value as a comment. */
+export function printResolvedTheme({ theme, origins }: ResolvedTheme, { explain = false } = {}): string {
+  const notes = new Map(explain ? origins.map((origin) => [origin.key, explanation(origin)]) : []);
+  return themeLines(theme, { spaced: true, note: (key) => notes.get(key) }).join('\n') + '\n';
+}
+
+/**
+ * Every colour of a theme file by dotted key, for use as a source of colours. Terminal colours are as exports paint
+ * them, and the colours of its highlighting are under `code.tokens`. Faults that are safe to repair are forgiven.
+ */
+export function readThemeColors(source: Source): Map<string, Color> {
+  const path = source.path ?? 'theme.yaml';
+  const drafts = new Map([[resolve(path), source.text]]);
+  drafts.set(resolve(path), repairedText(path, { fix: true }, { drafts }) ?? source.text);
+  const library = libraryFor(path, drafts);
+  const { settings, findings, complete } = inherit(readThemeFile(library.read(path)), library);
+  const spoilsColors = ({ code }: { code: string }): boolean => !complete || /color|palette/.test(code);
+  refuseErrors([...findings.filter(isError).filter(spoilsColors), ...(complete ? checkPalette(settings) : [])], path);
+  const code = findHighlighting(String(valueOrFallback(settings, 'code.theme_name')), library)?.highlighting;
+  const values = [
+    ...[...settings.values()]
+      .filter(({ isColor }) => isColor)
+      .map((one) => [keyOf(one.path), definitionOf(settings, one)?.value]),
+    ...Object.entries({ ...code?.tokens, background: code?.background }).map(([kind, color]) => [
+      `code.tokens.${kind}`,
+      color,
+    ]),
+  ];
+  return new Map(values.flatMap(([key, value]) => (paint(value) ? [[String(key), paint(value)!]] : [])));
+}

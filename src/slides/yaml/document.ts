@@ -1,0 +1,100 @@
+// Reads YAML in any form that hueport can, and reports the forms that presenterm cannot.
+import { diagnosticsOf } from '../../io/diagnostic.js';
+import type { TextFile } from '../../io/read.js';
+import { finding, type Finding } from '../finding.js';
+import { indentOf } from './edit.js';
+import { parseYaml, type Node } from './tree.js';
+
+export interface YamlDocument {
+  /** Absent when the text is no YAML. */
+  root?: Node;
+  findings: Finding[];
+}
+
+const TAB_WIDTH = 2;
+const UNPRINTABLE = /[^\t\n\r\x20-\x7e\x85\xa0-\ufffd\u{10000}-\u{10ffff}]/u;
+
+export function encodingFindings(source: TextFile): Finding[] {
+  if (source.encoding === 'utf8') return [];
+  const isLegacy = source.encoding === 'legacy';
+  const start = isLegacy ? Math.max(0, source.text.search(/[\x80-\uffff]/)) : 0;
+  const fault = {
+    code: 'not-utf8',
+    message: `This file is in ${isLegacy ? 'an 8-bit code page' : 'UTF-16'}, and presenterm reads only UTF-8.`,
+    hint: 'Save it as UTF-8.',
+    // Repaired files are written as UTF-8. A code page would have to be guessed, so that is left to the user.
+    repair: isLegacy ? undefined : () => [{ start: 0, end: source.text.startsWith('\uFEFF') ? 1 : 0, text: '' }],
+  };
+  return [finding('error', { source, start, end: start + 1 }, fault)];
+}
+
+export function readDocument(source: TextFile, start = 0, end = source.text.length): YamlDocument {
+  const document: YamlDocument = { findings: [] };
+  const refuse = (at: number, fault: Parameters<typeof finding>[2]): void => {
+    document.findings.push(finding('error', { source, start: at, end: at + 1 }, fault));
+  };
+  try {
+    document.root = parseYaml(source, start, end);
+  } catch (error) {
+    document.findings.push(...diagnosticsOf(error));
+  }
+  const text = source.text.slice(start, end);
+  const tabs = indentingTabs(text, start, document.root);
+  if (tabs[0]) {
+    // The tab is the cause of any syntax error, or will show it again once it is gone.
+    document.findings = [];
+    refuse(tabs[0].start, {
+      code: 'invalid-yaml',
+      message: 'This is not valid YAML: a tab is used for indentation.',
+      hint: 'Indent with spaces.',
+      repair: () => tabs.map((run) => ({ ...run, text: ' '.repeat(TAB_WIDTH * (run.end - run.start)) })),
+    });
+  }
+  const unprintable = text.search(UNPRINTABLE);
+  if (unprintable >= 0) {
+    const message = 'This is not valid YAML: it holds a control character.';
+    refuse(start + unprintable, { code: 'invalid-yaml', message, hint: 'Remove it.' });
+  }
+  if (source.encoding === 'utf8' && isShiftedByMark(text, document.root)) {
+    refuse(1, {
+      code: 'byte-order-mark',
+      message: 'presenterm counts the byte-order mark as indentation, and so refuses this file.',
+      hint: 'Save it as UTF-8 without a byte-order mark.',
+      repair: () => [{ start: 0, end: 1, text: '' }],
+    });
+  }
+  return document;
+}
+
+/** The mark moves the first line one column to the right, out of step with the other top-level keys. */
+function isShiftedByMark(text: string, root: Node | undefined): boolean {
+  if (/^\uFEFF(---|%)/.test(text)) return true;
+  if (!text.startsWith('\uFEFF') || root?.kind !== 'mapping' || root.flow) return false;
+  return root.entries.length > 1 && !text.slice(0, root.start).includes('\n');
+}
+
+/** Runs of tabs before a line's text. Inside a value, or further in than the key of a bare one, they are fine. */
+function indentingTabs(text: string, offset: number, root: Node | undefined): { start: number; end: number }[] {
+  const runs = [...text.matchAll(/^( *)(\t+)/gm)];
+  if (runs.length === 0) return [];
+  const leastIndent = new Uint16Array(text.length).fill(0xffff);
+  const allow = (start: number, end: number, indent: number): void =>
+    void leastIndent.fill(indent, start - offset, end - offset);
+  const visit = (node: Node): void => {
+    if (node.kind !== 'mapping' || node.flow) return allow(node.start, node.end, 0);
+    for (const { key, value } of node.entries.filter(({ key, value }) => value.start >= key.end)) {
+      visit(value);
+      if (value.kind !== 'scalar' || !value.plain || value.text === '') continue;
+      const blanks = /\s*/y;
+      blanks.lastIndex = value.end - offset;
+      allow(value.end, value.end + blanks.exec(text)![0].length, indentOf(key).length + 1);
+    }
+  };
+  if (root) visit(root);
+  return runs
+    .filter(({ index, 1: spaces }) => spaces!.length < leastIndent[index + spaces!.length]!)
+    .map(({ index, 0: run, 1: spaces }) => ({
+      start: offset + index + spaces!.length,
+      end: offset + index + run.length,
+    }));
+}

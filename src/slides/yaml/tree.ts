@@ -1,0 +1,201 @@
+import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
+import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { isRecord } from '../../io/data.js';
+import type { HueportError } from '../../io/diagnostic.js';
+import { limits } from '../../io/limits.js';
+import type { Source } from '../../io/source.js';
+import { nowhere, type Place } from '../finding.js';
+
+interface NodeBase extends Place {
+  tag?: string;
+}
+
+/** A scalar as it was typed: whether `282828` is a number depends on the key that holds it. */
+export interface Scalar extends NodeBase {
+  kind: 'scalar';
+  text: string;
+  plain: boolean;
+}
+
+export interface Entry {
+  key: Node;
+  value: Node;
+  /** Where the entry's text ends. An alias's value lies elsewhere. */
+  end: number;
+}
+
+export interface Mapping extends NodeBase {
+  kind: 'mapping';
+  entries: Entry[];
+  flow: boolean;
+}
+
+export interface List extends NodeBase {
+  kind: 'list';
+  items: Node[];
+}
+
+export type Node = Scalar | Mapping | List;
+
+const MAX_VALUES = 200_000;
+
+export const keyName = ({ key }: Entry): string => (key.kind === 'scalar' ? key.text : '');
+
+export const entryOf = (node: Node | undefined, name: string): Entry | undefined =>
+  node?.kind === 'mapping' ? node.entries.findLast((entry) => keyName(entry) === name) : undefined;
+
+export const scalar = (text: string, plain: boolean, place: Place = nowhere): Scalar => ({
+  ...place,
+  kind: 'scalar',
+  text,
+  plain,
+});
+
+export const mapping = (entries: [Node, Node][], place: Place = nowhere): Mapping => ({
+  ...place,
+  kind: 'mapping',
+  flow: true,
+  entries: entries.map(([key, value]) => ({ key, value, end: value.end })),
+});
+
+/** The tree for plain data. */
+export function nodeOf(value: unknown): Node {
+  if (!isRecord(value)) return scalar(String(value), typeof value !== 'string');
+  return mapping(Object.entries(value).map(([key, child]) => [scalar(key, true), nodeOf(child)]));
+}
+
+/** Parses one YAML document, which may be only part of a file. No document at all gives an empty scalar. */
+export function parseYaml(source: Source, start = 0, end = source.text.length): Node {
+  const offset = source.text.startsWith('\uFEFF', start) ? start + 1 : start;
+  let text = source.text.slice(offset, end);
+  for (let work = 0; ; work += text.length) {
+    try {
+      return new TreeBuilder(source, text, offset, parseEvents(text, { maxDepth: limits.depth })).document();
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const position = error.mark?.position ?? 0;
+      const eased = work < limits.fileBytes ? ease(text, position, error.reason) : text;
+      if (eased === text) throw invalidYaml(source, offset + Math.min(position, text.trimEnd().length), error.reason);
+      text = eased;
+    }
+  }
+}
+
+/**
+ * Presenterm's parser takes two things that the YAML standard forbids: a comment right after a quote or
+ * bracket, and any indentation inside them. Both are blanked out, so that every offset stays true.
+ */
+function ease(text: string, position: number, reason: string): string {
+  const blank = (from: number, to: number): string => text.slice(0, from) + ' '.repeat(to - from) + text.slice(to);
+  if (/^["'\]}]#/.test(text.slice(position - 1, position + 1))) {
+    return blank(position, position + text.slice(position).search(/[\r\n]|$/));
+  }
+  if (reason !== 'deficient indentation' || position >= text.trimEnd().length) return text;
+  const end = text.slice(0, position).trimEnd().length;
+  const start = text.lastIndexOf('\n', end - 1) + 1;
+  const tokens = [...text.slice(start, end).matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)];
+  return blank(start + (tokens.find(([token]) => token === '#')?.index ?? end - start), position);
+}
+
+const invalidYaml = (source: Source, start: number, reason: string): HueportError =>
+  source.error(
+    { start },
+    {
+      code: 'invalid-yaml',
+      message: `This is not valid YAML: ${reason}.`,
+      hint: 'Check the indentation, and look for a missing quote, bracket or colon here or just before.',
+    },
+  );
+
+class TreeBuilder {
+  private next = 1;
+  /** The end of the text read so far. */
+  private cursor = 0;
+  private count = 0;
+  private readonly anchors = new Map<string, { node: Node; size: number }>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly text: string,
+    private readonly offset: number,
+    private readonly events: Event[],
+  ) {}
+
+  document(): Node {
+    if (this.events.length === 0) return scalar('', true, this.place(0, 0));
+    const root = this.node();
+    if (this.next + 1 < this.events.length) {
+      const marker = Math.max(0, this.text.slice(this.cursor).search(/^(---|\.\.\.)/m));
+      throw this.invalid(this.cursor + marker, 'a second document starts here');
+    }
+    return root;
+  }
+
+  private node(): Node {
+    const event = this.events[this.next++] as Extract<Event, { anchorStart: number }>;
+    const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
+    const countBefore = this.count++;
+    this.cursor = Math.max(this.cursor, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) return this.alias(anchor!, event.anchorStart - 1);
+    this.cursor = Math.max(this.cursor, event.tagEnd);
+    const node = event.type === EVENT_ID.SCALAR ? this.scalar(event) : this.collection(event);
+    if (event.tagStart >= 0) node.tag = this.text.slice(event.tagStart, event.tagEnd);
+    if (anchor !== undefined) this.anchors.set(anchor, { node, size: this.count - countBefore });
+    return node;
+  }
+
+  private alias(name: string, start: number): Node {
+    const target = this.anchors.get(name);
+    if (!target) throw this.invalid(start, `there is no anchor "${name}" before this alias`);
+    this.count += target.size;
+    if (this.count > MAX_VALUES) throw this.invalid(start, 'its aliases expand past the limit of 200,000 values');
+    return target.node;
+  }
+
+  private scalar(event: ScalarEvent): Scalar {
+    if (event.valueStart < 0) {
+      const colon = /[ \t]*:/y;
+      colon.lastIndex = this.cursor;
+      if (colon.test(this.text)) this.cursor = colon.lastIndex;
+      return scalar('', true, this.place(this.cursor, this.cursor));
+    }
+    const { style, valueStart, valueEnd } = event;
+    const quote = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED ? 1 : 0;
+    const isBlock = !quote && style !== SCALAR_STYLE.PLAIN;
+    const start = isBlock ? this.cursor + this.text.slice(this.cursor, valueStart).search(/[|>]/) : valueStart - quote;
+    this.cursor = start + this.text.slice(start, valueEnd + quote).trimEnd().length;
+    return scalar(getScalarValue(this.text, event), style === SCALAR_STYLE.PLAIN, this.place(start, this.cursor));
+  }
+
+  private collection(event: MappingEvent | SequenceEvent): Node {
+    const flow = event.style === COLLECTION_STYLE.FLOW;
+    const bracketed = flow && '[{'.includes(this.text[event.start]!);
+    this.cursor = event.start + (bracketed ? 1 : 0);
+    const entries: Entry[] = [];
+    const items: Node[] = [];
+    while (this.events[this.next]!.type !== EVENT_ID.POP) {
+      if (event.type === EVENT_ID.SEQUENCE) items.push(this.node());
+      else entries.push({ key: this.node(), value: this.node(), end: this.offset + this.cursor });
+    }
+    this.next++;
+    if (bracketed) this.passClosingBracket();
+    const place = this.place(event.start, this.cursor);
+    if (event.type === EVENT_ID.SEQUENCE) return { ...place, kind: 'list', items };
+    return { ...place, kind: 'mapping', entries, flow };
+  }
+
+  private passClosingBracket(): void {
+    const token = /#[^\r\n]*|[\]}]/g;
+    token.lastIndex = this.cursor;
+    while (token.exec(this.text)?.[0].startsWith('#'));
+    this.cursor = Math.max(this.cursor, token.lastIndex);
+  }
+
+  private place(start: number, end: number): Place {
+    return { source: this.source, start: this.offset + start, end: this.offset + end };
+  }
+
+  private invalid(start: number, reason: string): HueportError {
+    return invalidYaml(this.source, this.offset + start, reason);
+  }
+}
