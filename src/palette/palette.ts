@@ -1,5 +1,6 @@
 import { fromInteger, type Color } from '../color/color.js';
 import { carryOver } from './derive/carry-over.js';
+import { colorCount } from './derive/terminal.js';
 import { memoize, own } from './lookup.js';
 import { customSeed } from './material/custom.js';
 import { coreTone, tonalRoles, toneOfColor, type TonalName } from './material/tones.js';
@@ -65,6 +66,7 @@ export function createPalette(scheme: Scheme, options: PaletteOptions = {}): Pal
     role: role as Palette['role'],
     customRoleNames,
     indexed: (wanted = mode) => colors(wanted).indexed(),
+    colorCount: (wanted = mode) => colorCount(colors(wanted)),
     slot: (name, wanted = mode) => (slotNames.includes(name) ? colors(wanted).slot(name) : undefined),
     tone: (name, tone) => tonalColor(colors(mode), name, tone),
     rampNames,

@@ -1,5 +1,5 @@
 import type { Color } from '../color/color.js';
-import { luminance } from '../color/contrast.js';
+
 import { toneOf } from '../color/shade.js';
 import { own } from './lookup.js';
 import { base24Fallbacks, terminalSlots } from './terminal-mapping.js';
@@ -10,18 +10,25 @@ const LIGHT_GROUND = 50;
 /** `auto` leans to dark: a picture must be plainly bright to get a light palette. */
 const LIGHT_PICTURE = 60;
 
+/** Spex sorts by another measure of luminance, so its colours may step back by a few tones. */
+const ORDER_SLACK = 6;
+
 export const otherMode = (mode: Mode): Mode => (mode === 'dark' ? 'light' : 'dark');
 
 /** Whether colours run from one end of the luminance scale to the other, as Spex's do. Their places mean nothing. */
 export function isLuminanceOrder(colors: readonly Color[] = []): boolean {
-  const steps = colors.slice(1).map((color, index) => luminance(color) - luminance(colors[index]!));
-  return colors.length > 8 && (steps.every((step) => step >= 0) || steps.every((step) => step <= 0));
+  if (colors.length <= 8) return false;
+  const tones = colors.map(toneOf);
+  const steps = tones.slice(1).map((tone, index) => tone - tones[index]!);
+  const direction = Math.sign(tones.at(-1)! - tones[0]!);
+  return steps.every((step) => step * direction > -ORDER_SLACK);
 }
 
 /** A slot as stated, as base16's stand-in for it, or as the terminal colour that means the same. */
 export function statedSlot({ slots, indexed }: StatedColors, name: string): Color | undefined {
   const direct = own(slots, name) ?? own(slots, own(base24Fallbacks, name) ?? name);
-  return direct ?? (isLuminanceOrder(indexed) ? undefined : indexed?.[terminalSlots.indexOf(name)]);
+  const placed = direct ? undefined : indexed?.[terminalSlots.indexOf(name)];
+  return placed && !isLuminanceOrder(indexed) ? placed : direct;
 }
 
 export const statedBackground = ({ roles, slots, indexed }: StatedColors): Color | undefined =>

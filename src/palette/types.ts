@@ -121,7 +121,10 @@ export interface Palette {
   role(name: string, mode?: Mode): Color | undefined;
   /** Roles beyond the built-in ones: custom colours, and further colours that the source names. */
   customRoleNames(): string[];
+  /** `color0` onwards: never fewer than 16. */
   indexed(mode?: Mode): readonly Color[];
+  /** How many of those a listing shows. Under 16 where a source states, or Spex's order is asked for, only so many. */
+  colorCount(mode?: Mode): number;
   /** `base00` to `base17`, with a capital hex digit. */
   slot(name: string, mode?: Mode): Color | undefined;
   /** `tone` runs from 0 to 100. */

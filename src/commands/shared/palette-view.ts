@@ -31,7 +31,8 @@ function escape(layer: 'text' | 'ground', color: Color): string {
   return `\x1b[${layer === 'text' ? 38 : 48};${value}m`;
 }
 
-const block = (color: Color, width: number): string =>
+/** A patch of colour, or nothing where colour is off. */
+export const block = (color: Color, width: number): string =>
   colorLevel() > 0 ? `${escape('ground', color)}${' '.repeat(width)}${RESET}` : '';
 
 type Entry = [label: string, color: Color, note: string];

@@ -21,7 +21,7 @@ const DISTINCT = 12;
 /** From this distance on, being further from the other accents earns nothing more. */
 const FAR_APART: ByMode = { dark: 36, light: 28 };
 /** A hue of the source that no accent has yet is worth more than another shade of one that is taken. */
-const NEW_HUE = { degrees: 60, bonus: 2 };
+const NEW_HUE = { degrees: 60, bonus: 3 };
 const RED = 28;
 /** Less chroma looks dirty, and more looks neon. */
 const ACCENT_CHROMA: ByMode<[number, number]> = { dark: [0.05, 0.145], light: [0.065, 0.165] };
@@ -80,7 +80,8 @@ const candidate = (color: Color, appeal: number): Candidate => ({ color, lab: to
 
 function ownColor(theme: Theme, { color, shade }: Part): Color {
   const { kind } = theme.mood();
-  const fits = contrast(color, theme.role('background')) >= ratios.text;
+  // A colour that someone chose stays as near to their choice as it can, unless that leaves it barely readable.
+  const fits = contrast(color, theme.role('background')) >= ratios.dim;
   if (kind === 'scheme' || (kind === 'seed' && fits)) return readable(theme, color);
   return readable(theme, fromShade(fitShade(theme, shade)));
 }
@@ -112,12 +113,14 @@ export function candidatesOf(theme: Theme): Candidate[] {
 /** The most appealing candidate that differs enough from the accents already taken. */
 export function nextAccent(theme: Theme, taken: readonly Color[]): Color {
   const others = taken.map(toLab);
-  const farApart = FAR_APART[theme.mode];
+  // A scheme's author has spaced its colours already.
+  const isScheme = theme.mood().kind === 'scheme';
+  const farApart = isScheme ? DISTINCT : FAR_APART[theme.mode];
   const scores = theme.candidates().map(({ lab, appeal, genuine }) => {
     const gap = Math.min(farApart, ...others.map((other) => labDistance(lab, other)));
     if (gap < DISTINCT) return gap - DISTINCT;
     const turn = Math.min(NEW_HUE.degrees, ...others.map((other) => hueDistance(labHue(lab), labHue(other))));
-    const bonus = genuine ? NEW_HUE.bonus * (turn / NEW_HUE.degrees) ** 2 : 0;
+    const bonus = genuine && !isScheme ? NEW_HUE.bonus * (turn / NEW_HUE.degrees) ** 2 : 0;
     return appeal * (gap / farApart) ** 2 * (1 + bonus);
   });
   return theme.candidates()[scores.indexOf(Math.max(...scores))]!.color;

@@ -2,7 +2,7 @@ import { clamp, type Color } from '../../color/color.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
 import { fromShade, toShade } from '../../color/shade.js';
 import { slotNames } from '../names.js';
-import { isLuminanceOrder, otherMode, statedBackground, statedSlot } from '../stated.js';
+import { isLuminanceOrder, otherMode, statedBackground, statedForeground, statedSlot } from '../stated.js';
 import type { Mode, StatedColors } from '../types.js';
 import type { ByMode } from './theme.js';
 import { ACCENT_TONES, avoidOlive, BACKGROUND_TONE, GREY_CHROMA } from './tones.js';
@@ -12,14 +12,15 @@ const CARRIED_ROLES = [
   ...['error', 'success', 'warning', 'info'],
 ];
 const ACCENT_SLOTS = [...slotNames.slice(8, 16), ...slotNames.slice(18)];
-const GROUND_CHROMA: ByMode = { dark: 0.025, light: 0.01 };
+const GROUND_CHROMA: ByMode = { dark: 0.018, light: 0.014 };
 /** The tones that hand-made schemes give their accents. */
 const USUAL_TONES: ByMode<[number, number]> = { dark: [45, 95], light: [25, 70] };
 
 /** A scheme's ground and accents, moved to the mode that it does not state. Every hue keeps its meaning. */
 export function carryOver(stated: StatedColors, mode: Mode): StatedColors {
-  const old = statedBackground(stated);
-  const tint = old ? toShade(old) : { chroma: 0, hue: 0 };
+  // Schemes that come in both modes mostly swap their text and ground.
+  const shades = [statedForeground(stated), statedBackground(stated)].flatMap((color) => (color ? toShade(color) : []));
+  const tint = shades.find(({ chroma }) => chroma >= GREY_CHROMA) ?? shades.at(-1) ?? { chroma: 0, hue: 0 };
   const chroma = Math.min(tint.chroma, GROUND_CHROMA[mode]);
   const background = fromShade({ tone: BACKGROUND_TONE[mode], chroma, hue: tint.hue });
 

@@ -17,8 +17,8 @@ interface NamedHue {
 }
 
 export const namedHues = {
-  red: { slot: 'base08', hue: { dark: 20, light: 24 }, tone: { dark: 63, light: 42 }, chroma: 1.2, play: 8 },
-  orange: { slot: 'base09', hue: { dark: 55, light: 47 }, tone: { dark: 72, light: 47 }, chroma: 1.05, play: 5 },
+  red: { slot: 'base08', hue: { dark: 20, light: 21 }, tone: { dark: 63, light: 41 }, chroma: 1.2, play: 8 },
+  orange: { slot: 'base09', hue: { dark: 55, light: 49 }, tone: { dark: 72, light: 47 }, chroma: 1.15, play: 4 },
   yellow: { slot: 'base0A', hue: { dark: 92, light: 80 }, tone: { dark: 82, light: 45 }, chroma: 1, play: 6 },
   green: { slot: 'base0B', hue: { dark: 142, light: 145 }, tone: { dark: 74, light: 43 }, chroma: 1, play: 12 },
   cyan: { slot: 'base0C', hue: { dark: 198, light: 202 }, tone: { dark: 76, light: 44 }, chroma: 0.8, play: 12 },

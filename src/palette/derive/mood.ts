@@ -28,6 +28,9 @@ const AREA_POWER = 0.3;
 /** More chroma than this adds no appeal. */
 const AMPLE_CHROMA = 0.17;
 
+/** Among a scheme's colours, those with this much chroma are taken in the order below. */
+const SCHEME_CHROMA = 0.04;
+
 /** Blue is the customary accent, then magenta and cyan; red comes last, because it means an error. */
 const ACCENT_SLOTS = ['base0D', 'base0E', 'base0C', 'base09', 'base0A', 'base0B', 'base08', ...slotNames.slice(18)];
 const ACCENT_ROLES = ['primary', 'secondary', 'accent', 'tertiary', 'accent2', 'highlight'];
@@ -62,7 +65,12 @@ function schemeParts(colors: Color[]): Part[] {
   return colors
     .map((color, rank) => {
       const shade = toShade(color);
-      return { color, shade, share: 1 / colors.length, appeal: Math.min(shade.chroma, 0.06) * 0.88 ** rank };
+      return {
+        color,
+        shade,
+        share: 1 / colors.length,
+        appeal: Math.min(shade.chroma / SCHEME_CHROMA, 1) ** 3 * 0.9 ** rank,
+      };
     })
     .filter(({ shade }) => shade.chroma >= GREY_CHROMA);
 }

@@ -55,9 +55,14 @@ function containerRules<N extends Family | 'error'>(
     const color = theme.role(name);
     return toneOf(color) > 50 ? withTone(color, 13, 0.045) : withTone(color, 99, 0.01);
   };
+  const filled: Rule = (theme) => {
+    const ground = toneOf(theme.role('background'));
+    const tone = { dark: Math.max(29, ground + 13), light: Math.min(88, ground - 7) };
+    return toned(name, tone, { dark: 0.065, light: 0.05 })(theme);
+  };
   return {
     [`on_${name}`]: legible(onColor, [name]),
-    [`${name}_container`]: toned(name, { dark: 29, light: 88 }, { dark: 0.065, light: 0.05 }),
+    [`${name}_container`]: filled,
     [`on_${name}_container`]: legible(toned(name, { dark: 91, light: 16 }, { dark: 0.045, light: 0.06 }), [
       `${name}_container`,
     ]),

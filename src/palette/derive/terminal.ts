@@ -103,12 +103,19 @@ function furtherColors(theme: Theme, first: Color[], count: number): Color[] {
   });
 }
 
+export function colorCount({ given, options }: Theme): number {
+  if (given.indexed?.length) return Math.max(given.indexed.length, options.colors ?? 0);
+  const asked = options.colors ?? TERMINAL_COLORS;
+  return options.order === 'luminance' ? asked : Math.max(asked, TERMINAL_COLORS);
+}
+
 /** At least 16 colours, and more where the source states or `--colors` asks for them. */
 export function indexedColors(theme: Theme): Color[] {
-  const { given, options } = theme;
-  const stated = given.indexed ?? [];
-  const count = Math.max(TERMINAL_COLORS, options.colors ?? 0, stated.length);
-  if (options.order === 'luminance' && stated.length === 0) return luminanceLayout(theme, count);
-  const colors = [...terminalLayout(theme), ...stated.slice(TERMINAL_COLORS)];
+  const stated = theme.given.indexed ?? [];
+  const count = colorCount(theme);
+  const byLuminance = theme.options.order === 'luminance' && stated.length === 0;
+  const leading = byLuminance ? luminanceLayout(theme, count) : stated;
+  const colors =
+    leading.length < TERMINAL_COLORS ? [...leading, ...terminalLayout(theme).slice(leading.length)] : leading;
   return count > colors.length ? [...colors, ...furtherColors(theme, colors, count - colors.length)] : colors;
 }

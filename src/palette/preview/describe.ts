@@ -62,7 +62,7 @@ export function describePalette(palette: Palette): PaletteDescription {
     colorDepth: colorDepthOf(palette),
     roles: table(names, (name) => hex(palette.role(name))),
     contrast: table(names, (name) => shownRatio(palette.role(name)!, palette.role(groundOf(palette, name))!, 2)),
-    indexed: palette.indexed().map(hex),
+    indexed: palette.indexed().slice(0, palette.colorCount()).map(hex),
     base16: table(slotNames.slice(0, 16), (name) => hex(palette.slot(name))),
     base24: table(slotNames.slice(16), (name) => hex(palette.slot(name))),
     swatches: shares(palette.swatches),
