@@ -1,0 +1,75 @@
+import type { Lexeme } from '../../../../grammars/lexer.js';
+import { lexLoose } from '../../../../grammars/loose/lexer.js';
+import type { Source } from '../../../io/source.js';
+import { isBuiltinName } from '../../../template/scope.js';
+import { quoteAt } from '../../evidence.js';
+import { confidence, type Detection } from '../../types.js';
+import { builtinSubject } from '../pywal/marker.js';
+import { definedNames } from './definitions.js';
+import { matchExactly, matchLoosely } from './names.js';
+
+export const nameIn = (placeholder: string): string => /[a-zA-Z_][\w-]*/.exec(placeholder)![0];
+
+// Status bars and notifiers have placeholders of their own with these names.
+const EVERYDAY =
+  /^(?:text|alt|base|main|sub|info|error|warning|critical|alert|active|inactive|selected|separator|layer|card|panel|focus)$/;
+
+type Sign = 'nested' | 'single' | 'pywal' | 'dollarPywal' | 'dollar' | 'alias' | 'canonical' | 'everyday' | 'foreign';
+
+function signOf(
+  { kind, text }: Lexeme<string>,
+  defined: () => Set<string>,
+  before: string | undefined,
+): Sign | undefined {
+  if (kind === 'tag' || kind === 'braces') return 'foreign';
+  if (kind === 'path') {
+    const depth = Math.min(/\{+/.exec(text)![0].length, /\}+$/.exec(text)![0].length);
+    if (depth === 2) return 'canonical';
+    return text.startsWith('$') && text.split('.').length === 2 ? undefined : 'nested';
+  }
+  if (kind === 'text' || kind === 'other') return undefined;
+  const name = nameIn(text);
+  const match = matchExactly(name);
+  if (kind === 'doubled') {
+    if (!match || before === '$') return 'foreign';
+    return isBuiltinName(name) ? 'canonical' : 'alias';
+  }
+  if (kind === 'single') {
+    if (builtinSubject(name)) return 'pywal';
+    if (match) return EVERYDAY.test(name) ? 'everyday' : 'single';
+    return matchLoosely(name) && 'everyday';
+  }
+  if (!match || defined().has(name)) return undefined;
+  return kind === 'dollarBraces' && builtinSubject(name) ? 'dollarPywal' : 'dollar';
+}
+
+export function detect(source: Source): Detection | undefined {
+  const found: Partial<Record<Sign, Lexeme<string>>> = {};
+  let names: Set<string> | undefined;
+  const defined = (): Set<string> => (names ??= definedNames(source));
+  const seen = new Set<string>();
+  for (const part of lexLoose(source.text)) {
+    const before = source.text[part.start - 1];
+    // A lone `{{` is pywal's escape.
+    if (part.kind === 'other' && part.text === '{' && source.text[part.end] === '{') found.foreign ??= part;
+    if (part.kind === 'text' || seen.has(part.text)) continue;
+    seen.add(part.text);
+    const sign = signOf(part, defined, before);
+    if (sign) found[sign] ??= part;
+  }
+
+  const doubled = found.alias ?? found.canonical;
+  // What no other tool would take: mixed styles, or names that pywal lacks in its braces.
+  const certain =
+    found.nested ??
+    found.single ??
+    (found.pywal && (doubled ?? found.dollarPywal)) ??
+    (found.alias && (found.dollar ?? found.dollarPywal));
+  const part = certain ?? found.alias ?? found.dollarPywal ?? found.dollar ?? found.everyday;
+  if (!part) return undefined;
+  const evidence = [quoteAt(source, part.start, part.text, 'a placeholder in the style of no one tool')];
+  if (found.nested) return { score: confidence.sure + (found.foreign ? 2 : 12), evidence };
+  if (found.foreign) return { score: confidence.weak + (certain && !found.pywal ? 18 : 2), evidence };
+  if (certain) return { score: confidence.sure + (found.pywal && part === found.canonical ? 2 : 12), evidence };
+  return { score: confidence.plausible + (found.canonical && !found.alias ? -4 : 6), evidence };
+}

@@ -1,0 +1,93 @@
+import { lexFormatString } from '../../../../grammars/pywal/lexer.js';
+import type { Source } from '../../../io/source.js';
+import { present, quoteAt, sighting } from '../../evidence.js';
+
+const MARKER =
+  /\{(?:color(?:1[0-5]|\d)|background|foreground|cursor|wallpaper|alpha|checksum|(?:in)?active)((?:\.\w+(?:\([^(){}\n]*\))?)*)(?:[!:][^{}\s;]{1,9})?\}/g;
+
+export interface Signs {
+  /** The first marker that pywal would fill. */
+  marker?: string;
+  /** The first with a property or a call, which no other syntax has. */
+  dotted?: string;
+  /** The first of wpgtk's own names. */
+  windowColor?: string;
+  /** Signs of pywal, or pywal16 before 3.8.11. */
+  older: string[];
+  /** Signs of pywal16 from 3.8.11. */
+  newer: string[];
+}
+
+function gather(source: Source): Signs {
+  const { text } = source;
+  const signs: Signs = { older: [], newer: [] };
+  const found: Partial<Record<'hash' | 'touching' | 'bareTarget' | 'call' | 'ownHash' | 'stripped', string>> = {};
+  for (const match of text.matchAll(MARKER)) {
+    const [marker, tail = ''] = match;
+    let run = 1;
+    while (text[match.index - run] === '{') run++;
+    const before = text.slice(Math.max(0, match.index - 6), match.index);
+    if (run % 2 === 0 || (before.endsWith('$') && !tail)) continue;
+    const quote = (remark?: string): string => quoteAt(source, match.index, marker, remark);
+    if (marker.includes('active')) signs.windowColor ??= quote();
+    else signs.marker ??= quote();
+    if (tail) signs.dotted ??= quote();
+    if (run > 1 || text[match.index + marker.length] === '}') found.touching ??= quote('which touches a brace');
+    if (/[!:]/.test(marker)) found.touching ??= quote('with a Python format spec');
+    if (!tail && !/^\{(?:wallpaper|alpha|checksum)/.test(marker)) found.ownHash = marker;
+    if (tail.endsWith('.strip')) found[tail.includes('(') || before.endsWith('#') ? 'ownHash' : 'stripped'] = marker;
+    if (!tail.endsWith(')')) continue;
+    if (before.endsWith('#')) found.hash ??= quote('with a "#" before a call');
+    else if (/(?:rgba?\(|0x\w{0,2})$/.test(before)) found.bareTarget ??= quote('where bare hex digits belong');
+    else found.call ??= quote('and every other colour in the file is bare hex');
+  }
+  if (!signs.marker) return signs;
+  signs.older = present(
+    found.hash,
+    found.touching,
+    found.bareTarget,
+    found.stripped !== undefined && !found.ownHash && found.call,
+  );
+  signs.newer = present(
+    strayBrace(source),
+    sighting(source, /\.foxify\(/, 'which only pywal16 has'),
+    sighting(source, /\.(?:lighten|darken|saturate)\(-?\d+\.\d/, 'a decimal amount'),
+    callBeforeDottedMarker(source),
+  );
+  return signs;
+}
+
+function strayBrace(source: Source): string | undefined {
+  const stray = lexFormatString(source.text).find(
+    ({ kind, text }) => kind === 'stray' || (kind === 'field' && /^\{\}$|\n/.test(text)),
+  );
+  return stray && quoteAt(source, stray.start, stray.text[0]!, 'a brace that is not doubled');
+}
+
+/** The older engine evaluates only the last dotted marker of a line. */
+export function callsBeforeDottedMarkers(text: string): Set<number> {
+  const starts = new Set<number>();
+  let line: RegExpExecArray[] = [];
+  for (const match of `${text}\n`.matchAll(/(?<!\{)\{\w+\.[^{}\r\n]+\}(?!\})|[\r\n]/g)) {
+    if (match[0].length > 1) line.push(match);
+    else {
+      for (const { 0: marker, index } of line)
+        if (marker.includes('(') && marker !== line.at(-1)![0]) starts.add(index);
+      line = [];
+    }
+  }
+  return starts;
+}
+
+function callBeforeDottedMarker(source: Source): string | undefined {
+  const [start] = source.text.includes(')') ? callsBeforeDottedMarkers(source.text) : [];
+  return start === undefined ? undefined : quoteAt(source, start, 'a call before another dotted marker');
+}
+
+const gathered = new WeakMap<Source, Signs>();
+
+/** Several dialects ask, so the answer is kept. */
+export function signsOf(source: Source): Signs {
+  if (!gathered.has(source)) gathered.set(source, gather(source));
+  return gathered.get(source)!;
+}
