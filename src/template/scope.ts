@@ -2,6 +2,7 @@ import type { Color } from '../color/color.js';
 import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { fact, schemeFacts } from './scheme-facts.js';
+import { modalRecord, withRecords } from './unrounded/records.js';
 import { fromData, Table, type ModalColor, type Value } from './values.js';
 
 /** What a template can name, before its own `set` and loop variables. */
@@ -36,9 +37,30 @@ function namedColor(globals: Globals, name: string): ModalColor | undefined {
   return color && { ...color, inMode: (mode) => paletteColor(globals, name, mode) };
 }
 
-/** A variable replaces the colour of the same name here too. */
-const colorTable = (globals: Globals, keys: () => readonly string[]): Table =>
-  new Table((name) => globals.variables.get(name) ?? namedColor(globals, name), keys);
+function variableTable({ variables }: Globals, name: string): Table | undefined {
+  const value = variables.get(name);
+  return value instanceof Table ? value : undefined;
+}
+
+/** A variable replaces the colour of the same name here too, and a variable `group` adds its colours. */
+function colorTable(globals: Globals, group: string, keys: () => readonly string[]): Table {
+  const get = (name: string): Value | undefined => {
+    const added = variableTable(globals, group)?.get(name);
+    if (added instanceof Table) return modalRecord(added, globals.palette.mode, namedColor(globals, name)) ?? added;
+    const variable = added ?? globals.variables.get(name);
+    return variable instanceof Table
+      ? (namedColor(globals, name) ?? variable)
+      : (variable ?? namedColor(globals, name));
+  };
+  return new Table(get, keys);
+}
+
+function materialNames(globals: Globals): string[] {
+  const names = withCustom(globals.palette, [...materialRoles, ...(variableTable(globals, 'colors')?.keys() ?? [])]);
+  // A custom colour may have the name of one of our own roles, such as `success`. Its `_source` gives it away.
+  const namesakes = names.flatMap((name) => /^(.+)_source$/.exec(name)?.[1] ?? []).filter(isRoleName);
+  return [...new Set([...names, ...namesakes])].sort();
+}
 
 const withCustom = (palette: Palette, names: readonly string[]): string[] => [
   ...new Set([...names, ...palette.customRoleNames()]),
@@ -67,19 +89,20 @@ interface Builtin {
 export const builtins: Record<string, Builtin> = {
   colors: {
     summary: 'Every named colour. A loop gives the roles.',
-    value: (globals) => colorTable(globals, () => withCustom(globals.palette, roleNames)),
+    value: (globals) => colorTable(globals, 'colors', () => withCustom(globals.palette, roleNames)),
   },
   material: {
     summary: "Material's roles and the custom colours, in byte order.",
-    value: (globals) => colorTable(globals, () => withCustom(globals.palette, materialRoles).sort()),
+    value: (globals) => colorTable(globals, 'colors', () => materialNames(globals)),
   },
   base16: {
     summary: 'The slots `base00` to `base0f`.',
-    value: (globals) => colorTable(globals, () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
+    value: (globals) => colorTable(globals, 'base16', () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
   },
   terminal: {
     summary: 'The list of `color0` onwards.',
-    value: (globals) => globals.palette.indexed().map((_, index) => lookUp(globals, `color${index}`) ?? null),
+    value: (globals) =>
+      Array.from({ length: globals.palette.colorCount() }, (_, index) => lookUp(globals, `color${index}`) ?? null),
   },
   palettes: {
     summary: 'Tonal palettes: `palettes.primary[40]`, with tones from 0 to 100.',
@@ -132,11 +155,18 @@ export const builtinNames = (): string[] => [
 
 export function createGlobals(palette: Palette, variables: Record<string, unknown> = {}): Globals {
   const merged = Object.entries({ ...palette.scheme.variables, ...variables });
-  return { palette, variables: Table.of(merged.map(([name, data]) => [name, fromData(data)])), statedOnly: false };
+  return {
+    palette,
+    variables: Table.of(merged.map(([name, data]) => [name, withRecords(fromData(data))])),
+    statedOnly: false,
+  };
 }
 
 export function lookUp(globals: Globals, name: string): Value | undefined {
   const variable = globals.variables.get(name);
-  if (variable !== undefined) return variable;
-  return Object.hasOwn(builtins, name) ? builtins[name]!.value(globals) : namedColor(globals, name);
+  if (!Object.hasOwn(builtins, name)) return variable === undefined ? namedColor(globals, name) : variable;
+  if (variable === undefined) return builtins[name]!.value(globals);
+  // A table of further colours adds to the palette's, and does not hide them.
+  const extended = variable instanceof Table && ['colors', 'base16'].includes(name);
+  return extended ? colorTable(globals, name, variable.keys) : variable;
 }

@@ -2,10 +2,12 @@ import { clamp, toByte, toHex, type Color } from '../../color/color.js';
 import { contrast, luminance } from '../../color/contrast.js';
 import { fixed } from '../decimals.js';
 import { spexHsl } from '../spex-hsl.js';
+import { caseFilters } from './case.js';
 import { color, defineFilter, integer, number, optional, text, type Filter } from './define.js';
+import { keyFilters } from './keys.js';
+import { notationFilters } from './notation.js';
 
 const bytes = ({ r, g, b }: Color): number[] => [r, g, b].map(toByte);
-const percent = (share: number): string => `${fixed(Math.fround(share * 100), 0)}%`;
 
 const channel = (name: string, key: 'r' | 'g' | 'b'): Filter =>
   defineFilter({
@@ -56,11 +58,13 @@ export const formats: Record<string, Filter> = {
   }),
   hsl: defineFilter({
     input: color(),
-    summary: 'CSS `hsl()`, in whole numbers.',
+    params: [optional(integer('places', 0, 20), 0)],
+    summary: 'CSS `hsl()`, in whole numbers or with that many decimals.',
     example: 'accent.hsl',
-    apply(c) {
+    apply(c, places) {
       const { hue, saturation, lightness } = spexHsl(c);
-      return `hsl(${fixed(hue, 0)}, ${percent(saturation)}, ${percent(lightness)})`;
+      const percent = (share: number): string => `${fixed(Math.fround(share * 100), places)}%`;
+      return `hsl(${fixed(hue, places)}, ${percent(saturation)}, ${percent(lightness)})`;
     },
   }),
   red: channel('red', 'r'),
@@ -92,4 +96,7 @@ export const formats: Record<string, Filter> = {
     example: 'accent.contrast(background) | fixed(1)',
     apply: (c, other) => contrast(c, other),
   }),
+  ...notationFilters,
+  ...caseFilters,
+  ...keyFilters,
 };

@@ -2,32 +2,84 @@ import { hlsToRgb, rgbToHls } from '../../color/hls.js';
 import { shiftBrightness } from '../../palette/window-colors.js';
 import { truncate } from '../overflow.js';
 import { spexLighten } from '../spex-hsl.js';
-import { color, defineFilter, number, oneOf, optional, type Filter } from './define.js';
+import { hslOf, shiftPart, withPart, type Rounding } from '../unrounded/color.js';
+import { toColor, type Value } from '../values.js';
+import { change, channelFilters, rounding, roundings, unrounded } from './channels.js';
+import { anything, color, defineFilter, number, oneOf, optional, type Filter } from './define.js';
+
+const MIDDLE_LIGHTNESS = 50;
+
+/** Without a rounding, this is Spex's 32-bit step. */
+const lighten = (input: Value, points: number, how: Rounding | undefined): Value =>
+  how ? change(input, how, (c) => shiftPart(c, 'lightness', points)) : spexLighten(toColor(input), points);
 
 export const hslFilters: Record<string, Filter> = {
   lighten: defineFilter({
-    input: color(),
-    params: [number('points')],
-    summary: 'Raises HSL lightness by points out of 100.',
+    input: anything('color'),
+    params: [number('points'), optional(roundings)],
+    summary:
+      'Raises HSL lightness by points out of 100. With the rounding `"none"`, the next filter gets the fractions.',
     example: 'accent | lighten(10)',
-    apply: (c, points) => spexLighten(c, points),
+    apply: (input, points, how) => lighten(input, points, how),
   }),
   darken: defineFilter({
-    input: color(),
-    params: [number('points')],
+    input: anything('color'),
+    params: [number('points'), optional(roundings)],
     summary: 'Lowers HSL lightness by points out of 100.',
     example: 'accent | darken(15)',
-    apply: (c, points) => spexLighten(c, -points),
+    apply: (input, points, how) => lighten(input, -points, how),
+  }),
+  auto_lightness: defineFilter({
+    input: anything('color'),
+    params: [number('points'), rounding],
+    summary: 'Lightens a dark colour, and darkens a light one.',
+    example: 'background | auto_lightness(10)',
+    apply: (input, points, how) =>
+      change(input, how, (c) => shiftPart(c, 'lightness', hslOf(c).lightness < MIDDLE_LIGHTNESS ? points : -points)),
+  }),
+  set_lightness: defineFilter({
+    input: unrounded,
+    params: [number('percent')],
+    summary: 'Sets HSL lightness.',
+    example: 'accent | set_lightness(20)',
+    apply: (c, percent) => withPart(c, 'lightness', percent),
+  }),
+  set_hue: defineFilter({
+    input: unrounded,
+    params: [number('degrees')],
+    summary: 'Sets the HSL hue, from 0 to 360.',
+    example: 'accent | set_hue(30)',
+    apply: (c, degrees) => withPart(c, 'hue', degrees),
+  }),
+  rotate_hue: defineFilter({
+    input: anything('color'),
+    params: [number('degrees'), rounding],
+    summary: 'Turns the HSL hue.',
+    example: 'accent | rotate_hue(180)',
+    apply: (input, degrees, how) =>
+      change(input, how, (c) => {
+        const hue = (hslOf(c).hue + degrees) % 360;
+        return withPart(c, 'hue', hue < 0 ? hue + 360 : hue);
+      }),
+  }),
+  saturate: defineFilter({
+    input: unrounded,
+    params: [number('points')],
+    summary: 'Raises HSL saturation by points out of 100.',
+    example: 'accent | saturate(-20)',
+    apply: (c, points) => shiftPart(c, 'saturation', points),
   }),
   set_saturation: defineFilter({
-    input: color(),
-    params: [number('percent'), optional(oneOf('rounding', ['down', 'overflow']), 'down')],
+    input: anything('color'),
+    params: [number('percent'), optional(oneOf('rounding', ['down', 'overflow', 'none']), 'down')],
     summary: 'Sets HSL saturation.',
     example: 'accent | set_saturation(50)',
-    apply(c, percent, rounding) {
+    apply(input, percent, how) {
+      if (how === 'none') return change(input, how, (c) => withPart(c, 'saturation', percent));
+      const c = toColor(input);
       const [hue, lightness] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
       const [r, g, b] = hlsToRgb(hue, lightness, percent / 100);
-      return truncate({ r: r * 255, g: g * 255, b: b * 255, alpha: c.alpha }, rounding);
+      return truncate({ r: r * 255, g: g * 255, b: b * 255, alpha: c.alpha }, how);
     },
   }),
   brighten: defineFilter({
@@ -37,4 +89,5 @@ export const hslFilters: Record<string, Filter> = {
     example: 'accent | brighten(-15)',
     apply: (c, levels) => shiftBrightness(c, levels),
   }),
+  ...channelFilters,
 };

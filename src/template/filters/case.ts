@@ -1,0 +1,27 @@
+import { defineFilter, oneOf, optional, text, type Filter } from './define.js';
+
+// Besides separators: a small letter before a capital, a letter beside a digit, and the last capital of a run.
+const WORD_BREAK =
+  /[-_ ]|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Ll}\p{Lu}])(?=\d)|(?<=\d)(?=[\p{Ll}\p{Lu}])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+
+const capitalized = (word: string): string => word.replace(/^./su, (first) => first.toUpperCase());
+
+const styles = {
+  words: (words) => words.join(' '),
+  snake: (words) => words.join('_'),
+  kebab: (words) => words.join('-'),
+  camel: ([first = '', ...rest]) => first + rest.map(capitalized).join(''),
+  pascal: (words) => words.map(capitalized).join(''),
+} satisfies Record<string, (words: string[]) => string>;
+
+export const caseFilters: Record<string, Filter> = {
+  case: defineFilter({
+    input: text(),
+    params: [oneOf('style', Object.keys(styles) as (keyof typeof styles)[]), optional(text('separator'))],
+    summary:
+      'Respells a name as `"snake"`, `"kebab"`, `"camel"`, `"pascal"` or plain `"words"`. With a separator, only that parts words, and capitals stay.',
+    example: '"on_primary" | case("camel")',
+    apply: (name, style, separator) =>
+      styles[style](separator ? name.split(separator) : name.split(WORD_BREAK).map((word) => word.toLowerCase())),
+  }),
+};

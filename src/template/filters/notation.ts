@@ -1,0 +1,75 @@
+import { toHct } from '../../color/hct.js';
+import { deltaE } from '../../color/lab.js';
+import { fixed } from '../decimals.js';
+import { toHsl, type Hsl } from '../unrounded/color.js';
+import { notationNames, notations } from '../unrounded/notations.js';
+import { toUnrounded } from '../unrounded/read.js';
+import { badValue, Table, toColor } from '../values.js';
+import { anything, color, defineFilter, list, oneOf, optional, type Filter } from './define.js';
+
+const hslPart = (part: keyof Hsl, range: string): Filter =>
+  defineFilter({
+    input: anything('color'),
+    params: [optional(oneOf('precision', ['whole', 'full']), 'whole')],
+    summary: `The HSL ${part}, from ${range}: its \`"whole"\` part, or in \`"full"\`.`,
+    example: `accent.${part}`,
+    apply: (input, precision) =>
+      precision === 'full' ? toHsl(toColor(input))[part] : notations[part](toUnrounded(input)),
+  });
+
+export function displayNumber(value: number): string {
+  if (Number.isNaN(value)) return 'NaN';
+  if (!Number.isFinite(value)) return value < 0 ? '-inf' : 'inf';
+  return Number.isInteger(value) ? BigInt(value).toString() : fixed(value, 2).replace(/\.?0{1,2}$/, '');
+}
+
+export const notationFilters: Record<string, Filter> = {
+  format: defineFilter({
+    input: anything('color'),
+    params: [oneOf('notation', notationNames), optional(oneOf('rounding', ['none', 'down']), 'none')],
+    summary:
+      'A colour as CSS `"rgb"`, `"rgba"`, `"hsl"` or `"hsla"`; as `"hex"`, `"hex_alpha"` or `"alpha_hex"`, each also `_stripped`; or one part, such as `"red"`, without its fraction. A table gives its key of that name.',
+    example: 'accent | format("rgba")',
+    apply(input, notation, how, { hexCase }) {
+      const own = input instanceof Table ? input.get(notation) : undefined;
+      if (own !== undefined) return own;
+      const written = notations[notation](toUnrounded(input, how), how === 'down');
+      return hexCase === 'upper' && notation.startsWith('hex') ? String(written).toUpperCase() : written;
+    },
+  }),
+  hue: hslPart('hue', '0 to 360'),
+  saturation: hslPart('saturation', '0 to 100'),
+  lightness: hslPart('lightness', '0 to 100'),
+  alpha: defineFilter({
+    input: anything('color'),
+    summary: 'The alpha, from 0 to 1.',
+    example: 'accent.alpha',
+    apply: (input) => notations.alpha(toUnrounded(input)),
+  }),
+  hct: defineFilter({
+    input: color(),
+    params: [oneOf('part', ['hue', 'chroma', 'tone'])],
+    summary: 'The `"hue"`, `"chroma"` or `"tone"` in Material\'s HCT.',
+    example: 'accent.hct("tone") | round',
+    apply: (c, part) => toHct(c)[part],
+  }),
+  nearest: defineFilter({
+    input: color(),
+    params: [list('names'), optional(list('colors'))],
+    summary:
+      'The first of the names whose colour is nearest in CIELAB. Without a second list, the names are the colours.',
+    example: 'accent | nearest(["warm", "cool"], ["#ff8000", "#0080ff"])',
+    apply(c, names, colors = names) {
+      if (names.length === 0 || names.length !== colors.length)
+        throw badValue('"nearest" needs at least one name, and one colour for each.');
+      const distances = colors.map((other) => deltaE(c, toColor(other)));
+      return names[distances.reduce((best, distance, place) => (distance < distances[best]! ? place : best), 0)]!;
+    },
+  }),
+  display: defineFilter({
+    input: anything(),
+    summary: 'A number with at most two decimals, null as `Null`, and anything else as it is.',
+    example: 'accent.red / 255 | display',
+    apply: (value) => (typeof value === 'number' ? displayNumber(value) : (value ?? 'Null')),
+  }),
+};
