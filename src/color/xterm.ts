@@ -19,27 +19,23 @@ export function xtermColor(index: number): Color {
   return { r: level(36), g: level(6), b: level(1) };
 }
 
-let table: { value: number; lab: Lab }[] | undefined;
+const SIZE = 256;
+const wholeTable = <T>(convert: (color: Color) => T): T[] =>
+  Array.from({ length: SIZE }, (_, index) => convert(xtermColor(index)));
 
-const entries = (): NonNullable<typeof table> =>
-  (table ??= Array.from({ length: 256 }, (_, index) => xtermColor(index)).map((color) => ({
-    value: toInteger(color),
-    lab: toLab(color),
-  })));
+let values: number[] | undefined;
+let labs: Lab[] | undefined;
 
 /** The first entry that equals the colour. */
 export function exactXterm(color: Color): number | undefined {
-  const wanted = toInteger(color);
-  const index = entries().findIndex(({ value }) => value === wanted);
+  const index = (values ??= wholeTable(toInteger)).indexOf(toInteger(color));
   return index < 0 ? undefined : index;
 }
 
 /** The nearest entry by ΔE76. The system colours are left out by default, because every terminal theme changes them. */
-export function nearestXterm(color: Color, first = CUBE_START, last = 255): number {
+export function nearestXterm(color: Color, first = CUBE_START, last = SIZE - 1): number {
   const lab = toLab(color);
-  const distances = entries()
-    .slice(first, last + 1)
-    .map((entry) => labDistance(lab, entry.lab));
+  const distances = (labs ??= wholeTable(toLab)).slice(first, last + 1).map((entry) => labDistance(lab, entry));
   return first + distances.indexOf(Math.min(...distances));
 }
 

@@ -1,12 +1,16 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { fileError } from '../../io/file-error.js';
 import { ownPath } from '../../io/folders.js';
 import { writeAtomic } from '../../io/write.js';
 
 /** Raise this whenever extraction would give other colours. */
-const CACHE_VERSION = 2;
+const CACHE_VERSION = 3;
 const CHUNK = 256 * 1024;
+/** Up to this size, reading a file is as quick as looking its checksum up. */
+const SMALL_FILE = 1024 * 1024;
+/** A file changed more recently than this might change again without its times showing it. */
+const SETTLING_MS = 3000;
 
 /** The MD5 of a file, which is also what pywal records as a wallpaper's checksum. */
 export function checksumOf(path: string): string {
@@ -51,4 +55,11 @@ export async function cached<T>(key: string, compute: () => Promise<T>): Promise
     // A cache that cannot be written only costs time.
   }
   return value;
+}
+
+/** A file's checksum, remembered for as long as the file system says that the file is untouched. */
+export async function cachedChecksum(path: string): Promise<string> {
+  const { dev, ino, size, mtimeMs, ctimeMs } = statSync(path);
+  if (size <= SMALL_FILE || Date.now() - ctimeMs < SETTLING_MS) return checksumOf(path);
+  return cached(['file', dev, ino, size, mtimeMs, ctimeMs].join('-'), async () => checksumOf(path));
 }

@@ -40,8 +40,8 @@ export function isImage(path: string): boolean {
 export async function readImageScheme(path: string, options: PaletteOptions = {}): Promise<Scheme> {
   checkOptions(options);
   const { colors = TERMINAL_COLORS, extractor = 'kmeans' } = options;
-  const { cached, checksumOf } = await import('./cache.js');
-  const checksum = checksumOf(path);
+  const { cached, cachedChecksum, checksumOf } = await import('./cache.js');
+  const checksum = options.cache !== false && isFile(path) ? await cachedChecksum(path) : checksumOf(path);
   const recall = <T>(kind: string, compute: () => Promise<T>): Promise<T> =>
     options.cache === false ? compute() : cached(`${checksum}-${kind}`, compute);
   const pixels = async (side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> =>

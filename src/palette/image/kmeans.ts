@@ -1,12 +1,15 @@
 // Clustering in CIELAB. These loops run cold, once per process, so they avoid callbacks and allocation.
 import type { Lab } from '../../color/lab.js';
-import type { Sample } from './samples.js';
+import { thinOut, type Sample } from './samples.js';
 
 /** Centres that move less than this ΔE have settled. */
 const SETTLED = 0.08;
 /** Keeps a sample that lies on its centre from outweighing all the others. */
 const SOFTENING = 0.5;
 const SEEDING_TRIALS = 3;
+/** The search runs on this many samples, and only the final rounds on all. */
+const SEARCH_SAMPLES = 1000;
+const FINAL_ROUNDS = 6;
 const RELOCATIONS = 8;
 const RELOCATION_TRIALS = 12;
 
@@ -147,7 +150,9 @@ function swapIn(
 }
 
 /** k-means++ and Lloyd's rounds, then local search, which moves centres that the rounds left in a poor place. */
-export function kMeans(samples: readonly Sample[], count: number): Lab[] {
+export function kMeans(all: readonly Sample[], count: number): Lab[] {
+  const enough = Math.max(SEARCH_SAMPLES, count * 8);
+  const samples = all.length > enough ? thinOut(all, enough) : all;
   const draw = seededDraw(samples);
   let centres = refine(samples, seedCentres(samples, count, draw), 5, 'median');
   let now = assign(samples, centres);
@@ -157,5 +162,5 @@ export function kMeans(samples: readonly Sample[], count: number): Lab[] {
     const result = assign(samples, tried);
     if (result.error < now.error) [centres, now] = [tried, result];
   }
-  return refine(samples, centres, 12, 'median');
+  return refine(all, centres, FINAL_ROUNDS, 'median');
 }

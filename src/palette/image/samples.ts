@@ -1,49 +1,71 @@
-import type { Color } from '../../color/color.js';
 import { toLab, type Lab } from '../../color/lab.js';
 
 /** Similar pixels, merged. */
 export interface Sample extends Lab {
-  color: Color;
   /** The part of the picture that they cover, from 0 to 1. A pixel counts as much as it is opaque. */
   weight: number;
 }
 
+/** A picture with no more colours than this is flat art, whose colours must not run together. */
+const MAX_FLAT = 256;
 /** More samples than this make clustering slower, and no better. */
-const MAX_SAMPLES = 3000;
+const MAX_FINE = 3000;
+const SUMS = 4;
 
-/** Sums of red, green, blue and opacity, by the top bits of the colour. */
-function histogram(rgba: Uint8Array, droppedBits: number, limit: number): Map<number, number[]> | undefined {
-  const bins = new Map<number, number[]>();
+/**
+ * The sums of red, green, blue and opacity for each run of colours that share their top `bits`. Undefined as soon as
+ * there are more than `limit`.
+ */
+function histogram(rgba: Uint8Array, bits: number, limit: number): Float64Array | undefined {
+  const dropped = 8 - bits;
+  // Places count from 1, so that 0 means a colour not yet seen.
+  const places = new Uint16Array(1 << (3 * bits));
+  const sums = new Float64Array(limit * SUMS);
+  let count = 0;
   for (let at = 0; at < rgba.length; at += 4) {
     const alpha = rgba[at + 3]!;
     if (alpha === 0) continue;
-    const r = rgba[at]!;
-    const g = rgba[at + 1]!;
-    const b = rgba[at + 2]!;
-    const key = ((r >> droppedBits) << 16) | ((g >> droppedBits) << 8) | (b >> droppedBits);
-    let bin = bins.get(key);
-    if (!bin) {
-      if (bins.size === limit) return undefined;
-      bins.set(key, (bin = [0, 0, 0, 0]));
-    }
-    bin[0]! += r * alpha;
-    bin[1]! += g * alpha;
-    bin[2]! += b * alpha;
-    bin[3]! += alpha;
+    const key =
+      ((rgba[at]! >> dropped) << (2 * bits)) | ((rgba[at + 1]! >> dropped) << bits) | (rgba[at + 2]! >> dropped);
+    const place = ((places[key] ||= ++count) - 1) * SUMS;
+    if (count > limit) return undefined;
+    sums[place]! += rgba[at]! * alpha;
+    sums[place + 1]! += rgba[at + 1]! * alpha;
+    sums[place + 2]! += rgba[at + 2]! * alpha;
+    sums[place + 3]! += alpha;
   }
-  return bins;
+  return sums.subarray(0, count * SUMS);
+}
+
+function samplesFrom(sums: Float64Array): Sample[] {
+  const samples: Sample[] = [];
+  let total = 0;
+  for (let at = 0; at < sums.length; at += SUMS) total += sums[at + 3]!;
+  for (let at = 0; at < sums.length; at += SUMS) {
+    const opacity = sums[at + 3]!;
+    const { l, a, b } = toLab({ r: sums[at]! / opacity, g: sums[at + 1]! / opacity, b: sums[at + 2]! / opacity });
+    samples.push({ l, a, b, weight: opacity / total });
+  }
+  return samples;
 }
 
 /** Merges RGBA pixels as finely as the number of their colours allows. */
-export function samplesOf(rgba: Uint8Array): Sample[] {
-  const bins = histogram(rgba, 0, 256) ?? histogram(rgba, 2, MAX_SAMPLES) ?? histogram(rgba, 3, Infinity)!;
-  const sums = [...bins.values()] as [number, number, number, number][];
-  const total = sums.reduce((sum, bin) => sum + bin[3], 0);
-  return sums.map((bin) => {
-    const color = { r: bin[0] / bin[3], g: bin[1] / bin[3], b: bin[2] / bin[3] };
-    const { l, a, b } = toLab(color);
-    return { l, a, b, color, weight: bin[3] / total };
-  });
+export const samplesOf = (rgba: Uint8Array): Sample[] =>
+  samplesFrom(histogram(rgba, 7, MAX_FLAT) ?? histogram(rgba, 6, MAX_FINE) ?? histogram(rgba, 5, 1 << 15)!);
+
+/** At most about `count` samples that stand for all of them, for the costly part of a search. */
+export function thinOut(samples: readonly Sample[], count: number): Sample[] {
+  const stride = 1 / count;
+  const kept: Sample[] = [];
+  let carried = 0;
+  for (const sample of samples) {
+    if (sample.weight >= stride) kept.push(sample);
+    else if ((carried += sample.weight) >= stride) {
+      carried -= stride;
+      kept.push({ l: sample.l, a: sample.a, b: sample.b, weight: stride });
+    }
+  }
+  return kept;
 }
 
 export const totalWeight = (samples: readonly Sample[]): number => samples.reduce((sum, { weight }) => sum + weight, 0);

@@ -1,0 +1,58 @@
+import sharp from 'sharp';
+import { wallpapers } from '../palette/wallpapers.js';
+import { python, Skip, tool } from '../support/real-tools.js';
+import { bareNode, hueport } from './harness.js';
+
+// Only the backend's `get`: it reads the image and touches nothing else.
+const PYWAL = 'import sys; from pywal.backends import wal; wal.get(sys.argv[1], False, c16=False)';
+
+const rivals = {
+  pywal16: (file) => [python('pywal'), '-c', PYWAL, file],
+  Matugen: (file, home) => {
+    const config = home.write('matugen.toml', '[config]\n[templates]\n');
+    return [tool('matugen'), 'image', file, '--config', config, '--dry-run', '--quiet', '--source-color-index', '0'];
+  },
+  wallust: (file) => [
+    tool('wallust'),
+    'run',
+    file,
+    '--skip-sequences',
+    '--skip-templates',
+    '--no-cache',
+    '--no-config',
+    '--quiet',
+  ],
+};
+
+async function photograph(width) {
+  for (const file of wallpapers().filter((name) => name.endsWith('.jpg'))) {
+    if ((await sharp(file).metadata()).width === width) return file;
+  }
+  throw new Skip(`no wallpaper is a JPEG ${width} pixels wide`);
+}
+
+const uncached = (label, width, format, rival, target) => [
+  `uncached preview of a ${label} against ${rival}`,
+  async (home) => {
+    const original = await photograph(width);
+    const file = format ? home.path(`wallpaper.${format}`) : original;
+    const baseline = { name: rival, command: rivals[rival](file, home) };
+    if (format) await sharp(original).toFile(file);
+    return { subject: hueport('preview', file, '--no-cache'), baseline, target, runs: 5 };
+  },
+];
+
+const FOUR_K = [['4K JPEG'], ['4K PNG', 'png'], ['4K WebP', 'webp']];
+
+export default {
+  ...Object.fromEntries([
+    uncached('2560-pixel JPEG', 2560, undefined, 'pywal16', 1 / 3),
+    ...FOUR_K.flatMap(([label, format]) => Object.keys(rivals).map((rival) => uncached(label, 3840, format, rival, 1))),
+  ]),
+  'cached preview of a 4K JPEG': async () => ({
+    subject: hueport('preview', await photograph(3840)),
+    baseline: bareNode,
+    target: 3,
+  }),
+  'preview of a colour': () => ({ subject: hueport('preview', '#6750a4'), baseline: bareNode, target: 3 }),
+};
