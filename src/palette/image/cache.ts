@@ -5,7 +5,7 @@ import { ownPath } from '../../io/folders.js';
 import { writeAtomic } from '../../io/write.js';
 
 /** Raise this whenever extraction would give other colours. */
-const CACHE_VERSION = 3;
+const CACHE_VERSION = 4;
 const CHUNK = 256 * 1024;
 /** Up to this size, reading a file is as quick as looking its checksum up. */
 const SMALL_FILE = 1024 * 1024;

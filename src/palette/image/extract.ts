@@ -1,9 +1,10 @@
 import { toInteger, type Color } from '../../color/color.js';
 import { fromLab, labChroma, labDistance, labHue, toLab, type Lab } from '../../color/lab.js';
 import type { Extraction, Scheme, Swatch } from '../types.js';
-import { assign, kMeans } from './kmeans.js';
+import { kMeans } from './kmeans.js';
 import { medianCut } from './median-cut.js';
-import { meanOf, samplesOf, totalWeight, type Sample } from './samples.js';
+import { assign, labsOf, pointAt, pointCount, pullSums, STRIDE, toPoints, type Points } from './points.js';
+import { meanOf, samplePoints, totalWeight, type Sample } from './samples.js';
 
 export type ImageColors = Required<Pick<Scheme, 'swatches' | 'details' | 'extraction'>> & Pick<Scheme, 'dominant'>;
 
@@ -21,15 +22,17 @@ interface Clustering {
 }
 
 /** Rounds centres to colours, and gives each the samples nearest to it. Largest first. */
-export function cluster(samples: readonly Sample[], centres: readonly Lab[]): Clustering {
+export function cluster(points: Points, centres: readonly Lab[]): Clustering {
   const colors = [...new Map(centres.map(fromLab).map((color) => [toInteger(color), color])).values()];
-  const { centre, nearest, error } = assign(samples, colors.map(toLab));
-  const swatches = colors.map((color) => ({ color, share: 0 }));
-  samples.forEach(({ weight }, at) => (swatches[centre[at]!]!.share += weight));
+  const assignment = assign(points, toPoints(colors.map(toLab)));
+  const sums = pullSums(points, assignment, colors.length, 0);
+  const swatches = colors.map((color, index) => ({ color, share: sums[index * STRIDE + 3]! }));
+  const strays: Sample[] = [];
+  assignment.nearest.forEach((gap, index) => gap >= DETAIL.distance && strays.push(...labsOf(pointAt(points, index))));
   return {
     swatches: swatches.filter(({ share }) => share > 0).sort((x, y) => y.share - x.share),
-    meanError: error,
-    strays: samples.filter((_, at) => nearest[at]! >= DETAIL.distance),
+    meanError: assignment.error,
+    strays,
   };
 }
 
@@ -57,14 +60,15 @@ function dominantOf(swatches: readonly Swatch[]): Color | undefined {
 
 /** The colours of RGBA pixels. A picture with fewer than `count` colours gives those that it has. */
 export function extractColors(rgba: Uint8Array, count: number, extractor: Extraction['extractor']): ImageColors {
-  const samples = samplesOf(rgba);
+  const points = samplePoints(rgba);
   const pixels = rgba.length / 4;
-  if (samples.length === 0) return { swatches: [], details: [], extraction: { extractor, pixels, meanError: 0 } };
+  if (points.length === 0) return { swatches: [], details: [], extraction: { extractor, pixels, meanError: 0 } };
 
-  let result = cluster(samples, (extractor === 'kmeans' ? kMeans : medianCut)(samples, count));
+  const byMedianCut = (): Clustering => cluster(points, medianCut(labsOf(points), count));
+  let result = extractor === 'kmeans' ? cluster(points, labsOf(kMeans(points, count))) : byMedianCut();
   let method: Pick<Extraction, 'extractor' | 'fallback'> = { extractor };
-  if (extractor === 'kmeans' && result.swatches.length < Math.min(count, samples.length)) {
-    const cut = cluster(samples, medianCut(samples, count));
+  if (extractor === 'kmeans' && result.swatches.length < Math.min(count, pointCount(points))) {
+    const cut = byMedianCut();
     if (cut.swatches.length > result.swatches.length) {
       method = { extractor: 'mediancut', fallback: `k-means found only ${result.swatches.length} distinct colours` };
       result = cut;

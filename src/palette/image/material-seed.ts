@@ -4,7 +4,8 @@ import { toArgb, toHct } from '../../color/hct.js';
 import { toLab } from '../../color/lab.js';
 import { cluster } from './extract.js';
 import { refine } from './kmeans.js';
-import { samplesOf } from './samples.js';
+import { labsOf, toPoints } from './points.js';
+import { samplePoints } from './samples.js';
 
 const CLUSTERS = 128;
 const ROUNDS = 10;
@@ -15,13 +16,13 @@ const LEAST_CHROMA = 5;
  * because the library's starts from `Math.random`.
  */
 export function materialSeed(rgba: Uint8Array): Color {
-  const samples = samplesOf(rgba);
+  const points = samplePoints(rgba);
   const pixels: number[] = [];
   for (let at = 0; at < rgba.length; at += 4) {
     if (rgba[at + 3]! > 0) pixels.push(toArgb({ r: rgba[at]!, g: rgba[at + 1]!, b: rgba[at + 2]! }));
   }
   const start = pixels.length > 0 ? new QuantizerWu().quantize(pixels, CLUSTERS) : [];
-  const centres = refine(samples, start.map(fromInteger).map(toLab), ROUNDS, 'mean');
-  const colorful = cluster(samples, centres).swatches.filter(({ color }) => toHct(color).chroma >= LEAST_CHROMA);
+  const centres = labsOf(refine(points, toPoints(start.map(fromInteger).map(toLab)), ROUNDS, 'mean'));
+  const colorful = cluster(points, centres).swatches.filter(({ color }) => toHct(color).chroma >= LEAST_CHROMA);
   return fromInteger(Score.score(new Map(colorful.map(({ color, share }) => [toArgb(color), share])))[0]!);
 }

@@ -1,4 +1,5 @@
 import { toLab, type Lab } from '../../color/lab.js';
+import { STRIDE, type Points } from './points.js';
 
 /** Similar pixels, merged. */
 export interface Sample extends Lab {
@@ -10,7 +11,6 @@ export interface Sample extends Lab {
 const MAX_FLAT = 256;
 /** More samples than this make clustering slower, and no better. */
 const MAX_FINE = 3000;
-const SUMS = 4;
 
 /**
  * The sums of red, green, blue and opacity for each run of colours that share their top `bits`. Undefined as soon as
@@ -20,52 +20,37 @@ function histogram(rgba: Uint8Array, bits: number, limit: number): Float64Array 
   const dropped = 8 - bits;
   // Places count from 1, so that 0 means a colour not yet seen.
   const places = new Uint16Array(1 << (3 * bits));
-  const sums = new Float64Array(limit * SUMS);
+  const sums = new Float64Array(limit * STRIDE);
   let count = 0;
   for (let at = 0; at < rgba.length; at += 4) {
     const alpha = rgba[at + 3]!;
     if (alpha === 0) continue;
     const key =
       ((rgba[at]! >> dropped) << (2 * bits)) | ((rgba[at + 1]! >> dropped) << bits) | (rgba[at + 2]! >> dropped);
-    const place = ((places[key] ||= ++count) - 1) * SUMS;
+    const place = ((places[key] ||= ++count) - 1) * STRIDE;
     if (count > limit) return undefined;
     sums[place]! += rgba[at]! * alpha;
     sums[place + 1]! += rgba[at + 1]! * alpha;
     sums[place + 2]! += rgba[at + 2]! * alpha;
     sums[place + 3]! += alpha;
   }
-  return sums.subarray(0, count * SUMS);
+  return sums.subarray(0, count * STRIDE);
 }
 
-function samplesFrom(sums: Float64Array): Sample[] {
-  const samples: Sample[] = [];
+/** Merges RGBA pixels as finely as the number of their colours allows. The weights add up to 1. */
+export function samplePoints(rgba: Uint8Array): Points {
+  const points = histogram(rgba, 7, MAX_FLAT) ?? histogram(rgba, 6, MAX_FINE) ?? histogram(rgba, 5, 1 << 15)!;
   let total = 0;
-  for (let at = 0; at < sums.length; at += SUMS) total += sums[at + 3]!;
-  for (let at = 0; at < sums.length; at += SUMS) {
-    const opacity = sums[at + 3]!;
-    const { l, a, b } = toLab({ r: sums[at]! / opacity, g: sums[at + 1]! / opacity, b: sums[at + 2]! / opacity });
-    samples.push({ l, a, b, weight: opacity / total });
+  for (let at = 0; at < points.length; at += STRIDE) total += points[at + 3]!;
+  for (let at = 0; at < points.length; at += STRIDE) {
+    const opacity = points[at + 3]!;
+    const { l, a, b } = toLab({ r: points[at]! / opacity, g: points[at + 1]! / opacity, b: points[at + 2]! / opacity });
+    points[at] = l;
+    points[at + 1] = a;
+    points[at + 2] = b;
+    points[at + 3] = opacity / total;
   }
-  return samples;
-}
-
-/** Merges RGBA pixels as finely as the number of their colours allows. */
-export const samplesOf = (rgba: Uint8Array): Sample[] =>
-  samplesFrom(histogram(rgba, 7, MAX_FLAT) ?? histogram(rgba, 6, MAX_FINE) ?? histogram(rgba, 5, 1 << 15)!);
-
-/** At most about `count` samples that stand for all of them, for the costly part of a search. */
-export function thinOut(samples: readonly Sample[], count: number): Sample[] {
-  const stride = 1 / count;
-  const kept: Sample[] = [];
-  let carried = 0;
-  for (const sample of samples) {
-    if (sample.weight >= stride) kept.push(sample);
-    else if ((carried += sample.weight) >= stride) {
-      carried -= stride;
-      kept.push({ l: sample.l, a: sample.a, b: sample.b, weight: stride });
-    }
-  }
-  return kept;
+  return points;
 }
 
 export const totalWeight = (samples: readonly Sample[]): number => samples.reduce((sum, { weight }) => sum + weight, 0);
