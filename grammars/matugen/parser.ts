@@ -120,7 +120,9 @@ class TagParser extends EmbeddedActionsParser {
       const dot = this.OR([{ ALT: () => this.CONSUME(this.t['.']) }, { ALT: () => this.CONSUME(this.t['?.']) }]);
       // `40.hex` lexes as one number.
       const key = this.OR2([{ ALT: () => this.CONSUME2(this.t.Name) }, { ALT: () => this.CONSUME(this.t.Number) }]);
-      for (const part of key.image.split('.')) keys.push({ name: part, optional: dot.image === '?.' });
+      this.ACTION(() =>
+        keys.push(...key.image.split('.').map((part) => ({ name: part, optional: dot.image === '?.' }))),
+      );
     });
     return { kind: 'path', name, keys };
   });

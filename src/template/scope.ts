@@ -125,6 +125,11 @@ export const builtins: Record<string, Builtin> = {
     summary: 'The path of the image, or `None`.',
     value: (globals) => fact(globals, globals.palette.facts.wallpaper, 'None'),
   },
+  source_path: {
+    summary: 'The path of the image or scheme file, unless a variable `wallpaper` is set.',
+    value: ({ palette, variables }) =>
+      variables.get('wallpaper') ?? palette.scheme.path ?? palette.facts.wallpaper ?? palette.facts.name ?? 'None',
+  },
   checksum: {
     summary: 'The MD5 of the image, or `None`.',
     value: (globals) => fact(globals, globals.palette.facts.checksum, 'None'),

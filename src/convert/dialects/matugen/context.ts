@@ -1,0 +1,87 @@
+import { isName } from '../../../../grammars/canonical/names.js';
+import type { Problem } from '../../../io/diagnostic.js';
+import { didYouMean } from '../../../io/suggest.js';
+import type { DialectOptions } from '../../types.js';
+import type { Value } from './values.js';
+
+/** Thrown for a tag that has no evident meaning, and so stays as written. */
+export class Untranslatable {
+  constructor(readonly problem: () => Problem) {}
+}
+
+export const noMeaning = (message: string, hint: string): Untranslatable =>
+  new Untranslatable(() => ({ code: 'bad-value', message, hint }));
+
+export const notKnown = (kind: 'filter' | 'format' | 'key', name: string, known: readonly string[]): Untranslatable =>
+  new Untranslatable(() => ({
+    code: `unknown-${kind}`,
+    message: `Matugen has no ${kind} "${name}" here.`,
+    hint: didYouMean(name, known) ?? `Choose from: ${known.join(', ')}.`,
+  }));
+
+/** Our own names that converted tags rely on, so that a loop variable must not hide them. */
+const RELIED_ON = ['material', 'mode', 'vars', 'wallpaper'];
+
+export interface Binding {
+  value: Value;
+  /** Why Matugen would not find this name, if it would not. */
+  fault?: string;
+}
+
+/** What the lowering of one tag found beside its result. */
+export interface Notes {
+  needsVariable: boolean;
+  guesses: Problem[];
+  refusals: Problem[];
+  doubts: (() => Problem | undefined)[];
+}
+
+/** The names in scope, and the notes on the tag in hand. */
+export class Context {
+  notes = this.freshNotes();
+  private readonly scopes: Map<string, Binding>[] = [];
+
+  constructor(
+    /** The program's name in messages. */
+    readonly tool: string,
+    readonly options: DialectOptions,
+  ) {}
+
+  freshNotes(): Notes {
+    return (this.notes = { needsVariable: false, guesses: [], refusals: [], doubts: [] });
+  }
+
+  /** Matugen would write nothing, but the intent is evident. */
+  refuse(fault: string, hint = 'It is converted to what it evidently means; check the result.'): void {
+    this.notes.refusals.push({ code: 'refused-by-tool', message: `${this.tool} refuses this: ${fault}.`, hint });
+  }
+
+  /** Matugen would write something else than its manual means. */
+  mend(defect: string, instead: string): void {
+    this.notes.guesses.push({ code: 'tool-defect', message: `${this.tool} ${defect}.`, hint: instead });
+  }
+
+  enter(): void {
+    this.scopes.push(new Map());
+  }
+
+  leave(): void {
+    this.scopes.pop();
+  }
+
+  bind(name: string, binding: Binding): void {
+    this.scopes.at(-1)!.set(name, binding);
+  }
+
+  find(name: string): Binding | undefined {
+    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+  }
+
+  /** A canonical name for a variable: its own, unless that would hide one of ours or a name that `isTaken`. */
+  spell(name: string, isTaken: (candidate: string) => boolean = () => false): string {
+    let spelled = name.replace(/\W/g, (letter) => `u${letter.charCodeAt(0).toString(16)}`);
+    const clashes = (): boolean => isTaken(spelled) || (spelled !== name && this.find(spelled) !== undefined);
+    while (!isName(spelled) || RELIED_ON.includes(spelled) || clashes()) spelled += '_';
+    return spelled;
+  }
+}

@@ -1,0 +1,146 @@
+// The filters of Matugen 3 and later.
+import type { Expr } from '../../../../grammars/canonical/tree.js';
+import { clamp } from '../../../color/color.js';
+import { binary, choice, literal, pipe, type Operand } from '../../../template/build.js';
+import { isNotation, notationNames } from '../../../template/unrounded/notations.js';
+import { asColor, asNumberArgument, asText, asTextArgument, parsed } from './coerce.js';
+import { noMeaning, notKnown, type Context } from './context.js';
+import { precise, writtenText } from './print.js';
+import { numberIn, textIn, type ColorValue, type Value } from './values.js';
+
+export interface Call {
+  input: Value;
+  /** Throws for an argument that is not there. */
+  arg(place: number): Value;
+  count: number;
+  context: Context;
+}
+
+type Lowering = (call: Call) => Value;
+
+const amount = ({ arg, context }: Call, place = 0): Expr => asNumberArgument(arg(place), context);
+
+/** `kept` leaves a colour that is held as HSL so. */
+function piped(color: ColorValue, state: 'rgb' | 'hsl' | 'kept', name: string, ...args: Operand[]): ColorValue {
+  const kept = color.state === 'hsl' ? 'hsl' : 'rgb';
+  return { ...color, expr: pipe(precise(color), name, ...args), state: state === 'kept' ? kept : state };
+}
+
+const byAmount =
+  (state: 'hsl' | 'kept', name: string, ...rest: Operand[]): Lowering =>
+  (call) =>
+    piped(asColor(call.input, call.context), state, name, amount(call), ...rest);
+
+const channel =
+  (name: string): Lowering =>
+  (call) =>
+    piped(asColor(call.input, call.context), 'rgb', 'set_channel', name, amount(call));
+
+const cutDown = ({ expr, state }: ColorValue): Expr =>
+  state === 'whole' || state === 'blended' ? expr : pipe(expr, 'quantize', 'down');
+
+/** Matugen leaves the alpha of a blend at 255. */
+const BLENDED_ALPHA = 255;
+
+function blended(call: Call, name: string, ...rest: Operand[]): Value {
+  const [color, other] = [asColor(call.input, call.context), asColor(call.arg(0), call.context)];
+  if (other.state === 'hsl') call.context.refuse('the other colour cannot be one that was set in HSL');
+  const expr = pipe(cutDown(color), name, cutDown(other), ...rest);
+  const result: ColorValue = { ...color, expr, state: 'blended', alpha: literal(BLENDED_ALPHA) };
+  return color.state === 'hsl' ? piped(result, 'hsl', 'rotate_hue', 0) : result;
+}
+
+/** An opaque colour takes any alpha. Any other holds it between 0 and 1. */
+function nextAlpha(old: Expr | undefined, given: Expr): Expr {
+  if (old === undefined || numberIn(old) === 1) return given;
+  const number = numberIn(given);
+  if (number !== undefined && number === clamp(number, 0, 1)) return given;
+  const held =
+    number === undefined
+      ? choice(binary(given, '<', 0), 0, choice(binary(given, '>', 1), 1, given))
+      : literal(clamp(number, 0, 1));
+  return numberIn(old) === undefined ? choice(binary(old, '==', 1), given, held) : held;
+}
+
+const notationOfText = (value: Value): string | undefined =>
+  value.type === 'data' ? (value.last?.key ?? 'color') : (value as { notation?: string }).notation;
+
+/** The path's format stays in force, in case `to_color` follows. */
+const textFilter =
+  (name: string, args: (call: Call) => Operand[]): Lowering =>
+  (call) => ({
+    type: 'text',
+    expr: pipe(asText(call.input, call.context), name, ...args(call)),
+    notation: notationOfText(call.input),
+  });
+
+const inCase = (style: string): Lowering => textFilter('case', () => [style]);
+
+export const filters: Record<string, Lowering> = {
+  lighten(call) {
+    const color = asColor(call.input, call.context);
+    if (color.state === 'hsl') {
+      call.context.mend(
+        '4.2 turns a colour grey when "lighten" follows a "set_" filter',
+        'It is lightened, as in 4.1.',
+      );
+    }
+    return piped(color, 'kept', 'lighten', amount(call), 'none');
+  },
+  auto_lightness: byAmount('kept', 'auto_lightness'),
+  set_lightness: byAmount('hsl', 'set_lightness'),
+  set_saturation: byAmount('hsl', 'set_saturation', 'none'),
+  set_hue: byAmount('hsl', 'set_hue'),
+  saturate(call) {
+    const space = call.count > 1 ? (textIn(asTextArgument(call.arg(1), call.context)) ?? 'hsl') : '';
+    if (space.toLowerCase() !== 'hsl') call.context.refuse('"saturate" needs "hsl" as its second argument');
+    return byAmount('kept', 'saturate')(call);
+  },
+  set_red: channel('red'),
+  set_green: channel('green'),
+  set_blue: channel('blue'),
+  set_alpha(call) {
+    const color = asColor(call.input, call.context);
+    if (['hex', 'rgb', 'hsl'].includes(color.notation ?? '')) {
+      call.context.refuse(`"${color.notation}" has no alpha to set`, 'The alpha is lost. Use rgba, hsla or hex_alpha.');
+    }
+    return { ...color, alpha: nextAlpha(color.alpha, amount(call)) };
+  },
+  invert({ input, context }) {
+    const color = asColor(input, context);
+    return color.state === 'hsl' ? piped(color, 'hsl', 'rotate_hue', 180) : piped(color, 'rgb', 'invert');
+  },
+  grayscale({ input, context }) {
+    const color = asColor(input, context);
+    if (color.state !== 'hsl') return piped(color, 'rgb', 'grayscale');
+    context.mend('turns the hue when "grayscale" follows a "set_" filter', 'It is made grey.');
+    return piped(color, 'hsl', 'set_saturation', 0, 'none');
+  },
+  blend: (call) => blended(call, 'blend_hue', amount(call, 1)),
+  harmonize: (call) => blended(call, 'harmonize'),
+  to_color({ input, context }) {
+    if (input.type === 'color' || input.type === 'group') return asColor(input, context);
+    return parsed(asText(input, context), notationOfText(input), context);
+  },
+  format({ input, arg, context }) {
+    const color = asColor(input, context);
+    const name = asTextArgument(arg(0), context);
+    const notation = textIn(name);
+    if (notation !== undefined && !isNotation(notation)) throw notKnown('format', notation, notationNames);
+    const withAlpha = color.alpha ? pipe(precise(color), 'set_alpha', color.alpha) : precise(color);
+    const expr = notation ? writtenText(color, notation) : pipe(pipe(withAlpha, 'format', name), 'display');
+    return { type: 'text', expr, notation: color.notation };
+  },
+  replace: textFilter('replace', ({ arg, context }) => [0, 1].map((place) => asTextArgument(arg(place), context))),
+  lower_case: inCase('words'),
+  snake_case: inCase('snake'),
+  kebab_case: inCase('kebab'),
+  camel_case: inCase('camel'),
+  pascal_case: inCase('pascal'),
+};
+
+export function argumentAt(args: readonly Value[], place: number, filter: string): Value {
+  const value = args[place];
+  if (value) return value;
+  throw noMeaning(`"${filter}" needs more arguments.`, `Write them after a colon: "${filter}: …".`);
+}
