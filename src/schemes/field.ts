@@ -100,7 +100,8 @@ export class Field {
     const text = this.text();
     const color = text === undefined ? undefined : syntax.parse(text);
     if (color) return color;
-    const hint = text === '' ? 'Put the colour in quotes: a bare # starts a comment in YAML.' : syntax.hint;
+    const isComment = text === '' && /:[ \t]+#\w/.test(this.file.source.text);
+    const hint = isComment ? 'Put the colour in quotes: a bare # starts a comment in YAML.' : syntax.hint;
     throw this.error(badColor(name, text, { ...syntax, hint }));
   }
 

@@ -15,6 +15,7 @@ export interface InstalledScheme {
 }
 
 const SUGGESTED_NAMES = 6;
+const SHORTEST_PART = 3;
 const YAML = '*.{yaml,yml}';
 const PYWAL_THEMES = 'colorschemes/{dark,light}/*.json';
 
@@ -82,7 +83,10 @@ export function preferredScheme(
 export function unknownScheme(name: string, message: string, schemes = listSchemes()): HueportError {
   const names = [...new Set(schemes.map((scheme) => scheme.name))];
   const bare = (text: string): string => text.toLowerCase().replace(/^\w+:|[^\p{L}\d]/gu, '');
-  const similar = bare(name).length < 3 ? [] : names.filter((known) => bare(known).includes(bare(name)));
+  const letters = (text: string): string => [...text].sort().join('');
+  const wanted = bare(name);
+  const isSimilar = (known: string): boolean => known.includes(wanted) || letters(known) === letters(wanted);
+  const similar = wanted.length < SHORTEST_PART ? [] : names.filter((known) => isSimilar(bare(known))).sort();
   const nearest = closest(name, names);
   const guesses = [...new Set([...(nearest ? [nearest] : []), ...similar])].slice(0, SUGGESTED_NAMES);
   const hint =

@@ -18,30 +18,28 @@ export interface Written {
   colors: ReadonlySet<string>;
 }
 
-function list(kind: string, names: readonly string[]): string[] {
+function list(noun: string, names: readonly string[]): string[] {
+  if (names.length === 0) return [];
   const more = names.length > LISTED_NAMES ? ` and ${names.length - LISTED_NAMES} more` : '';
-  return names.length > 0 ? [`${kind} ${names.slice(0, LISTED_NAMES).join(', ')}${more}`] : [];
+  return [`${noun}${names.length > 1 ? 's' : ''} ${names.slice(0, LISTED_NAMES).join(', ')}${more}`];
 }
 
-function lostFromSource(palette: Palette, { writer: { keeps }, colors }: Written): string[] {
+function statedNames(palette: Palette, test: (color: Color) => boolean): string[] {
   const { roles = {}, slots = {}, indexed = [] } = palette.stated();
   const stated = [...Object.entries(roles), ...Object.entries(slots), ...namedIndexed(indexed)];
-  const namesWhere = (test: (color: Color) => boolean): string[] =>
-    stated.filter(([, color]) => test(color)).map(([name]) => name);
+  return stated.filter(([, color]) => test(color)).map(([name]) => name);
+}
+
+/** What another format's source stated, and this one has no place for. */
+function lostInTranslation(palette: Palette, { writer: { keeps }, colors }: Written): string[] {
   const { tones = {}, variables = {} } = palette.scheme;
   const other = otherMode(palette.mode);
+  const unwritten = statedNames(palette, (color) => !colors.has(toHex(color)));
   return [
-    ...list(
-      'the colours',
-      namesWhere((color) => !colors.has(toHex(color))),
-    ),
-    ...list(
-      'the opacity of',
-      namesWhere((color) => (color.alpha ?? 1) < 1),
-    ),
-    ...(!statesNothing(palette.stated(other)) && !keeps.includes('modes') ? [`the ${other} mode`] : []),
-    ...(Object.keys(tones).length > 0 && !keeps.includes('tones') ? ['the tonal palettes'] : []),
-    ...list('the variables', Object.keys(variables)),
+    ...list('the colour', unwritten),
+    ...(statesNothing(palette.stated(other)) || keeps.includes('modes') ? [] : [`the ${other} mode`]),
+    ...(Object.keys(tones).length === 0 || keeps.includes('tones') ? [] : ['the tonal palettes']),
+    ...list('the variable', Object.keys(variables)),
   ];
 }
 
@@ -49,18 +47,24 @@ function lostFromSource(palette: Palette, { writer: { keeps }, colors }: Written
 export function describeLosses(palette: Palette, written: Written): Diagnostic[] {
   const { format, writer, facts } = written;
   if (writer.keeps === 'everything') return [];
+  // A format writes back whatever it read, apart from opacity.
   const isOwn = palette.scheme.format === format;
-  const isLost = (fact: (typeof tellingFacts)[number]): boolean =>
-    !!facts[fact] && !writer.keeps.includes(fact) && !(isOwn && facts[fact] === palette.facts[fact]);
-  const lostFacts = list('the', tellingFacts.filter(isLost));
-  const lost = isOwn || isGenerated(palette) ? lostFacts : [...lostFromSource(palette, written), ...lostFacts];
+  const isKept = (fact: (typeof tellingFacts)[number]): boolean =>
+    !facts[fact] || writer.keeps.includes(fact) || (isOwn && facts[fact] === palette.facts[fact]);
+  const translucent = statedNames(palette, (color) => (color.alpha ?? 1) < 1);
+  const lost = [
+    ...(isOwn ? [] : lostInTranslation(palette, written)),
+    ...list('the opacity of the colour', translucent),
+    ...tellingFacts.filter((fact) => !isKept(fact)).map((fact) => `the ${fact}`),
+  ];
   if (isOwn && lost.length === 0) return [];
-  const isMinor = lost.length === 0 || (isGenerated(palette) && tellingFacts.filter(isLost).join() === 'wallpaper');
+  const isMinor = lost.every((item) => item === 'the wallpaper' && isGenerated(palette));
+  const leftOut = lost.length > 0 ? ` Left out: ${lost.join('; ')}.` : '';
   return [
     {
       code: 'format-cannot-hold',
       severity: isMinor ? 'info' : 'warning',
-      message: `The ${format} format holds only ${writer.holds}.${lost.length > 0 ? ` Left out: ${lost.join('; ')}.` : ''}`,
+      message: `The ${format} format holds only ${writer.holds}.${leftOut}`,
       hint: 'The hueport format keeps the whole palette.',
     },
   ];

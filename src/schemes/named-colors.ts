@@ -1,4 +1,5 @@
 import type { Color } from '../color/color.js';
+import { ensureContrast, ratios } from '../color/readable.js';
 import { isRoleName, slotNames } from '../palette/names.js';
 import { TERMINAL_COLORS } from '../palette/options.js';
 import type { StatedColors } from '../palette/types.js';
@@ -40,6 +41,9 @@ export function sortNamedColors(colors: readonly NamedColor[]): StatedColors {
     const bright = names.flatMap((hue) => [`bright${hue}`, `${hue}bright`, `light${hue}`]);
     indexed.push(find([name, ...(index < 8 ? names : bright)]) ?? indexed[index - 8]);
   }
+  // Bright black is for comments, and must not vanish as plain black would.
+  const [black, ground] = [indexed[0], byName.get('background') ?? indexed[0]];
+  if (black && indexed[8] === black) indexed[8] = ensureContrast(black, [ground!], ratios.dim);
   const slots = slotNames.map((name) => [name, byName.get(normal(name))]).filter(([, color]) => color);
   return {
     roles: Object.fromEntries([...roles].filter(([name]) => !/^(?:color\d+|base[01][\da-f])$/i.test(name))),

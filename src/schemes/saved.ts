@@ -2,6 +2,7 @@ import type { Color } from '../color/color.js';
 import { own } from '../palette/lookup.js';
 import { roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import { createPalette } from '../palette/palette.js';
+import { chooseMode } from '../palette/stated.js';
 import type { Mode, Palette, PaletteOptions, Scheme, StatedColors } from '../palette/types.js';
 
 export interface ModeColors extends StatedColors {
@@ -31,6 +32,10 @@ const meaningOf = (option: unknown): string =>
 const collect = <Value>(names: readonly string[], find: (name: string) => Value | undefined): Record<string, Value> =>
   Object.fromEntries(names.map((name) => [name, find(name)]).filter(([, value]) => value !== undefined));
 
+/** The standard tones of a tonal palette. */
+export const tonesOf = (palette: Palette, name: string): Record<number, Color> =>
+  collect(standardTones.map(String), (tone) => palette.tone(name, Number(tone)));
+
 export function takeSnapshot(palette: Palette): Snapshot {
   const colorsOf = (mode: Mode): ModeColors => ({
     roles: collect([...roleNames, ...palette.customRoleNames()], (name) => palette.role(name, mode)),
@@ -38,14 +43,12 @@ export function takeSnapshot(palette: Palette): Snapshot {
     slots: collect(slotNames, (name) => palette.slot(name, mode)),
     ramps: collect(palette.rampNames(), (name) => palette.ramp(name, mode)),
   });
-  const tonesOf = (name: string): Record<number, Color> =>
-    collect(standardTones.map(String), (tone) => palette.tone(name, Number(tone)));
   return {
     mode: palette.mode,
     options: { ...palette.options, cache: undefined },
     dark: colorsOf('dark'),
     light: colorsOf('light'),
-    tones: collect(tonalPaletteNames, tonesOf),
+    tones: collect(tonalPaletteNames, (name) => tonesOf(palette, name)),
   };
 }
 
@@ -56,8 +59,10 @@ export function takeSnapshot(palette: Palette): Snapshot {
 export function paletteOf({ snapshot, ...scheme }: SavedScheme, options: PaletteOptions = {}): Palette {
   if (!snapshot) return createPalette(scheme, options);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const theme = options.theme === undefined || options.theme === 'auto' ? snapshot.mode : options.theme;
-  const fresh = createPalette(scheme, { ...snapshot.options, ...Object.fromEntries(given), theme });
+  const merged: PaletteOptions = { ...snapshot.options, ...Object.fromEntries(given) };
+  const isModeOpen = merged.theme === undefined || merged.theme === 'auto';
+  if (isModeOpen && chooseMode(scheme, merged.theme) !== snapshot.mode) merged.theme = snapshot.mode;
+  const fresh = createPalette(scheme, merged);
   const isAsSaved = ([name, value]: [string, unknown]): boolean =>
     neutralOptions.has(name) || meaningOf(value) === meaningOf(own({ ...snapshot.options }, name));
   if (!given.every(isAsSaved)) return fresh;

@@ -25,6 +25,15 @@ export type NamedColor = [name: string, color: Color];
 export const namedRoles = (palette: Palette, names: readonly RoleName[]): NamedColor[] =>
   names.map((name) => [name, palette.role(name)]);
 
+/** The roles that a format always has, then any others that a file of this same format stated. */
+export function rolesToWrite(palette: Palette, format: string, names: readonly RoleName[]): NamedColor[] {
+  const stated = palette.scheme.format === format ? Object.keys(palette.stated().roles ?? {}) : [];
+  return [...new Set([...names, ...stated])].map((name) => [name, palette.role(name)!]);
+}
+
+/** The indexed colours as Spex lists them, which may be fewer than 16. */
+export const listedColors = (palette: Palette): Color[] => palette.indexed().slice(0, palette.colorCount());
+
 export const namedIndexed = (colors: readonly Color[]): NamedColor[] =>
   colors.map((color, index) => [`color${index}`, color]);
 

@@ -29,8 +29,8 @@ export interface WriteContext {
   fileName?: string;
   /** Prints `#rrggbb`, by default as the source spelled it, and notes that the file holds this colour. */
   hex(color: Color, hexCase?: 'upper' | 'lower'): string;
-  /** Exactly 16 terminal colours. */
-  terminalColors(): Color[];
+  /** 16 terminal colours; more only where a file of this same format had more. */
+  terminalColors(): readonly Color[];
 }
 
 export interface SchemeWriter {

@@ -1,12 +1,11 @@
 import { parse } from 'node:path';
-import { toHex, type Color } from '../color/color.js';
+import { toHex } from '../color/color.js';
 import type { Diagnostic } from '../io/diagnostic.js';
 import { TERMINAL_COLORS } from '../palette/options.js';
 import type { Facts, Palette } from '../palette/types.js';
 import { schemeFormats, type SchemeFormatName } from './formats/index.js';
 import { describeLosses } from './losses.js';
 import { checkedName } from './names.js';
-import { paletteOf } from './saved.js';
 
 export interface WriteSchemeOptions extends Pick<Facts, 'name' | 'author' | 'slug'> {
   /** Where the text will go, for a format with more than one kind of file. */
@@ -24,13 +23,6 @@ export function fallbackName({ scheme, facts }: Palette): string {
   const file = scheme.path ?? facts.wallpaper;
   const stem = file && parse(file).name.replace(/\.{2,}/g, '.');
   return stem || (scheme.seed ? toHex(scheme.seed).slice(1) : 'Untitled');
-}
-
-function terminalColorsOf(palette: Palette): Color[] {
-  const isShort = palette.indexed().length < TERMINAL_COLORS;
-  const full = isShort ? paletteOf(palette.scheme, { ...palette.options, colors: TERMINAL_COLORS }) : palette;
-  const indexed = full.indexed(palette.mode);
-  return Array.from({ length: TERMINAL_COLORS }, (_, index) => indexed[index % indexed.length]!);
 }
 
 function factsFor(palette: Palette, { name, author, slug }: WriteSchemeOptions): Facts {
@@ -54,7 +46,7 @@ export function writeScheme(
     facts,
     name: facts.name ?? fallbackName(palette),
     fileName: options.fileName,
-    terminalColors: () => terminalColorsOf(palette),
+    terminalColors: () => palette.indexed().slice(0, palette.scheme.format === format ? undefined : TERMINAL_COLORS),
     hex(color, hexCase) {
       colors.add(toHex(color));
       return toHex(color, hexCase ?? 'keep');

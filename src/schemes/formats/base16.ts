@@ -65,6 +65,10 @@ const yamlLines = (entries: [string, unknown][], indent = ''): string =>
 const slotEntries = (palette: Palette, system: System, spell: (color: Color) => string): [string, string][] =>
   systems[system].map((name) => [name, spell(palette.slot(name)!)]);
 
+/** A file in its own format and mode keeps its variant as it was, even an absent one: builders take that for dark. */
+const variantOf = ({ scheme, facts, mode }: Palette, format: string): string | undefined =>
+  scheme.format === format && scheme.mode === mode ? facts.variant : mode;
+
 /** A scheme file of builder specification 0.11. */
 const current = (system: System): SchemeFormat => ({
   holds: `${systems[system].length} slots, a name, a slug, an author and a description`,
@@ -73,7 +77,7 @@ const current = (system: System): SchemeFormat => ({
   read,
   write(palette, { name, facts, hex }) {
     const { slug, author = '', description } = facts;
-    const variant = modeNamed(facts.variant) === palette.mode ? facts.variant : palette.mode;
+    const variant = variantOf(palette, system);
     const head = {
       system,
       name: checkedName(name),
@@ -92,7 +96,8 @@ export const base24 = current('base24');
 
 /** flavours refuses a `#` and any further key, so those are written only where the source had them. */
 function writeLegacy(palette: Palette, { name, facts, hex }: WriteContext): string {
-  const { author = '', slug, description, variant } = facts;
+  const { author = '', slug, description } = facts;
+  const variant = facts.variant && variantOf(palette, 'base16-legacy');
   const isOwn = palette.scheme.format === 'base16-legacy';
   const own = isOwn && { slug, description, variant, ...palette.scheme.extra };
   const system = isOwn && facts.system === 'base24' ? 'base24' : 'base16';

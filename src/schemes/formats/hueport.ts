@@ -104,8 +104,10 @@ export const hueport: SchemeFormat = {
 
   write(palette, { facts }) {
     const { mode, ...colors } = takeSnapshot(palette);
-    const { variables, extra, ...stated } = palette.scheme;
-    const source = { ...(spellColors(stated) as object), facts, variables, extra };
+    const { variables, extra, ...stated } = { ...palette.scheme, facts: undefined };
+    // Sorted, so that saving a saved palette gives the same bytes.
+    const sorted = Object.entries(stated).sort(([a], [b]) => (a < b ? -1 : 1));
+    const source = { ...mapEntries(sorted, spellColors), facts, variables, extra };
     return toJson({ format: 'hueport', version: VERSION, mode, source, ...(spellColors(colors) as object) });
   },
 };

@@ -4,6 +4,7 @@ import { hueport } from './hueport.js';
 import { matugen } from './matugen.js';
 import { therisThemes, themerThemes } from './named-themes.js';
 import { nitrocid } from './nitrocid/index.js';
+import { presenterm } from './presenterm.js';
 import { pywal } from './pywal.js';
 import { spexCss } from './spex-css.js';
 import { spexJson } from './spex-json.js';
@@ -38,5 +39,10 @@ export type SchemeFormatName = keyof typeof schemeFormats;
 
 export const schemeFormatNames = Object.keys(schemeFormats) as SchemeFormatName[];
 
-export const dataReaders: readonly SchemeReader[] = [...Object.values(dataFormats), therisThemes, themerThemes];
+export const dataReaders: readonly SchemeReader[] = [
+  ...Object.values(dataFormats),
+  therisThemes,
+  themerThemes,
+  presenterm,
+];
 export const textReaders: readonly SchemeReader[] = Object.values(textFormats);

@@ -1,8 +1,9 @@
 import type { Color } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
-import { materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../palette/names.js';
+import { materialRoles, slotNames, tonalPaletteNames } from '../../palette/names.js';
 import type { Mode, Palette, StatedColors } from '../../palette/types.js';
 import { hexSyntax, type ColorSyntax, type Field } from '../field.js';
+import { tonesOf } from '../saved.js';
 import { mapEntries, modeNamed, modes, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
@@ -79,17 +80,16 @@ export const matugen: SchemeFormat = {
     const wrap = (color: Color): object => ({ color: hex(color, 'lower') });
     const byName = (names: readonly string[], value: (name: string) => object): object =>
       Object.fromEntries(names.map((name) => [name, value(name)]));
-    const role = (name: string, mode: Mode): Color => palette.role(name, mode) ?? palette.role(name)!;
     const roles = [...new Set([...materialRoles, ...palette.customRoleNames()])].sort();
     const slots = slotNames.slice(0, 16).map((name) => name.toLowerCase());
     return toJson({
       base16: byName(slots, (name) => variantsOf(palette, (mode) => wrap(palette.slot(slotName(name), mode)!))),
-      colors: byName(roles, (name) => variantsOf(palette, (mode) => wrap(role(name, mode)))),
+      colors: byName(roles, (name) => variantsOf(palette, (mode) => wrap(palette.role(name, mode)!))),
       image: facts.wallpaper ?? null,
       is_dark_mode: palette.mode === 'dark',
       mode: palette.mode,
-      palettes: byName(tonalPaletteNames, (name) =>
-        byName(standardTones.map(String), (tone) => wrap(palette.tone(name, Number(tone))!)),
+      palettes: byName([...tonalPaletteNames, ...Object.keys(palette.scheme.tones ?? {})], (name) =>
+        mapEntries(Object.entries(tonesOf(palette, name)), wrap),
       ),
       ...(palette.scheme.format === 'matugen' && palette.scheme.variables),
     });

@@ -1,19 +1,20 @@
 import { parseHex } from '../../color/color.js';
-import { TERMINAL_COLORS } from '../../palette/options.js';
 import type { Field } from '../field.js';
 import {
   extrasFor,
   indexedNames,
   mapEntries,
   namedIndexed,
-  namedRoles,
   readIndexed,
+  rolesToWrite,
   specialRoles,
   toJson,
 } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 export const pywalFacts = ['checksum', 'wallpaper', 'alpha'] as const;
+
+const OPAQUE = '100';
 
 // pywal prints a value as it is stored, so any other spelling of a colour has to stay text.
 const isPlainHex = (field: Field): boolean => /^#[\da-f]{6}$/i.test(field.text() ?? '');
@@ -46,16 +47,13 @@ export const pywal: SchemeFormat = {
 
   write(palette, { facts, hex, terminalColors }) {
     const isOwn = palette.scheme.format === 'pywal';
-    const named = isOwn ? Object.entries(palette.stated().roles ?? {}) : [];
-    const special = mapEntries([...namedRoles(palette, specialRoles), ...named], (color) => hex(color));
-    const indexed = isOwn && palette.indexed().length > TERMINAL_COLORS ? palette.indexed() : terminalColors();
-    const { checksum, wallpaper, alpha } = facts;
+    const special = mapEntries(rolesToWrite(palette, 'pywal', specialRoles), (color) => hex(color));
     const document = {
-      checksum,
-      wallpaper,
-      alpha,
+      checksum: facts.checksum,
+      wallpaper: facts.wallpaper,
+      alpha: isOwn ? facts.alpha : (facts.alpha ?? OPAQUE),
       special: { ...special, ...(isOwn && palette.scheme.variables) },
-      colors: mapEntries(namedIndexed(indexed), (color) => hex(color)),
+      colors: mapEntries(namedIndexed(terminalColors()), (color) => hex(color)),
       ...extrasFor(palette, 'pywal'),
     };
     return toJson(document, 4);

@@ -2,7 +2,7 @@ import { parseColor } from '../../color/parse.js';
 import { spexRoles } from '../../palette/names.js';
 import { blankComments, declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
 import { hexSyntax, type ColorSyntax } from '../field.js';
-import { namedIndexed, namedRoles } from '../shared.js';
+import { listedColors, namedIndexed, rolesToWrite } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 const customProperty = /(?<![\w-])--([\w-]{1,80})[ \t]{0,80}:([^;}\n]{0,200})/g;
@@ -30,7 +30,7 @@ export const spexCss: SchemeFormat = {
   },
 
   write(palette, { hex }) {
-    const colors = [...namedRoles(palette, spexRoles), ...namedIndexed(palette.indexed())];
+    const colors = [...rolesToWrite(palette, 'css', spexRoles), ...namedIndexed(listedColors(palette))];
     return `:root {\n${colors.map(([name, color]) => `  --${name}: ${hex(color, 'upper')};\n`).join('')}}\n`;
   },
 };

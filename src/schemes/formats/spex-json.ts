@@ -1,6 +1,6 @@
 import { spexRoles } from '../../palette/names.js';
 import { missingColor } from '../field.js';
-import { extrasFor, mapEntries, namedRoles, toJson } from '../shared.js';
+import { extrasFor, listedColors, mapEntries, namedRoles, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 /** Spex's `spex.json`. */
@@ -20,7 +20,7 @@ export const spexJson: SchemeFormat = {
   write: (palette, { hex }) =>
     toJson({
       ...mapEntries(namedRoles(palette, spexRoles), (color) => hex(color, 'upper')),
-      colors: palette.indexed().map((color) => hex(color, 'upper')),
+      colors: listedColors(palette).map((color) => hex(color, 'upper')),
       ...extrasFor(palette, 'json'),
     }),
 };

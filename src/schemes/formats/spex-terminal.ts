@@ -1,6 +1,6 @@
 import { declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
 import { hexSyntax } from '../field.js';
-import { namedIndexed, namedRoles } from '../shared.js';
+import { listedColors, namedIndexed, rolesToWrite } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 const roles = [
@@ -33,7 +33,7 @@ export const spexTerminal: SchemeFormat = {
   },
 
   write: (palette, { hex }) =>
-    [...namedRoles(palette, roles), ...namedIndexed(palette.indexed())]
+    [...rolesToWrite(palette, 'terminal', roles), ...namedIndexed(listedColors(palette))]
       .map(([name, color]) => `${name}=${hex(color, 'upper')}\n`)
       .join(''),
 };

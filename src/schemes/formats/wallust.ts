@@ -18,13 +18,16 @@ export const wallust: SchemeFormat = {
 
   recognizes: ({ root }) => indexedNames(TERMINAL_COLORS).some((name) => root.get(name).text()),
 
-  read: ({ root }) => ({
-    format: 'wallust',
-    // wallust itself drew the cursor in the foreground colour before its files had a key for it.
-    roles: { cursor: root.get('foreground').color(), ...root.colors(['background', 'foreground'], ['cursor']) },
-    indexed: readIndexed(root),
-    extra: root.rest([...specialRoles, ...indexedNames(TERMINAL_COLORS)]),
-  }),
+  read({ root }) {
+    const indexed = readIndexed(root);
+    return {
+      format: 'wallust',
+      // wallust itself drew the cursor in the foreground colour before its files had a key for it.
+      roles: { cursor: root.get('foreground').color(), ...root.colors(['background', 'foreground'], ['cursor']) },
+      indexed,
+      extra: root.rest([...specialRoles, ...indexedNames(indexed.length)]),
+    };
+  },
 
   write(palette, { hex, terminalColors }) {
     const colors = [...namedRoles(palette, specialRoles), ...namedIndexed(terminalColors())];

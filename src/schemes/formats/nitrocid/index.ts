@@ -34,10 +34,15 @@ export const nitrocid: SchemeFormat = {
   holds: '63 interface colours, a name and a description',
   keeps: ['name', 'description'],
 
-  recognizes: ({ root }) => root.get('Metadata').isMap && builtInKeys.some((key) => root.has(`${key}Color`)),
+  recognizes: ({ root }) =>
+    root.has('NeutralTextColor') || (root.has('Metadata') && root.entries().some(([key]) => builtInKey(key))),
 
   read({ root }) {
     const metadata = root.get('Metadata');
+    if (!metadata.isMap) {
+      const hint = 'Add "Metadata": { "Name": "…" } before the colours.';
+      throw metadata.error({ code: 'missing-metadata', message: 'This console theme has no Metadata object.', hint });
+    }
     const fields = root.entriesBesides(['Metadata']);
     // A custom key must not displace a built-in one that has the same role name.
     const ordered = [...fields.filter(([key]) => !builtInKey(key)), ...fields.filter(([key]) => builtInKey(key))];

@@ -1,0 +1,51 @@
+import { DataFile, parseData } from '../io/data.js';
+import { HueportError } from '../io/diagnostic.js';
+import { Source } from '../io/source.js';
+import { parseObjectLiteral } from './object-literal.js';
+
+export interface Parsed {
+  /** Its value is null where the text is not data. */
+  data: DataFile;
+  /** Why text that is plainly meant as JSON or YAML is not. */
+  fault?: HueportError;
+  /** False for JSON and for broken YAML, which may quote CSS or X resources but are neither. */
+  mayBeText: boolean;
+}
+
+const looksLikeJson = (text: string): boolean => /^(?:\{|\[\s*[{"\]])/.test(text.trimStart());
+const looksLikeScript = (text: string): boolean => /^(?:export\b|module\.exports|exports\.|const\b)/m.test(text);
+
+/** A line that opens a list or a block, or that starts a base16 scheme. */
+const looksLikeYaml = (text: string): boolean => /^(?:- \w|\w+:[ \t]*$|(?:scheme|system|base\w\w) *:)/im.test(text);
+
+/** Only themer's colour sets come as JavaScript. */
+const COLOR_SET = /\b(?:shade[07]|accent0|variants)\b/;
+
+/** JSON with comments, trailing commas or bare keys. */
+async function parseLooseJson(source: Source): Promise<DataFile | undefined> {
+  const { default: json5 } = await import('json5');
+  try {
+    // Through `parseData` again, for its limits.
+    const strict = new Source(JSON.stringify(json5.parse(source.text)));
+    return new DataFile(source, (await parseData(strict, 'json')).value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Parses a scheme's text as JSON, YAML or an object literal, and loads only the parser that it needs. */
+export async function parseSchemeText(source: Source): Promise<Parsed> {
+  const { text } = source;
+  const literal = looksLikeScript(text) && (await parseObjectLiteral(source, COLOR_SET));
+  if (literal) return { data: literal, mayBeText: false };
+  const isJson = looksLikeJson(text);
+  try {
+    return { data: await parseData(source, isJson ? 'json' : 'yaml', { scalarsAsText: true }), mayBeText: !isJson };
+  } catch (error) {
+    if (!(error instanceof HueportError) || error.diagnostics[0]?.code === 'data-too-large') throw error;
+    const loose = /^[{[/]/.test(text.trimStart()) && (await parseLooseJson(source));
+    if (loose) return { data: loose, mayBeText: false };
+    const isData = isJson || looksLikeYaml(text);
+    return { data: new DataFile(source, null), fault: isData ? error : undefined, mayBeText: !isData };
+  }
+}
