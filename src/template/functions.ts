@@ -1,6 +1,6 @@
 import { limits } from '../io/limits.js';
 import { anything, number, optional, type Param } from './filters/define.js';
-import { badValue, toNumber, tooManyPasses, type Value } from './values.js';
+import { badValue, describe, isList, Table, toNumber, tooManyPasses, type Value } from './values.js';
 
 export interface TemplateFunction {
   params: readonly Param<unknown>[];
@@ -12,9 +12,16 @@ export interface TemplateFunction {
 
 function range([start = 0, end = 0, step = 1]: number[]): Value {
   if (step === 0) throw badValue('The step of a range cannot be 0.');
-  const length = Math.max(0, Math.ceil((end - start) / step));
+  const length = Math.max(0, Math.ceil((end - start) / step) || 0);
   if (length > limits.loopPasses) throw tooManyPasses();
-  return Array.from({ length }, (_, index) => start + index * step);
+  return new Array<number>(length).fill(0).map((_, index) => start + index * step);
+}
+
+function table(pairs: Value): Table {
+  const isPair = (pair: Value): boolean => isList(pair) && pair.length === 2 && typeof pair[0] !== 'object';
+  if (!isList(pairs) || !pairs.every(isPair))
+    throw badValue(`A list of [key, value] pairs is needed here, not ${describe(pairs)}.`);
+  return Table.of((pairs as [Value, Value][]).map(([key, value]) => [String(key), value]));
 }
 
 export const functions: Record<string, TemplateFunction> = {
@@ -29,6 +36,12 @@ export const functions: Record<string, TemplateFunction> = {
     summary: 'The numbers from `start` up to, but without, `end`.',
     example: 'range(0, 3)',
     call: ({ values }) => range(values().map(toNumber)),
+  },
+  table: {
+    params: [anything('pairs')],
+    summary: 'A table from a list of `[key, value]` pairs.',
+    example: 'table([["ok", success], ["bad", error]]).ok',
+    call: ({ values }) => table(values()[0]!),
   },
 };
 

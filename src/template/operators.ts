@@ -1,6 +1,6 @@
 import type { BinaryOperator } from '../../grammars/canonical/tree.js';
 import { parseHex, toHex, type HexCase } from '../color/color.js';
-import { isColor, isList, joinTexts, Table, toNumber, toText, type Value } from './values.js';
+import { checkLength, isColor, isList, Table, toNumber, toText, type Value } from './values.js';
 
 export function equal(a: Value, b: Value): boolean {
   if (isList(a) && isList(b))
@@ -23,25 +23,45 @@ const numeric =
   (left, right) =>
     apply(toNumber(left), toNumber(right));
 
-/** Two texts are ordered as texts, and anything else as numbers. */
+/** Whole numbers have no negative zero. */
+const signed = (apply: (left: number, right: number) => number): Operation =>
+  numeric((a, b) => (Number.isInteger(a) && Number.isInteger(b) ? apply(a, b) + 0 : apply(a, b)));
+
+const isText = (value: Value): boolean => typeof value === 'string' || isColor(value);
+
+/** Two texts or colours are ordered as texts, and anything else as numbers. NaN has no order. */
+export function compare(left: Value, right: Value, hexCase: HexCase): number {
+  const read = (value: Value): string | number =>
+    isText(left) && isText(right) ? toText(value, hexCase) : toNumber(value);
+  const [a, b] = [read(left), read(right)];
+  if (a === b) return 0;
+  return Number(a > b) - Number(a < b) || NaN;
+}
+
 const ordering =
-  (holds: <T extends string | number>(left: T, right: T) => boolean): Operation =>
-  (left, right) =>
-    typeof left === 'string' && typeof right === 'string' ? holds(left, right) : holds(toNumber(left), toNumber(right));
+  (holds: (order: number) => boolean): Operation =>
+  (left, right, hexCase) =>
+    holds(compare(left, right, hexCase));
+
+function concatenate(left: Value, right: Value, hexCase: HexCase): string {
+  const text = toText(left, hexCase) + toText(right, hexCase);
+  checkLength(text.length);
+  return text;
+}
 
 /** `and` and `or` are not here, because they may skip their right side. */
 export const operations: Record<Exclude<BinaryOperator, 'and' | 'or'>, Operation> = {
   '==': equal,
   '!=': (left, right) => !equal(left, right),
-  '<': ordering((a, b) => a < b),
-  '<=': ordering((a, b) => a <= b),
-  '>': ordering((a, b) => a > b),
-  '>=': ordering((a, b) => a >= b),
+  '<': ordering((order) => order < 0),
+  '<=': ordering((order) => order <= 0),
+  '>': ordering((order) => order > 0),
+  '>=': ordering((order) => order >= 0),
   in: (left, right, hexCase) => contains(right, left, hexCase),
-  '~': (left, right, hexCase) => joinTexts([left, right], '', hexCase),
+  '~': concatenate,
   '+': numeric((a, b) => a + b),
   '-': numeric((a, b) => a - b),
-  '*': numeric((a, b) => a * b),
-  '/': numeric((a, b) => a / b),
-  '%': numeric((a, b) => a % b),
+  '*': signed((a, b) => a * b),
+  '/': signed((a, b) => a / b),
+  '%': signed((a, b) => a % b),
 };

@@ -6,23 +6,13 @@ import { Findings } from '../io/findings.js';
 import { limits } from '../io/limits.js';
 import { Source } from '../io/source.js';
 import type { Palette } from '../palette/types.js';
-import { evaluate, type Environment } from './evaluate.js';
+import { createEnvironment, evaluate, type Environment } from './evaluate.js';
 import { readInclude, templateFolders } from './include.js';
+import { costs, Meter } from './meter.js';
+import { Output } from './output.js';
 import { parseTemplate, tooDeep, type Branch, type Node } from './parse.js';
 import { builtins, createGlobals } from './scope.js';
-import {
-  badValue,
-  checkLength,
-  describe,
-  isList,
-  isTrue,
-  Refusal,
-  Table,
-  tooManyPasses,
-  toText,
-  Unresolved,
-  type Value,
-} from './values.js';
+import { isTrue, itemsOf, Refusal, Table, tooManyPasses, toText, Unresolved, type Value } from './values.js';
 
 export interface RenderOptions {
   /** Default `upper`. */
@@ -47,18 +37,22 @@ export function render(template: string | Source, palette: Palette, options: Ren
   renderer.renderNodes(parseTemplate(source));
   const diagnostics = renderer.findings.list();
   if (options.strict && diagnostics.length > 0) throw new HueportError(diagnostics);
-  return { output: renderer.output, diagnostics };
+  return { output: renderer.output.text(), diagnostics };
 }
 
 type Block = Extract<Node, { kind: 'block' }>;
 type Jump = 'break' | 'continue' | undefined;
 
+// Lets a template capture as much as it may print, but not keep many such texts.
+const CAPTURED_PER_STEP = 4;
+
 class Renderer {
-  output = '';
+  output = new Output();
   readonly findings = new Findings();
   private readonly env: Environment;
   private readonly sources: Source[];
   private readonly included = new Map<string, { file: Source; nodes: Node[] }>();
+  private readonly warned = new Set<Span>();
   private passes = 0;
   private depth = 0;
 
@@ -68,11 +62,7 @@ class Renderer {
     private readonly options: RenderOptions,
   ) {
     this.sources = [source];
-    this.env = {
-      globals: createGlobals(palette, options.variables),
-      frames: [new Map()],
-      hexCase: options.hexCase ?? 'upper',
-    };
+    this.env = createEnvironment(createGlobals(palette, options.variables), options.hexCase ?? 'upper');
   }
 
   private get source(): Source {
@@ -82,25 +72,37 @@ class Renderer {
   renderNodes(nodes: readonly Node[]): Jump {
     for (const node of nodes) {
       if (typeof node === 'string') {
-        this.output += node;
+        this.output.add(node);
         continue;
       }
       try {
-        const jump = this.renderNode(node);
-        checkLength(this.output.length);
+        const jump = this.renderOrKeep(node);
+        this.output.checkLength();
         if (jump) return jump;
       } catch (error) {
-        if (error instanceof Refusal) throw this.source.error(node, error.problem);
-        this.warn(node, error);
-        const { start, end } = node.kind === 'tag' ? node.written : node;
-        this.output += this.source.text.slice(start, end);
+        throw error instanceof Refusal ? this.source.error(node, error.problem) : error;
       }
     }
     return undefined;
   }
 
+  private renderOrKeep(node: Exclude<Node, string>): Jump {
+    this.env.meter.spend(1);
+    try {
+      return this.renderNode(node);
+    } catch (error) {
+      this.warn(node, error);
+      const { start, end } = node.kind === 'tag' ? node.written : node;
+      this.output.add(this.source.text.slice(start, end));
+      return undefined;
+    }
+  }
+
   private warn(span: Span, error: unknown): void {
     if (!(error instanceof Unresolved)) throw error;
+    // A loop meets the same fault again and again, and its hint is costly to work out.
+    if (this.warned.has(span)) return this.env.meter.spend(costs.failure);
+    this.warned.add(span);
     this.findings.add(this.options.strict ? 'error' : 'warning', this.source, span, error.problem);
   }
 
@@ -109,7 +111,7 @@ class Renderer {
     if (node.kind === 'block') return this.nested(node, () => this.renderBlock(node));
     const { tag } = node;
     if (tag.kind === 'break' || tag.kind === 'continue') return tag.kind;
-    if (tag.kind === 'output') this.output += this.text(tag.value);
+    if (tag.kind === 'output') this.output.add(this.text(tag.value));
     if (tag.kind === 'set') this.assign(tag, evaluate(tag.value!, this.env));
     if (tag.kind === 'include') {
       const name = this.text(tag.file);
@@ -119,7 +121,9 @@ class Renderer {
   }
 
   private text(expr: Expr): string {
-    return toText(evaluate(expr, this.env), this.env.hexCase);
+    const value = evaluate(expr, this.env);
+    if (typeof value !== 'string') this.env.meter.read(value);
+    return toText(value, this.env.hexCase);
   }
 
   /** Blocks and includes share one depth, which also bounds the call stack. */
@@ -137,20 +141,22 @@ class Renderer {
 
   private renderBlock(block: Block): Jump {
     const { tag, body, branches } = block;
-    if (tag.kind === 'if') return this.renderFirstTrue([{ ...block, test: tag.test }, ...branches]);
+    if (tag.kind === 'if') return this.holds(block, tag.test) ? this.renderNodes(body) : this.renderFirstTrue(branches);
     if (tag.kind === 'set') {
       const before = this.output;
-      this.output = '';
+      this.output = new Output();
       const jump = this.renderNodes(body);
-      this.assign(tag, this.output);
+      const text = this.output.text();
+      this.env.meter.read(text, CAPTURED_PER_STEP);
+      this.assign(tag, text);
       this.output = before;
       return jump;
     }
     const names = tag.kind === 'each' ? tag.names : ['index', 'value'];
     const source = (): Value =>
       tag.kind === 'each' ? evaluate(tag.source, this.env) : builtins.terminal!.value(this.env.globals)!;
-    const passes = this.attempt(block, () => loopPasses(source(), names.length)) ?? [];
-    return passes.length > 0 ? this.renderLoop(names, passes, body) : this.renderFirstTrue(branches);
+    const passes = this.attempt(block, () => passesOver(source(), this.env));
+    return passes?.items.length ? this.renderLoop(names, passes, body) : this.renderFirstTrue(branches);
   }
 
   /** The head of a block has no text to leave in place, so one that does not resolve counts as false. */
@@ -163,28 +169,20 @@ class Renderer {
     }
   }
 
-  private renderFirstTrue(branches: readonly Branch[]): Jump {
-    const holds = ({ test, ...span }: Branch): boolean | undefined =>
-      !test || this.attempt(span, () => isTrue(evaluate(test, this.env)));
-    return this.renderNodes(branches.find(holds)?.body ?? []);
+  private holds(span: Span, test: Expr | undefined): boolean | undefined {
+    return !test || this.attempt(span, () => isTrue(evaluate(test, this.env)));
   }
 
-  private renderLoop(names: string[], passes: Value[][], body: Node[]): Jump {
-    const { length } = passes;
-    for (const [index, values] of passes.entries()) {
-      const facts: Record<string, Value> = {
-        index,
-        number: index + 1,
-        first: index === 0,
-        last: index === length - 1,
-        length,
-      };
-      const loop = new Table(
-        (key) => (Object.hasOwn(facts, key) ? facts[key] : undefined),
-        () => Object.keys(facts),
-      );
-      const frame = new Map<string, Value>().set('loop', loop);
-      names.forEach((name, place) => frame.set(name, values[place]!));
+  private renderFirstTrue(branches: readonly Branch[]): Jump {
+    return this.renderNodes(branches.find((branch) => this.holds(branch, branch.test))?.body ?? []);
+  }
+
+  private renderLoop([first, second]: string[], { items, table }: Passes, body: Node[]): Jump {
+    for (const [index, item] of items.entries()) {
+      const frame = new Map<string, Value>().set('loop', loopFacts(index, items.length));
+      if (second === undefined) frame.set(first!, item);
+      else if (table) frame.set(first!, item).set(second, table.get(item as string) ?? null);
+      else frame.set(first!, index).set(second, item);
       if (this.renderWith(frame, body) === 'break') break;
     }
     return undefined;
@@ -192,7 +190,8 @@ class Renderer {
 
   private renderWith(frame: Map<string, Value>, nodes: Node[]): Jump {
     if (++this.passes > limits.loopPasses) throw tooManyPasses();
-    checkLength(this.output.length);
+    this.env.meter.spend(costs.pass);
+    this.output.checkLength();
     this.env.frames.push(frame);
     const jump = this.renderNodes(nodes);
     this.env.frames.pop();
@@ -222,10 +221,27 @@ class Renderer {
   }
 }
 
-/** The values of the loop's one or two names, for each pass. */
-function loopPasses(source: Value, nameCount: number): Value[][] {
-  if (isList(source)) return source.map((item, index) => (nameCount === 1 ? [item] : [index, item]));
-  if (source instanceof Table)
-    return source.keys().map((key) => (nameCount === 1 ? [key] : [key, source.get(key) ?? null]));
-  throw badValue(`A loop needs a list or a table, not ${describe(source)}.`);
+interface Passes {
+  items: readonly Value[];
+  /** The table whose keys the items are. */
+  table?: Table;
 }
+
+function passesOver(source: Value, { hexCase, meter }: Environment): Passes {
+  const items = itemsOf(source, hexCase);
+  meter.spend(items.length);
+  return { items, table: source instanceof Table ? source : undefined };
+}
+
+const facts = new Map<string, (index: number, length: number) => Value>([
+  ['index', (index) => index],
+  ['number', (index) => index + 1],
+  ['first', (index) => index === 0],
+  ['last', (index, length) => index === length - 1],
+  ['length', (_, length) => length],
+]);
+
+const factNames = (): string[] => [...facts.keys()];
+
+const loopFacts = (index: number, length: number): Table =>
+  new Table((key) => facts.get(key)?.(index, length), factNames);

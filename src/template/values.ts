@@ -54,6 +54,16 @@ export function checkLength(length: number): void {
   });
 }
 
+/** Refuses a list longer than any loop could go through. */
+export function checkCount(count: number): void {
+  if (count <= limits.loopPasses) return;
+  throw new Refusal({
+    code: 'list-too-long',
+    message: 'This goes past the limit of 1,000,000 items in a list or characters in a text that is taken apart.',
+    hint: 'Look for a text or list that keeps growing.',
+  });
+}
+
 export const tooManyPasses = (): Refusal =>
   new Refusal({
     code: 'too-many-passes',
@@ -75,7 +85,8 @@ export function describe(value: Value): string {
 
 /** The shortest digits that read back as the same number, never with an exponent. */
 export function numberText(value: number): string {
-  const text = String(value);
+  if (Number.isSafeInteger(value)) return Object.is(value, -0) ? '-0' : String(value);
+  const text = String(value).replace('Infinity', 'inf');
   const [, sign, whole, fraction = '', exponent] = /^(-?)(\d)(?:\.(\d+))?e([+-]\d+)$/.exec(text) ?? [];
   if (exponent === undefined) return text;
   const shift = Number(exponent);
@@ -104,6 +115,24 @@ export function joinTexts(items: readonly Value[], separator: string, hexCase: H
   return texts.join(separator);
 }
 
+export function characters(text: string): string[] {
+  checkCount(text.length);
+  return [...text];
+}
+
+/** What a loop meets: a list's items, a table's keys or a text's characters. */
+export function itemsOf(value: Value, hexCase: HexCase): readonly Value[] {
+  if (isList(value)) return value;
+  if (value instanceof Table) return value.keys();
+  if (typeof value !== 'number' && typeof value !== 'boolean') return characters(toText(value, hexCase));
+  throw badValue(`A list is needed here, not ${describe(value)}.`);
+}
+
+export function elementOf(whole: Value, key: Value, hexCase: HexCase): Value | undefined {
+  if (whole instanceof Table) return whole.get(toText(key, hexCase));
+  return Number.isInteger(key) ? itemsOf(whole, hexCase).at(key as number) : undefined;
+}
+
 export function toColor(value: Value): ModalColor {
   // YAML reads a colour such as 282828 as a number.
   const isDigits = typeof value === 'number' && /^\d{6}$/.test(String(value));
@@ -112,17 +141,22 @@ export function toColor(value: Value): ModalColor {
   throw badValue(`A colour is needed here, not ${describe(value)}.`);
 }
 
+const LONGEST_NUMBER = 400;
 const NUMERIC = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /** Text that spells a number counts as one, since `--set` can only give text. */
+export const isNumeric = (value: Value): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && value.length <= LONGEST_NUMBER && NUMERIC.test(value));
+
 export function toNumber(value: Value): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string' && NUMERIC.test(value)) return Number(value);
+  if (isNumeric(value)) return Number(value);
   throw badValue(`A number is needed here, not ${describe(value)}.`);
 }
 
 export function isTrue(value: Value): boolean {
   if (isList(value)) return value.length > 0;
+  if (typeof value === 'number') return value !== 0;
   return value instanceof Table ? value.keys().length > 0 : Boolean(value);
 }
 

@@ -1,8 +1,21 @@
 import type { HexCase } from '../../color/color.js';
-import { badValue, describe, isList, toColor, toNumber, toText, type ModalColor, type Value } from '../values.js';
+import type { Meter } from '../meter.js';
+import {
+  badValue,
+  describe,
+  isTrue,
+  itemsOf,
+  toColor,
+  toNumber,
+  toText,
+  type ModalColor,
+  type Value,
+} from '../values.js';
 
 export interface FilterContext {
   hexCase: HexCase;
+  /** Reading the input and arguments is paid for already. A filter that does much more pays for the rest. */
+  meter: Meter;
 }
 
 /** Reads one argument, or a filter's input, as the type that the filter works on. */
@@ -10,19 +23,26 @@ export interface Param<T> {
   name: string;
   read(value: Value, context: FilterContext): T;
   optional?: { fallback: T };
+  /** The argument is worked out once for each item, and comes as a function. */
+  perItem?: boolean;
 }
+
+export type PerItem = (item: Value) => Value;
+
+/** The name of the current item in an argument that is worked out for each. */
+export const ITEM = 'it';
 
 export const anything = (name = 'value'): Param<Value> => ({ name, read: (value) => value });
 export const color = (name = 'color'): Param<ModalColor> => ({ name, read: toColor });
 export const number = (name = 'number'): Param<number> => ({ name, read: toNumber });
 export const text = (name = 'text'): Param<string> => ({ name, read: (value, { hexCase }) => toText(value, hexCase) });
 
+export const flag = (name: string): Param<boolean> => ({ name, read: isTrue });
+export const perItem = (name: string): Param<PerItem> => ({ name, read: (value) => () => value, perItem: true });
+
 export const list = (name = 'list'): Param<readonly Value[]> => ({
   name,
-  read(value) {
-    if (isList(value)) return value;
-    throw badValue(`A list is needed here, not ${describe(value)}.`);
-  },
+  read: (value, { hexCase }) => itemsOf(value, hexCase),
 });
 
 export const integer = (name: string, low: number, high: number): Param<number> => ({
@@ -53,10 +73,12 @@ export function optional<T>(param: Param<T>, fallback?: T): Param<T | undefined>
 
 export interface Filter {
   params: readonly Param<unknown>[];
+  /** Its arguments may name `it`. */
+  perItem: boolean;
   summary: string;
   /** The inside of a tag. The manual shows it with what it renders. */
   example: string;
-  run(input: Value, args: readonly Value[], context: FilterContext): Value;
+  run(input: Value, args: readonly (Value | PerItem)[], context: FilterContext): Value;
 }
 
 type Arguments<P extends readonly Param<unknown>[]> = { [K in keyof P]: P[K] extends Param<infer T> ? T : never };
@@ -73,12 +95,15 @@ export function defineFilter<I, const P extends readonly Param<unknown>[] = []>(
   const apply = definition.apply as (input: I, ...rest: unknown[]) => Value;
   return {
     params,
+    perItem: params.some((param) => param.perItem),
     summary,
     example,
     run(value, args, context) {
-      const read = params.map((param, index) =>
-        index < args.length ? param.read(args[index]!, context) : param.optional?.fallback,
-      );
+      const read = params.map((param, index) => {
+        const arg = args[index];
+        if (arg === undefined) return param.optional?.fallback;
+        return typeof arg === 'function' ? arg : param.read(arg, context);
+      });
       return apply(input.read(value, context), ...read, context);
     },
   };

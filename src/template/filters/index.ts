@@ -1,7 +1,12 @@
+import { costs } from '../meter.js';
+import type { Value } from '../values.js';
 import { blendFilters } from './blend.js';
+import { caseFilters } from './case.js';
 import type { Filter } from './define.js';
+import { encodeFilters } from './encode.js';
 import { formats } from './formats.js';
 import { hslFilters } from './hsl.js';
+import { keyFilters } from './keys.js';
 import { listFilters } from './list.js';
 import { mixFilters } from './mix.js';
 import { numberFilters } from './number.js';
@@ -15,11 +20,18 @@ export const filterGroups: Record<string, Record<string, Filter>> = {
   Formats: formats,
   Colour: { ...hslFilters, ...mixFilters, ...blendFilters },
   Opacity: opacityFilters,
-  Text: textFilters,
+  Text: { ...textFilters, ...caseFilters, ...encodeFilters },
   Numbers: numberFilters,
-  Lists: listFilters,
+  Lists: { ...listFilters, ...keyFilters },
 };
 
 const byName = new Map(Object.values(filterGroups).flatMap((group) => Object.entries(group)));
 
 export const allFilters = (): ReadonlyMap<string, Filter> => byName;
+
+/** In steps of a render's work. */
+export function costOf(name: string, input: Value): number {
+  if (Object.hasOwn(blendFilters, name) || name === 'hct' || name === 'nearest') return costs.perceptualFilter;
+  const parsesText = typeof input === 'string' && Object.hasOwn(formats, name);
+  return parsesText || Object.hasOwn(filterGroups.Colour!, name) ? costs.colorFilter : costs.filter;
+}

@@ -1,21 +1,135 @@
-import { isList, joinTexts, Table, toText } from '../values.js';
-import { anything, defineFilter, list, optional, text, type Filter } from './define.js';
+import { compare } from '../operators.js';
+import { characters, elementOf, isList, isTrue, joinTexts, Table, toNumber, toText, type Value } from '../values.js';
+import { anything, defineFilter, integer, list, number, optional, perItem, text, type Filter } from './define.js';
 
+const key = optional(perItem('key'), (item) => item);
+
+const extreme = (word: string, name: string, sign: number): Filter =>
+  defineFilter({
+    input: list(),
+    summary: `The ${word} item.`,
+    example: `[accent.red, 128] | ${name}`,
+    apply: (items, { hexCase }) =>
+      items.reduce((best, item) => (compare(item, best, hexCase) * sign > 0 ? item : best), items[0] ?? null),
+  });
+
+/** Where a list is needed, a text gives its characters and a table its keys. */
 export const listFilters: Record<string, Filter> = {
   length: defineFilter({
-    input: anything(),
+    input: list(),
     summary: 'The number of items, keys or characters.',
     example: 'terminal | length',
-    apply(value, { hexCase }) {
-      if (value instanceof Table) return value.keys().length;
-      return (isList(value) ? value : [...toText(value, hexCase)]).length;
-    },
+    apply: (items) => items.length,
   }),
   join: defineFilter({
     input: list(),
     params: [optional(text('separator'), '')],
     summary: 'The items as one text.',
     example: '[accent, background] | join(" ")',
-    apply: (items, separator, { hexCase }) => joinTexts(items, separator, hexCase),
+    apply(items, separator, { hexCase, meter }) {
+      meter.spend(items.length * separator.length);
+      return joinTexts(items, separator, hexCase);
+    },
+  }),
+  get: defineFilter({
+    input: anything(),
+    params: [anything('key'), optional(anything('fallback'), null)],
+    summary: 'The item at a place or key, or the fallback where there is none. Place -1 is the last.',
+    example: 'terminal | get(99, background)',
+    apply: (whole, place, fallback, { hexCase }) => elementOf(whole, place, hexCase) ?? fallback,
+  }),
+  slice: defineFilter({
+    input: anything(),
+    params: [number('start'), optional(number('end'))],
+    summary: 'Part of a text or list. Places count from 0, or from the end when negative.',
+    example: 'accent | slice(1, 3)',
+    apply: (value, start, end, { hexCase }) =>
+      isList(value) ? value.slice(start, end) : characters(toText(value, hexCase)).slice(start, end).join(''),
+  }),
+  reverse: defineFilter({
+    input: anything(),
+    summary: 'A list or text backwards.',
+    example: '[1, 2, 3] | reverse',
+    apply: (value, { hexCase }) =>
+      isList(value) ? value.toReversed() : characters(toText(value, hexCase)).reverse().join(''),
+  }),
+  concat: defineFilter({
+    input: list(),
+    params: [anything('more')],
+    summary: 'A list with another list, or one item, added at its end.',
+    example: '[accent] | concat(background)',
+    apply: (items, more) => items.concat(more),
+  }),
+  batch: defineFilter({
+    input: list(),
+    params: [integer('size', 1, 1_000_000)],
+    summary: 'The items in lists of that size.',
+    example: 'range(0, 4) | batch(2)',
+    apply: (items, size) =>
+      Array.from({ length: Math.ceil(items.length / size) }, (_, row) => items.slice(row * size, (row + 1) * size)),
+  }),
+  map: defineFilter({
+    input: list(),
+    params: [perItem('expression')],
+    summary: 'The value of an expression for each item, which it calls `it`.',
+    example: '[accent, background] | map(it.strip) | join(",")',
+    apply: (items, change) => items.map(change),
+  }),
+  where: defineFilter({
+    input: list(),
+    params: [perItem('condition')],
+    summary: 'The items for which a condition on `it` holds.',
+    example: 'range(0, 6) | where(it % 2 == 0)',
+    apply: (items, test) => items.filter((item) => isTrue(test(item))),
+  }),
+  sort: defineFilter({
+    input: list(),
+    params: [key],
+    summary: 'The items in rising order, or in that of an expression on `it`.',
+    example: '[accent, background] | sort(it.luminance)',
+    apply(items, keyOf, { hexCase, meter }) {
+      const keyed = items.map((item) => ({ item, by: keyOf(item) }));
+      keyed.sort((a, b) => {
+        meter.spend(2);
+        meter.read(a.by);
+        return compare(a.by, b.by, hexCase);
+      });
+      return keyed.map(({ item }) => item);
+    },
+  }),
+  unique: defineFilter({
+    input: list(),
+    params: [key],
+    summary: 'Without repeats of an item, or of an expression on `it`.',
+    example: '["a", "A", "b"] | unique(it | lower)',
+    apply(items, keyOf, { hexCase, meter }) {
+      const firsts = new Map<string | number, Value>();
+      for (const item of items) {
+        const by = keyOf(item);
+        const mark = typeof by === 'number' ? by : toText(by, hexCase);
+        meter.spend(8);
+        if (!firsts.has(mark)) firsts.set(mark, item);
+      }
+      return [...firsts.values()];
+    },
+  }),
+  min: extreme('least', 'min', -1),
+  max: extreme('greatest', 'max', 1),
+  sum: defineFilter({
+    input: list(),
+    summary: 'The sum of the items.',
+    example: '[accent.red, accent.blue] | sum',
+    apply: (items) => items.reduce<number>((total, item) => total + toNumber(item), 0),
+  }),
+  type: defineFilter({
+    input: anything(),
+    summary: '`number`, `boolean`, `list`, `table`, `null`, or `text`, which colours are too.',
+    example: 'terminal | type',
+    apply(value) {
+      if (value === null) return 'null';
+      if (typeof value === 'number' || typeof value === 'boolean') return typeof value;
+      if (isList(value)) return 'list';
+      return value instanceof Table ? 'table' : 'text';
+    },
   }),
 };

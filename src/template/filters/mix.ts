@@ -1,8 +1,9 @@
-import { mapChannels } from '../../color/color.js';
+import { clamp, mapChannels } from '../../color/color.js';
+import { intensify32, mix32, tint32, withOpacityShown } from '../float32.js';
 import { truncate } from '../overflow.js';
 import { color, defineFilter, number, oneOf, optional, type Filter } from './define.js';
 
-const rounding = optional(oneOf('rounding', ['down', 'overflow']), 'down');
+const rounding = optional(oneOf('rounding', ['down', 'overflow', 'nearest']), 'down');
 
 // Scaling leaves black as it is, so darker channels start from here.
 const AMPLIFY_FLOOR = 10;
@@ -11,24 +12,52 @@ export const mixFilters: Record<string, Filter> = {
   tint: defineFilter({
     input: color(),
     params: [number('share'), rounding],
-    summary: 'Mixes in a share of white, from 0 to 1.',
+    summary: 'Mixes in a share of white, from 0 to 1. Channels round `"down"`, or to the `"nearest"` in 32-bit floats.',
     example: 'accent | tint(0.2)',
-    apply: (c, share, how) =>
-      truncate(
+    apply(c, share, how, { hexCase }) {
+      if (how === 'nearest') return withOpacityShown(tint32(c, share), hexCase);
+      return truncate(
         mapChannels(c, (channel) => channel + (255 - channel) * share),
         how,
-      ),
+      );
+    },
   }),
   shade: defineFilter({
     input: color(),
     params: [number('share'), rounding],
     summary: 'Mixes in a share of black, from 0 to 1.',
     example: 'accent | shade(0.2)',
-    apply: (c, share, how) =>
-      truncate(
+    apply(c, share, how, { hexCase }) {
+      if (how === 'nearest') return withOpacityShown(tint32(c, -share), hexCase);
+      return truncate(
         mapChannels(c, (channel) => channel * (1 - share)),
         how,
-      ),
+      );
+    },
+  }),
+  mix: defineFilter({
+    input: color(),
+    params: [color('other'), optional(number('share'), 0.5)],
+    summary: 'Mixes in a share of another colour, channel by channel; half unless given.',
+    example: 'accent | mix(background, 0.25)',
+    apply: (c, other, share, { hexCase }) => withOpacityShown(mix32(c, other, clamp(share, 0, 1)), hexCase),
+  }),
+  intensify: defineFilter({
+    input: color(),
+    params: [number('share')],
+    summary: 'Moves HSV saturation a share of the way to full, or to grey when negative.',
+    example: 'accent | intensify(0.5)',
+    apply: (c, share, { hexCase }) => withOpacityShown(intensify32(c, share), hexCase),
+  }),
+  complement: defineFilter({
+    input: color(),
+    summary: 'The opposite hue.',
+    example: 'accent | complement',
+    apply(c, { hexCase }) {
+      const ends = Math.max(c.r, c.g, c.b) + Math.min(c.r, c.g, c.b);
+      const opposite = mapChannels(c, (channel) => ends - channel);
+      return withOpacityShown({ ...opposite, alpha: c.alpha === undefined ? undefined : 1 }, hexCase);
+    },
   }),
   amplify: defineFilter({
     input: color(),

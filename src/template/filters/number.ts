@@ -1,16 +1,74 @@
 import { fixed } from '../decimals.js';
-import { numberText } from '../values.js';
-import { defineFilter, integer, number, oneOf, optional, type Filter } from './define.js';
+import { isNumeric, numberText, toNumber, toText } from '../values.js';
+import { anything, defineFilter, integer, number, oneOf, optional, type Filter } from './define.js';
 
 const EXPONENT_BELOW = 1e-4;
 
-export const numberFilters: Record<string, Filter> = {
-  round: defineFilter({
+const rounder = (round: (n: number) => number, summary: string, example: string): Filter =>
+  defineFilter({
     input: number(),
-    params: [optional(integer('places', 0, 20), 0)],
-    summary: 'Rounds, with halves going away from zero.',
-    example: '2.5 | round',
-    apply: (n, places) => (Math.sign(n) * Math.round(Math.abs(n) * 10 ** places)) / 10 ** places,
+    params: [optional(integer('places', -20, 20), 0)],
+    summary,
+    example,
+    apply(n, places) {
+      const scale = places < 0 ? 1 / 10 ** -places : 10 ** places;
+      return round(n * scale) / scale;
+    },
+  });
+
+const basePrefixes: Record<number, RegExp> = { 2: /^0b/, 8: /^0o/, 16: /^0x/ };
+
+function parseWhole(text: string, base: number): number | undefined {
+  const digits = text.trim().replace(basePrefixes[base] ?? '', '');
+  const isDigit = (c: string): boolean => parseInt(c, 36) < base;
+  if (/^[+-]?\w{1,64}$/.test(digits) && [...digits.replace(/^[+-]/, '')].every(isDigit)) return parseInt(digits, base);
+  return digits.includes('.') && isNumeric(digits) ? Number(digits) : undefined;
+}
+
+export const numberFilters: Record<string, Filter> = {
+  round: rounder(
+    (n) => Math.sign(n) * Math.round(Math.abs(n)),
+    'Rounds, with halves going away from zero.',
+    '2.5 | round',
+  ),
+  floor: rounder(Math.floor, 'Rounds down.', '7 / 2 | floor'),
+  ceil: rounder(Math.ceil, 'Rounds up.', '7 / 2 | ceil'),
+  int: defineFilter({
+    input: anything(),
+    params: [optional(number('fallback')), optional(integer('base', 2, 36), 10)],
+    summary: 'The whole part of a number, or of a text in some base. Other text gives the fallback.',
+    example: '"ff" | int(0, 16)',
+    apply(value, fallback, base, { hexCase }) {
+      const read = typeof value === 'number' ? value : parseWhole(toText(value, hexCase), base);
+      return Math.trunc(read ?? fallback ?? toNumber(value)) + 0;
+    },
+  }),
+  number: defineFilter({
+    input: anything(),
+    params: [optional(number('fallback'))],
+    summary: 'The number that a text spells. Other text gives the fallback.',
+    example: '"0.50" | number',
+    apply: (value, fallback) => (isNumeric(value) || fallback === undefined ? toNumber(value) : fallback),
+  }),
+  abs: defineFilter({
+    input: number(),
+    summary: 'Without its sign.',
+    example: '1 - 3 | abs',
+    apply: (n) => Math.abs(n),
+  }),
+  mod: defineFilter({
+    input: number(),
+    params: [number('divisor')],
+    summary: 'The remainder, which unlike that of `%` is never negative.',
+    example: '0 - 30 | mod(360)',
+    apply: (n, divisor) => (n % divisor) + (n % divisor < 0 ? Math.abs(divisor) : 0),
+  }),
+  power: defineFilter({
+    input: number(),
+    params: [number('exponent')],
+    summary: 'Raises to a power.',
+    example: '2 | power(8)',
+    apply: (n, exponent) => n ** exponent,
   }),
   fixed: defineFilter({
     input: number(),

@@ -1,6 +1,6 @@
 import { hexByte } from '../../color/color.js';
 import { toNumber } from '../values.js';
-import { defineFilter, type Filter, type Param } from './define.js';
+import { defineFilter, oneOf, optional, type Filter, type Param } from './define.js';
 
 /** An opacity is a percentage, or a fraction when it is below 1. */
 const opacity: Param<number> = {
@@ -26,8 +26,9 @@ export const opacityFilters: Record<string, Filter> = {
   }),
   byte: defineFilter({
     input: opacity,
-    summary: 'An opacity as two upper-case hex digits, rounded down.',
+    params: [optional(oneOf('rounding', ['down', 'nearest']), 'down')],
+    summary: 'An opacity as two upper-case hex digits, rounded `"down"` or to the `"nearest"`.',
     example: 'alpha.byte',
-    apply: (percent) => hexByte(Math.trunc((percent * 255) / 100)).toUpperCase(),
+    apply: (percent, how) => hexByte((how === 'down' ? Math.trunc : Math.round)((percent * 255) / 100)).toUpperCase(),
   }),
 };

@@ -1,0 +1,62 @@
+import { checkDepth } from '../meter.js';
+import { isColor, isList, Table, toText, type Value } from '../values.js';
+import { anything, defineFilter, oneOf, optional, text, type Filter, type FilterContext } from './define.js';
+
+const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+const entities = {
+  html: { ...named, "'": '&#39;' },
+  xml: { ...named, "'": '&apos;' },
+  slash: { ...named, "'": '&#x27;', '/': '&#x2F;' },
+  'slash-lower': { ...named, "'": '&#x27;', '/': '&#x2f;' },
+};
+
+function toData(value: Value, context: FilterContext, depth = 0): unknown {
+  checkDepth(depth);
+  context.meter.spend(16 + (typeof value === 'string' ? value.length : 0));
+  const inner = (item: Value | undefined): unknown => toData(item ?? null, context, depth + 1);
+  if (isList(value)) return value.map(inner);
+  if (value instanceof Table) return Object.fromEntries(value.keys().map((key) => [key, inner(value.get(key))]));
+  return isColor(value) ? toText(value, context.hexCase) : value;
+}
+
+const percentEncoded = (run: string): string => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&');
+
+export const encodeFilters: Record<string, Filter> = {
+  escape: defineFilter({
+    input: text(),
+    params: [optional(oneOf('style', Object.keys(entities) as (keyof typeof entities)[]), 'html')],
+    summary:
+      'Escapes text for `"html"` or `"xml"`. `"slash"` and `"slash-lower"` also write `/` as `&#x2F;` or `&#x2f;`.',
+    example: '"a < b" | escape',
+    apply(s, style, { meter }) {
+      const spellings: Record<string, string> = entities[style];
+      meter.spend(s.length);
+      return s.replace(/[&<>"'/]/g, (c) => spellings[c] ?? c);
+    },
+  }),
+  quote: defineFilter({
+    input: text(),
+    summary: 'Quotes text as one word for a POSIX shell.',
+    example: '"$(x).png" | quote',
+    apply: (s) => `'${s.replaceAll("'", "'\\''")}'`,
+  }),
+  json: defineFilter({
+    input: anything(),
+    params: [optional(text('indent'))],
+    summary: 'Any value as JSON. With an indent, it takes several lines.',
+    example: '[mode, accent] | json',
+    apply: (value, indent, context) => JSON.stringify(toData(value, context), undefined, indent),
+  }),
+  url_encode: defineFilter({
+    input: text(),
+    params: [optional(text('keep'), '/-._~')],
+    summary: 'Percent-encodes all but letters, digits and the characters to keep, by default `/-._~`.',
+    example: '"/walls/sea & sky.png" | url_encode',
+    apply(s, keep, { meter }) {
+      const kept = new Set(keep);
+      meter.spend(s.length * 8);
+      return s.replace(/[^A-Za-z\d]/gu, (c) => (kept.has(c) ? c : percentEncoded(c)));
+    },
+  }),
+};

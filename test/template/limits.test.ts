@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { diagnosticsOf } from '../../src/io/diagnostic.js';
+import { createPalette } from '../../src/palette/palette.js';
+import { render } from '../../src/template/render.js';
+import { runaways } from './runaway.js';
+
+const palette = createPalette({ format: 'color', seed: { r: 103, g: 80, b: 164 } });
+
+function refusalOf(template) {
+  try {
+    render(template, palette);
+  } catch (error) {
+    return diagnosticsOf(error)[0];
+  }
+}
+
+// The benchmarks run those that take longer to reach the limit on work.
+const quick = Object.entries(runaways).filter(([title]) => !/in each pass|sort/.test(title));
+
+test.each(quick)('refuses %s, and names the limit', (_, [template, code]) => {
+  expect(refusalOf(template)).toMatchObject({ code, line: 1, message: expect.stringContaining('limit of') });
+});
+
+test('a million passes that each test and print are within the limits', () => {
+  const { output } = render('{{#each range(0, 1000000) as n}}{{#if n % 2 == 0}}{{"x"}}{{/if}}{{/each}}', palette);
+  expect(output).toHaveLength(500_000);
+});
