@@ -1,3 +1,67 @@
+import * as Args from '@oclif/core/args';
+import * as Flags from '@oclif/core/flags';
+import { UsageError } from '../../io/diagnostic.js';
+import { printable } from '../../io/frame.js';
+import { loadPalette } from '../../schemes/load.js';
+import { applyChanges } from '../../setup/changes.js';
+import { deckThemeKeys, themeDeck } from '../../slides/deck/apply.js';
+import { isDeckFile } from '../../slides/deck/deck.js';
+import { refuseForeignFiles } from '../../slides/generate/files.js';
 import { defineCommand } from '../shared/command.js';
+import { printDiff, report, say } from '../shared/output.js';
+import { paletteFlags, paletteOptions } from '../shared/palette-flags.js';
+import { designFlags, designOptions } from './design-flags.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+export default defineCommand({
+  description: 'Shows the change to the front matter, and makes it with --write. The rest of the deck keeps its bytes.',
+  examples: [
+    'hueport slides apply photo.jpg deck.md',
+    'hueport slides apply photo.jpg deck.md --layout editorial --write',
+    'hueport slides apply nord deck.md --as name --name talk --write',
+  ],
+  args: {
+    source: Args.string({
+      required: true,
+      description: 'An image, a CSS colour, a scheme file or the name of a scheme.',
+    }),
+    deck: Args.string({ required: true, description: 'The Markdown file of the deck.' }),
+  },
+  flags: {
+    write: Flags.boolean({ summary: 'Make the change.' }),
+    as: Flags.option({
+      options: deckThemeKeys,
+      summary:
+        'Put the theme in the deck (override, the default), install it (name), or write it beside the deck (path).',
+    })(),
+    name: Flags.string({
+      summary: 'The name of that installed or written theme. Default: after the source.',
+      helpValue: 'NAME',
+    }),
+    force: Flags.boolean({ summary: 'Replace theme files that hueport did not write.' }),
+    ...designFlags,
+    ...paletteFlags,
+  },
+  async run({ args, flags }) {
+    if (isDeckFile(args.source) && !isDeckFile(args.deck)) {
+      throw new UsageError('The source comes before the deck.', 'Write "hueport slides apply SOURCE DECK".');
+    }
+    const as = flags.as ?? (flags.name === undefined ? 'override' : 'name');
+    if (as === 'override' && flags.name !== undefined)
+      throw new UsageError('An override has no name.', 'Leave out --name, or --as.');
+    const palette = await loadPalette(args.source, paletteOptions(flags));
+    const { before, after, files, diagnostics } = themeDeck(palette, args.deck, {
+      ...designOptions(flags),
+      as,
+      name: flags.name,
+    });
+    if (!flags.force) refuseForeignFiles(files);
+    printDiff(args.deck, before, after);
+    report(diagnostics);
+    if (!flags.write) {
+      for (const { path } of files) say(`Would write ${printable(path)}`);
+      return say(before === after && files.length === 0 ? 'Nothing to change.' : 'Nothing was written; add --write.');
+    }
+    const { written } = await applyChanges('slides apply', [...files, { path: args.deck, content: after }]);
+    say(written.map((path) => `Wrote ${printable(path)}`).join('\n') || 'Nothing to change.');
+  },
+});

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
-import { ratios } from '../../color/readable.js';
 import { HueportError, isError, type Diagnostic } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
 import { isDeckFile } from '../deck/deck.js';
 import { applyRepairs, type Finding } from '../finding.js';
+import { neededContrast } from '../generate/options.js';
 import { filesIn, highlightingFiles, isHighlightingFile, ThemeLibrary, type Drafts } from '../library.js';
 import { UNREADABLE } from './contrast.js';
 import { examine, libraryFor, startupErrors, type ExamineOptions } from './examine.js';
@@ -105,7 +105,7 @@ function filesOf(path: string): { path: string; inThemesFolder?: boolean }[] {
 export function checkSlides(paths: readonly string[], wanted: CheckOptions = {}): CheckedFile[] {
   const files = [...new Map(paths.flatMap(filesOf).map((file) => [resolve(file.path), file])).values()];
   const drafts = new Map<string, string>();
-  const options = { drafts, minimum: wanted.highContrast ? ratios.enhanced : ratios.text };
+  const options = { drafts, minimum: neededContrast(wanted) };
   // A theme can be mended fully only once its base is, so the files are gone over until none changes.
   for (let changed = wanted.fix || wanted.fixContrast, pass = 0; changed && pass < MAX_PASSES; pass++) {
     changed = false;

@@ -5,13 +5,13 @@ import { definitionOf, namedColors } from '../theme/colors.js';
 import { extentOf, marginAt } from '../theme/geometry.js';
 import type { Resolved } from '../theme/inherit.js';
 import { marginKeys } from '../theme/merge.js';
+import { LARGEST_FONT } from '../theme/schema.js';
 import { below, keyOf, type Settings } from '../theme/settings.js';
 
 /** Presenterm stops with "screen is too small" when text must fit in this many columns or fewer. */
 const TOO_NARROW = 10;
 const USUAL_COLUMNS = 100;
 const WIDEST_COLUMNS = 400;
-const LARGEST_FONT = 7;
 const CHANNELS = ['foreground', 'background'];
 
 function roomLeft(settings: Settings, key: string, columns: number): number {

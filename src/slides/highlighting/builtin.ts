@@ -1,5 +1,5 @@
+import { own } from '../../palette/lookup.js';
 import { lazyPreset } from '../presets.js';
-import { own } from '../theme/schema.js';
 import type { Highlighting, Ink } from './highlighting.js';
 
 interface Row {

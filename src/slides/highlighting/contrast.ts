@@ -30,13 +30,9 @@ export function inkPairs(
 }
 
 /** The built-in highlighting whose faintest token reads best on the theme's page. */
-export function bestBuiltinHighlighting(theme: Settings): { name: string; hasPanel: boolean } {
+export function bestBuiltinHighlighting(theme: Settings): string {
   const candidates = builtinHighlightingNames()
     .filter((name) => !TERMINAL_THEMES.includes(name))
-    .map((name) => ({
-      name,
-      hasPanel: false,
-      ratio: inkPairs(builtinHighlighting(name)!, theme, false)[0]?.ratio ?? 0,
-    }));
-  return candidates.reduce((best, candidate) => (candidate.ratio > best.ratio ? candidate : best));
+    .map((name) => ({ name, ratio: inkPairs(builtinHighlighting(name)!, theme, false)[0]?.ratio ?? 0 }));
+  return candidates.reduce((best, candidate) => (candidate.ratio > best.ratio ? candidate : best)).name;
 }

@@ -76,7 +76,7 @@ class RuleReader {
   }
 }
 
-function readRules(source: Source, name: string): HighlightingFile {
+export function readHighlighting(source: Source, name: string): HighlightingFile {
   const root = parsePlist(source);
   const list = valueAt(root, 'settings');
   const [first, ...items] = list?.type === 'array' ? list.children : [];
@@ -120,7 +120,7 @@ function ruleFor(scope: string, rules: readonly Ink[]): Ink | undefined {
 export function readHighlightingFile(path: string, library: ThemeLibrary, name = path): HighlightingFile {
   try {
     const file = library.read(path);
-    const { highlighting, findings } = readRules(file, name);
+    const { highlighting, findings } = readHighlighting(file, name);
     return { highlighting, findings: [...encodingFindings(file), ...findings] };
   } catch (error) {
     return { findings: diagnosticsOf(error) };

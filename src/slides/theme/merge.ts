@@ -1,7 +1,8 @@
 // Presenterm's merge, with a report of each place where it does not do what the author would expect.
+import { own } from '../../palette/lookup.js';
 import { finding, type Finding } from '../finding.js';
 import { placeOf, removingPageAlignment, type Layer } from './layer.js';
-import { alignment, childrenOf, footerSides, marginUnits, own, taggedSections } from './schema.js';
+import { alignment, childrenOf, footerSides, marginUnits, taggedSections } from './schema.js';
 import { below, keyOf, remove, textAt, type Setting, type Settings } from './settings.js';
 
 export interface Merged {
@@ -13,7 +14,7 @@ export const isSideAligned = (settings: Settings): boolean =>
   ['left', 'right'].includes(textAt(settings, 'default.alignment') ?? '');
 
 /** A layer goes into a merge through JSON, where a side alignment's own margin replaces the page's. */
-function asMerged(settings: Settings): Settings {
+export function asMerged(settings: Settings): Settings {
   const result = new Map(settings);
   if (!isSideAligned(settings)) return result;
   const path = ['default', 'margin', 'fixed'];

@@ -1,11 +1,12 @@
 // Reads a YAML tree against the schema, accepting, ignoring and refusing what presenterm does.
 import { isError, type Severity } from '../../io/diagnostic.js';
+import { own } from '../../palette/lookup.js';
 import { finding, type Fault, type Finding, type Place } from '../finding.js';
 import { countOf, isBlank, isNull, quoted } from '../yaml/scalars.js';
-import { entryOf, keyName, mapping, type Entry, type Mapping, type Node, type Scalar } from '../yaml/tree.js';
+import { entryOf, keyName, mapping, scalar, type Entry, type Mapping, type Node, type Scalar } from '../yaml/tree.js';
 import { isHex } from './colors.js';
 import { oneOf, readLeaf, wrongType } from './leaves.js';
-import { alignment, childrenOf, marginSize, marginUnits, own } from './schema.js';
+import { alignment, childrenOf, marginSize, marginUnits } from './schema.js';
 import type { Field, Fields, Leaf, Section, Value, Variant } from './schema.js';
 import { keyOf, type Setting, type Settings } from './settings.js';
 import { unknownKey } from './unknown-key.js';
@@ -132,7 +133,15 @@ export class Reader {
       return;
     }
     const trial = new Reader(this.layer, this.theme);
-    trial.chosenVariant(group, tag, alignment, path);
+    // Here, though not in `table`, a number picks the alignment by its position.
+    const byPosition = Object.keys(alignment.variants)[countOf(tag.value) ?? -1];
+    const named = byPosition ? { ...tag, value: scalar(byPosition, true, tag.value) } : tag;
+    trial.chosenVariant(
+      { ...group, entries: group.entries.map((e) => (e === tag ? named : e)) },
+      named,
+      alignment,
+      path,
+    );
     const isVoid = trial.findings.some(isError);
     for (const found of trial.findings) {
       const message = `${found.message} So presenterm ignores the whole alignment of ${keyOf(path)}.`;

@@ -1,6 +1,9 @@
 // The theme schema of presenterm 0.16.1, in the order that themes are printed.
+import { own } from '../../palette/lookup.js';
 
 export const PRESENTERM_VERSION = '0.16.1';
+
+export const LARGEST_FONT = 7;
 
 export type Value = string | number | boolean;
 
@@ -172,9 +175,6 @@ export const alertColors = {
   warning: 'yellow',
   caution: 'red',
 } as const;
-
-export const own = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
-  Object.hasOwn(record, name) ? record[name] : undefined;
 
 /** The keys that a field can hold, under any of its variants. */
 export function childrenOf(field: Field): Fields {

@@ -1,10 +1,11 @@
 // Says what became of a key that the schema lacks, and where it belongs.
 import { closest } from '../../io/suggest.js';
+import { own } from '../../palette/lookup.js';
 import { replacing, type Edit, type Fault } from '../finding.js';
 import { commentOut, removeEntry, setValue } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, type Entry, type Mapping, type Node } from '../yaml/tree.js';
-import { childrenOf, own, PRESENTERM_VERSION, themeSchema, type Fields } from './schema.js';
+import { childrenOf, PRESENTERM_VERSION, themeSchema, type Fields } from './schema.js';
 import { keyOf } from './settings.js';
 
 export interface UnknownKey {

@@ -122,6 +122,8 @@ class TreeBuilder {
   ) {}
 
   document(): Node {
+    const first = /^[ \t]*[^\s#].*/m.exec(this.text);
+    if (first && /^\.\.\.(\s|$)/.test(first[0])) throw this.invalid(first.index, 'the document ends before it starts');
     if (this.events.length === 0) return scalar('', true, this.place(0, 0));
     const root = this.node();
     if (this.next + 1 < this.events.length) {

@@ -1,0 +1,50 @@
+import * as Flags from '@oclif/core/flags';
+import type { InferredFlags, OptionFlag } from '@oclif/core/interfaces';
+import { footerStyles, layoutNames, type DesignOptions } from '../../slides/generate/options.js';
+import { readPairs } from '../shared/pairs.js';
+
+const helpGroup = 'DESIGN';
+
+const footerText = (summary: string): OptionFlag<string | undefined> =>
+  Flags.string({ summary, helpGroup, helpValue: 'TEXT' });
+
+/** The flags of every command that makes a theme. */
+export const designFlags = {
+  layout: Flags.option({ options: layoutNames, summary: `The layout. Default: ${layoutNames[0]}.`, helpGroup })(),
+  footer: Flags.option({
+    options: Object.keys(footerStyles) as (keyof typeof footerStyles)[],
+    summary: "A line of text, a progress bar or no footer. Default: the layout's.",
+    helpGroup,
+  })(),
+  'footer-left': footerText('Text for the left of the footer, such as "{title}" or "{author}".'),
+  'footer-center': footerText('Text for the middle of the footer.'),
+  'footer-right': footerText('Text for the right of the footer, in place of the slide number.'),
+  'high-contrast': Flags.boolean({ summary: 'Raise every pair to a contrast of 7, for projectors.', helpGroup }),
+  override: Flags.string({
+    summary: 'Layer a partial theme on top.',
+    helpGroup,
+    helpValue: 'FILE',
+    multiple: true,
+    multipleNonGreedy: true,
+  }),
+  set: Flags.string({
+    summary: 'Set one key of the theme, such as code.line_numbers=true.',
+    helpGroup,
+    helpValue: 'KEY=VALUE',
+    multiple: true,
+    multipleNonGreedy: true,
+  }),
+};
+
+export const designOptions = (flags: InferredFlags<typeof designFlags>): DesignOptions => ({
+  layout: flags.layout,
+  footer: {
+    style: flags.footer,
+    left: flags['footer-left'],
+    center: flags['footer-center'],
+    right: flags['footer-right'],
+  },
+  highContrast: flags['high-contrast'],
+  overrides: flags.override,
+  set: readPairs('--set', flags.set),
+});

@@ -1,0 +1,118 @@
+// Themes one deck through its front matter.
+import { dirname, resolve } from 'node:path';
+import { UsageError } from '../../io/diagnostic.js';
+import { readText } from '../../io/read.js';
+import type { Palette } from '../../palette/types.js';
+import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
+import { examine } from '../check/examine.js';
+import { readConfig } from '../config.js';
+import type { Finding } from '../finding.js';
+import { designTheme } from '../generate/design.js';
+import { createSlideTheme, type ThemeFile } from '../generate/files.js';
+import { defaultThemeName } from '../generate/name.js';
+import { neededContrast, type DesignOptions } from '../generate/options.js';
+import { ALWAYS_RESTATED, layerOver } from '../generate/over-base.js';
+import { ThemeLibrary } from '../library.js';
+import { isBuiltinTheme } from '../theme/builtin.js';
+import { inherit } from '../theme/inherit.js';
+import { themeLines } from '../theme/print.js';
+import { keyOf, settingsOf, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
+import { commentsIn } from '../yaml/edit.js';
+import { quoted } from '../yaml/scalars.js';
+import { entryOf } from '../yaml/tree.js';
+import { chosenTheme, isDeckFile, readDeck, type Deck } from './deck.js';
+import { changeTheme, type ThemeChange } from './front-matter.js';
+import { isOwnNote, KEPT, keptSettings, OVERRIDE_NOTE, overrideEntry } from './kept.js';
+
+export const deckThemeKeys = ['override', 'name', 'path'] as const;
+
+export interface ApplyOptions extends DesignOptions {
+  /** The key of `theme` to set. `name` installs a theme, and `path` puts one beside the deck. Default: `override`. */
+  as?: (typeof deckThemeKeys)[number];
+  /** The name of that theme. Default: after the source. */
+  name?: string;
+}
+
+export interface ThemedDeck {
+  before: string;
+  after: string;
+  /** The theme files that the deck then needs. */
+  files: ThemeFile[];
+  /** Warnings. An error is thrown instead. */
+  diagnostics: SlidesDiagnostic[];
+}
+
+interface Plan {
+  changes: Record<string, ThemeChange>;
+  files: ThemeFile[];
+}
+
+function overrideChange(deck: Deck, layer: Settings, kept: readonly Setting[]): ThemeChange {
+  const entry = overrideEntry(deck);
+  const remarks = (entry ? commentsIn(entry) : []).filter((comment) => !isOwnNote(comment));
+  // A margin may have changed its unit.
+  const unitless = (key: string): string => key.replace(/\.percent$/, '.fixed');
+  const values = new Map(kept.map(({ path, value }) => [unitless(keyOf(path)), value]));
+  const note = (key: string): string | undefined =>
+    layer.has(key) && values.get(unitless(key)) === layer.get(key)!.value ? KEPT : undefined;
+  const data = toData(layer.values());
+  const lines = [...remarks, ...themeLines(data, { compact: true, note })];
+  return { lines: [`override: ${OVERRIDE_NOTE}`, ...lines.map((line) => `  ${line}`)], flow: JSON.stringify(data) };
+}
+
+function planOverride(palette: Palette, deck: Deck, kept: Setting[], options: ApplyOptions): Plan {
+  const library = new ThemeLibrary();
+  const chosen = chosenTheme(deck, library);
+  const name = textAt(deck.metadata, 'theme.name');
+  // A built-in theme and a file beside the deck go wherever the deck does. An installed theme does not.
+  const travels = deck.metadata.has('theme.path')
+    ? chosen.complete
+    : isBuiltinTheme(name ?? readConfig().theme?.text ?? 'dark');
+  const base = travels ? chosen.settings : inherit(library.theme('dark')!, library).settings;
+  const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true });
+  const override = overrideChange(deck, layer, kept);
+  return { changes: travels ? { override } : { name: { value: 'dark' }, path: null, override }, files: [] };
+}
+
+function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyOptions): Plan {
+  const { name = defaultThemeName(palette) } = options;
+  const byPath = options.as === 'path';
+  const placing = byPath ? { folder: dirname(deck.file.path), flatten: true } : {};
+  const { theme, highlighting } = createSlideTheme(palette, { ...options, name, ...placing });
+  const files = byPath ? [theme] : [theme, highlighting];
+  const changes: Plan['changes'] = byPath
+    ? { path: { value: quoted(`${name}.yaml`) }, name: null }
+    : { name: { value: quoted(name) }, path: null };
+  // An override's colours would hide the new theme's, so only the rest of it stays.
+  const base = new ThemeLibrary([], new Map([[resolve(theme.path), theme.content]])).file(theme.path).settings;
+  const restated = ALWAYS_RESTATED.flatMap((key) => base.get(key) ?? []);
+  const layer = layerOver(base, settingsOf([...restated, ...kept]), { whole: true, inherit: true });
+  return { changes: { ...changes, override: kept.length > 0 ? overrideChange(deck, layer, kept) : null }, files };
+}
+
+/** The faults that a new theme does not replace. */
+function lastingFaults(deck: Deck): Finding[] {
+  const bareName = entryOf(deck.root, 'theme')?.value.kind === 'scalar';
+  return deck.findings
+    .filter(({ code, message }) => !(bareName && code === 'wrong-type' && message.startsWith('theme ')))
+    .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
+}
+
+/** The deck with its new theme, checked against presenterm's rules. Nothing is written. */
+export function themeDeck(palette: Palette, path: string, options: ApplyOptions = {}): ThemedDeck {
+  if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
+  const deck = readDeck(readText(path));
+  refuseErrors([...lastingFaults(deck), ...(deck.override?.findings ?? [])], path);
+  const kept = keptSettings(deck);
+  const { changes, files } = ((options.as ?? 'override') === 'override' ? planOverride : planFile)(
+    palette,
+    deck,
+    kept,
+    options,
+  );
+  const after = changeTheme(deck, changes);
+  const drafts = new Map([{ path, content: after }, ...files].map((file) => [resolve(file.path), file.content]));
+  const findings = examine(path, { drafts, minimum: neededContrast(options) });
+  refuseErrors(findings, path);
+  return { before: deck.file.text, after, files, diagnostics: toDiagnostics(findings, path) };
+}

@@ -1,0 +1,69 @@
+// What survives of a deck's old theme when a new one is applied.
+import { inkNames } from '../generate/inks.js';
+import { MARKER } from '../generate/options.js';
+import { presetSettings } from '../generate/design.js';
+import { ThemeLibrary } from '../library.js';
+import { definitionOf } from '../theme/colors.js';
+import { below, keyOf, type Setting, type Settings } from '../theme/settings.js';
+import { commentsIn, lineEnd } from '../yaml/edit.js';
+import { entryOf, type Entry } from '../yaml/tree.js';
+import { deckTheme, type Deck } from './deck.js';
+import { paletteUsesInSlides } from './spans.js';
+
+export const KEPT = 'kept';
+export const OVERRIDE_NOTE = `# ${MARKER}. Applying again keeps only the lines that end in "# ${KEPT}".`;
+
+export const isOwnNote = (comment: string): boolean => comment === OVERRIDE_NOTE || comment.trim() === `# ${KEPT}`;
+
+export const overrideEntry = (deck: Deck): Entry | undefined => entryOf(entryOf(deck.root, 'theme')?.value, 'override');
+
+/** The old palette must not colour the new theme, and neither must what was chosen to suit it. */
+const FOLLOWS_PALETTE = /^(code\.(theme_name|background)$|mermaid\.|d2\.)/;
+
+/** Of an override that the author wrote, all but its colours. Of one that hueport wrote, the marked lines. */
+function keptFromOverride(deck: Deck, isOurEntry: (setting: Setting) => boolean): Setting[] {
+  const entry = overrideEntry(deck);
+  if (!entry || !deck.override) return [];
+  const { text } = deck.file;
+  const written = [...deck.override.settings.values()].filter(({ implied }) => !implied);
+  if (commentsIn(entry).includes(OVERRIDE_NOTE)) {
+    const isMarked = ({ place }: Setting): boolean =>
+      text.slice(place.end, lineEnd(text, place.end)).trimEnd().endsWith(`# ${KEPT}`);
+    return written.filter(isMarked);
+  }
+  // Front matter in braces has no room for the note, so there hueport knows its override by the palette.
+  if (inkNames.every((name) => deck.override!.settings.has(`palette.colors.${name}`))) return [];
+  return written.filter((setting) =>
+    setting.path[0] === 'palette'
+      ? !isOurEntry(setting)
+      : !setting.isColor && !FOLLOWS_PALETTE.test(keyOf(setting.path)),
+  );
+}
+
+/** Without its tag, a footer text or a margin would be refused or ignored. */
+function tagsFor(kept: readonly Setting[], settings: Settings): Setting[] {
+  const sections = kept.flatMap(({ path }) => {
+    if (path[0] === 'footer') return 'footer.style';
+    const depth = path.findIndex((name) => /^(minimum_)?margin$|^minimum_size$/.test(name));
+    return depth < 0 ? [] : keyOf([...path.slice(0, depth), 'alignment']);
+  });
+  return sections.flatMap((key) => settings.get(key) ?? []);
+}
+
+export function keptSettings(deck: Deck): Setting[] {
+  const { settings } = deckTheme(deck, new ThemeLibrary());
+  const ours = new Set([...inkNames.map((name) => `palette.colors.${name}`), ...presetSettings('colors.yaml').keys()]);
+  const isOurEntry = ({ path }: Setting): boolean => ours.has(keyOf(path.slice(0, 3)));
+  const kept = keptFromOverride(deck, isOurEntry);
+  const used = new Set(paletteUsesInSlides(deck).map(({ path }) => keyOf(path)));
+  const entries = [...used].flatMap((key) => below(settings, key));
+  const needed = [
+    ...entries,
+    ...[...entries, ...kept].flatMap((one) => (one.isColor && definitionOf(settings, one)) || []),
+  ];
+  return [
+    ...needed.filter((one) => one.path[0] === 'palette' && !isOurEntry(one)),
+    ...tagsFor(kept, deck.override?.settings ?? settings),
+    ...kept,
+  ];
+}
