@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs';
+import { isRecord, parseData } from '../io/data.js';
+import { ownPath } from '../io/folders.js';
+import { readText } from '../io/read.js';
+import { Source } from '../io/source.js';
+import type { Palette } from '../palette/types.js';
+import { readScheme } from '../schemes/read.js';
+import { paletteOf } from '../schemes/saved.js';
+import { writeScheme } from '../schemes/write.js';
+import type { FileChange } from './changes.js';
+
+export interface Applied {
+  palette: Palette;
+  /** What it came from: a path, a colour, or the name of a scheme or theme. */
+  source: string;
+  /** The config's theme, if it was one. */
+  theme?: string;
+  /** Targets that keep another palette until the next SOURCE, because they came from another tool. */
+  pinned?: Pinned[];
+}
+
+export interface Pinned extends Applied {
+  targets: string[];
+}
+
+/** A scheme file in the `hueport` format, so any command can take it as a SOURCE. */
+export const currentPath = (): string => ownPath('state', 'current.json');
+
+function toRecord({ palette, source, theme, pinned, targets }: Applied & Partial<Pinned>): object {
+  const saved = JSON.parse(writeScheme(palette, 'hueport').text) as object;
+  return { ...saved, applied: { source, theme, targets, pinned: pinned?.length ? pinned.map(toRecord) : undefined } };
+}
+
+async function fromRecord(file: Source, record: unknown): Promise<Pinned> {
+  const palette = paletteOf(await readScheme(file));
+  const { source, theme, targets, pinned } =
+    isRecord(record) && isRecord(record.applied) ? record.applied : ({} as Record<string, unknown>);
+  const readPin = (pin: unknown): Promise<Pinned> => fromRecord(new Source(JSON.stringify(pin), file.path), pin);
+  return {
+    palette,
+    source: String(source ?? file.path),
+    theme: typeof theme === 'string' ? theme : undefined,
+    targets: Array.isArray(targets) ? targets.map(String) : [],
+    pinned: Array.isArray(pinned) ? await Promise.all(pinned.map(readPin)) : undefined,
+  };
+}
+
+/** Records a palette for `current` and `generate --restore`. It holds no time, so a repeated run changes nothing. */
+export const currentChange = ({ palette, source, theme, pinned }: Applied): FileChange => ({
+  path: currentPath(),
+  content: `${JSON.stringify(toRecord({ palette, source, theme, pinned }))}\n`,
+});
+
+/** What was last applied, if anything was. */
+export async function loadCurrent(): Promise<Applied | undefined> {
+  if (!existsSync(currentPath())) return undefined;
+  const file = readText(currentPath());
+  const { palette, source, theme, pinned } = await fromRecord(file, (await parseData(file, 'json')).value);
+  return { palette, source, theme, pinned };
+}

@@ -1,0 +1,97 @@
+import { dirname } from 'node:path';
+import type { HexCase } from '../../color/color.js';
+import { isRecord, type KeyPath } from '../../io/data.js';
+import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { Source } from '../../io/source.js';
+import type { Palette } from '../../palette/types.js';
+import { render, type RenderOptions } from '../../template/render.js';
+import { readVariables } from '../../template/variables.js';
+import type { Config, Scope, Snippet } from '../config/types.js';
+import { varyPalette } from './palettes.js';
+
+export interface RunContext {
+  config: Config;
+  palette: Palette;
+  /** The name of the config's theme that the palette came from. */
+  theme?: string;
+  /** These come before the config's. */
+  variables?: Record<string, unknown>;
+  hexCase?: HexCase;
+  strict?: boolean;
+  /** Contents by absolute path, to use in place of templates and outputs on disk. */
+  pending?: ReadonlyMap<string, Uint8Array | string>;
+}
+
+/** The palette, variables and options that one target, or the config's own hooks, render with. */
+export class TargetRenderer {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly options: RenderOptions & { variables: Record<string, unknown> };
+
+  private constructor(
+    readonly context: RunContext,
+    readonly palette: Palette,
+    scope: Scope,
+  ) {
+    const { config, hexCase, strict } = context;
+    this.options = {
+      hexCase: hexCase ?? scope.hexCase ?? config.hexCase,
+      strict: strict ?? config.strict,
+      includeFolders: [...scope.includeFolders, ...config.includeFolders],
+      variables: {},
+    };
+  }
+
+  static async of(context: RunContext, scope: Scope): Promise<TargetRenderer> {
+    const { config } = context;
+    const isTarget = scope !== config;
+    const renderer = new TargetRenderer(
+      context,
+      await varyPalette(context.palette, isTarget ? scope.palette : {}),
+      scope,
+    );
+    const theme = context.theme === undefined ? undefined : config.themes.get(context.theme);
+    await renderer.addScope(config);
+    renderer.add({ ...theme?.colors, ...theme?.variables });
+    if (isTarget) await renderer.addScope(scope);
+    renderer.add(context.variables);
+    return renderer;
+  }
+
+  private add(variables: unknown): void {
+    this.options.variables = { ...this.options.variables, ...(variables as object) };
+  }
+
+  /** Tags in variables are rendered once, and see none of the variables beside them. */
+  private async addScope({ variableFiles, variables, at }: Scope): Promise<void> {
+    for (const path of variableFiles) this.add(await readVariables(path));
+    const fill = (value: unknown, path: KeyPath): unknown => {
+      if (typeof value === 'string') return this.snippet({ text: value, at: path });
+      if (Array.isArray(value)) return value.map((item) => fill(item, path));
+      if (!isRecord(value) || value instanceof Date) return value;
+      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...path, key])]));
+    };
+    this.add(fill(variables, [...at, 'variables']));
+  }
+
+  file(template: Source): string {
+    const { output, diagnostics } = render(template, this.palette, this.options);
+    this.diagnostics.push(...diagnostics);
+    return output;
+  }
+
+  /** Renders text from the config. Its faults are shown at its key. */
+  snippet({ text, at }: Snippet): string {
+    if (!text.includes('{{')) return text;
+    const { data, path } = this.context.config;
+    const placed = (faults: Diagnostic[]): Diagnostic[] =>
+      faults.map((fault) => (fault.file ? fault : data.diagnostic(fault.severity, at, fault)));
+    const includeFolders = [dirname(path), ...this.options.includeFolders!];
+    try {
+      const { output, diagnostics } = render(new Source(text), this.palette, { ...this.options, includeFolders });
+      this.diagnostics.push(...placed(diagnostics));
+      return output;
+    } catch (error) {
+      throw new HueportError(placed(diagnosticsOf(error)));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { encode, type Encoding } from '../../io/encoding.js';
+import { decodeFile, readText, type TextFile } from '../../io/read.js';
+import { filesBelow, isFolder } from '../../io/walk.js';
+import { modeLike } from '../../io/writable.js';
+import { realTarget } from '../../io/write.js';
+import type { FileChange } from '../changes.js';
+import { shortPath } from '../config/paths.js';
+import type { Target } from '../config/types.js';
+import { TargetRenderer, type RunContext } from './context.js';
+import { fillBlock, replaceMatches } from './splice.js';
+
+export interface RenderedFile extends FileChange {
+  content: Buffer;
+}
+
+export interface RenderedTarget {
+  /** Its `when` is false. */
+  skipped: boolean;
+  /** The whole new content of each output. */
+  files: RenderedFile[];
+  /** A script's standard input, where the target has a template for it. */
+  input?: string;
+  /** Warnings. Errors are thrown. */
+  diagnostics: Diagnostic[];
+  renderer: TargetRenderer;
+}
+
+interface Body {
+  text: string;
+  /** The template, and its place inside a folder of templates. */
+  path?: string;
+  below?: string;
+  encoding?: Encoding;
+}
+
+const endings = {
+  ensure: (text: string) => (text === '' || text.endsWith('\n') ? text : `${text}\n`),
+  add: (text: string) => `${text}\n`,
+  single: (text: string) => `${text.trimEnd()}\n`,
+};
+
+function read(path: string, { pending }: RunContext): TextFile {
+  const content = pending?.size ? (pending.get(path) ?? pending.get(realTarget(path))) : undefined;
+  return content === undefined ? readText(path) : decodeFile(Buffer.from(content), path);
+}
+
+/** The template file or folder that a target uses with this palette. */
+export function findTemplate({ templates, at }: Target, renderer: TargetRenderer): string | undefined {
+  if (!templates) return undefined;
+  const { config, pending } = renderer.context;
+  const key = [...at, at[0] === 'template' ? 'input' : 'template'];
+  const places = templates[renderer.palette.mode].map((text) => renderer.snippet({ text, at: key }));
+  const found = places.find((path) => pending?.has(path) || existsSync(path));
+  if (found) return found;
+  throw config.data.error(key, {
+    code: 'missing-template',
+    message: `There is no template ${[...new Set(places)].map(shortPath).join(' or ')}.`,
+    hint: 'Check the path, or leave the target out with --except.',
+  });
+}
+
+function isWanted({ when, at }: Target, renderer: TargetRenderer): boolean {
+  if (when === undefined) return true;
+  const answer = renderer.snippet({ text: `{{#if ${when} }}yes{{else}}no{{/if}}`, at: [...at, 'when'] });
+  if (answer === 'yes' || answer === 'no') return answer === 'yes';
+  throw renderer.context.config.data.error([...at, 'when'], {
+    code: 'bad-condition',
+    message: 'This is not a valid condition.',
+    hint: 'Write it without braces, as in: mode == "dark"',
+  });
+}
+
+function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
+  if (target.text) return [{ text: renderer.snippet(target.text) }];
+  const path = findTemplate(target, renderer);
+  if (path === undefined) return [];
+  const body = (template: string, below?: string): Body => {
+    const file = read(template, renderer.context);
+    return { text: renderer.file(file), path: template, below, encoding: file.encoding };
+  };
+  const isMirrored = target.action.kind === 'file' && isFolder(path);
+  return isMirrored ? filesBelow(path).map((below) => body(join(path, below), below)) : [body(path)];
+}
+
+async function renderFile(target: Target, body: Body, output: string, renderer: TargetRenderer): Promise<RenderedFile> {
+  const { action, finalNewline = action.kind === 'block' ? 'ensure' : undefined } = target;
+  const text = finalNewline ? endings[finalNewline](body.text) : body.text;
+  if (action.kind !== 'block' && action.kind !== 'replace') {
+    const mode = body.path === undefined ? undefined : modeLike(body.path);
+    return { path: join(output, body.below ?? ''), content: encode(text, body.encoding), mode };
+  }
+  const file = read(output, renderer.context);
+  const part = text.replace(/^\uFEFF/, '');
+  const changed = await (action.kind === 'block'
+    ? fillBlock(file, part, action)
+    : replaceMatches(file.text, part, action));
+  if (changed === undefined) {
+    const message = `The pattern matches nothing in ${shortPath(output)}.`;
+    const problem = { code: 'no-match', message, hint: 'Use (?m) to let ^ and $ match at each line.' };
+    renderer.diagnostics.push(renderer.context.config.data.diagnostic('warning', [...target.at, 'replace'], problem));
+  }
+  return { path: output, content: encode(changed ?? file.text, file.encoding) };
+}
+
+/** Works out what a target would write, and writes nothing. */
+export async function renderTarget(target: Target, context: RunContext): Promise<RenderedTarget> {
+  try {
+    const renderer = await TargetRenderer.of(context, target);
+    const skipped = !isWanted(target, renderer);
+    const bodies = skipped ? [] : renderBodies(target, renderer);
+    const files: RenderedFile[] = [];
+    for (const output of target.outputs) {
+      for (const body of bodies) files.push(await renderFile(target, body, output, renderer));
+    }
+    const input = target.action.kind === 'script' ? bodies[0]?.text : undefined;
+    return { skipped, files, input, diagnostics: renderer.diagnostics, renderer };
+  } catch (error) {
+    const { data } = context.config;
+    throw new HueportError(
+      diagnosticsOf(error).map((fault) => (fault.file ? fault : data.diagnostic(fault.severity, target.at, fault))),
+    );
+  }
+}
