@@ -1,19 +1,22 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import type { OptionFlag } from '@oclif/core/interfaces';
+import { convert, type ConvertOptions } from '../convert/convert.js';
 import { dialectNames } from '../convert/dialects/index.js';
-import { backupOf, convertFile, type FileConversion } from '../convert/files.js';
+import { backupOf, convertFile, type Converter, type FileConversion } from '../convert/files.js';
 import { readRenames } from '../convert/rename.js';
 import { listInputs, outputPaths, type Input } from '../io/batch.js';
 import { diagnosticsOf, HueportError, isError, UsageError } from '../io/diagnostic.js';
 import { encode } from '../io/encoding.js';
 import { STDIO } from '../io/read.js';
 import { checkWritable, modeLike } from '../io/writable.js';
+import type { PaletteOptions } from '../palette/types.js';
 import type { FileChange } from '../setup/changes.js';
 import { defineCommand } from './shared/command.js';
 import { ConversionView } from './shared/conversion-view.js';
 import { write } from './shared/output.js';
 import { readPairs } from './shared/pairs.js';
+import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { withProgress } from './shared/progress.js';
 
 const DEFAULT_OUTPUT = 'converted_template.spex';
@@ -35,6 +38,7 @@ export default defineCommand({
     'hueport convert theme.css --output converted.css',
     'hueport convert ~/.config/wal/templates --from pywal16 --output templates',
     'hueport convert bar.ini --map bg=surface --diff',
+    'hueport convert kitty.conf --literals ~/.cache/wal/colors.json --output kitty.template',
   ],
   args: {
     path: Args.string({ required: true, description: 'A template, a folder of them, or - for standard input.' }),
@@ -59,11 +63,17 @@ export default defineCommand({
       options: ['hueport', 'spex'] as const,
       summary: 'With spex, write only what upstream Spex can render.',
     })(),
+    literals: Flags.string({
+      helpValue: 'SOURCE',
+      exclusive: ['from'],
+      summary: 'Take a plain config, and replace the colours that this palette has.',
+    }),
     delimiters: delimiterFlag('{{ }}'),
     'block-delimiters': delimiterFlag('<* *>'),
     strict: Flags.boolean({ summary: 'Fail a file that has a warning or a guess.' }),
     json: Flags.boolean({ exclusive: ['diff'], summary: 'Print the report as JSON.' }),
     verbose: Flags.boolean({ char: 'v', summary: 'Name the dialect of each file, with the evidence.' }),
+    ...paletteFlags,
   },
 
   async run({ argv, flags }) {
@@ -88,6 +98,10 @@ export default defineCommand({
       output === undefined || output === STDIO
         ? undefined
         : outputPaths(inputs, output, 'Use --in-place, which keeps a backup.');
+    const converter: Converter =
+      flags.literals === undefined
+        ? (file, includeFolders) => convert(file, { ...options, includeFolders })
+        : await literalConverter(flags.literals, paletteOptions(flags), options);
     const view = new ConversionView({ ...flags, several: inputs.length > 1 });
     const changes: FileChange[] = [];
 
@@ -106,7 +120,7 @@ export default defineCommand({
     };
 
     for (const input of withProgress('Converting', inputs)) {
-      const result = convertFile(input, options, strict);
+      const result = convertFile(input, converter, strict);
       try {
         view.add(result, result.diagnostics.some(isError) ? undefined : deliver(input, result));
       } catch (error) {
@@ -133,4 +147,17 @@ function defaultOutput(
     'Several files need somewhere to go.',
     'Add --output FOLDER or --in-place, or look first with --analyze or --diff.',
   );
+}
+
+async function literalConverter(
+  source: string,
+  paletteSettings: PaletteOptions,
+  options: ConvertOptions,
+): Promise<Converter> {
+  const [{ convertLiterals }, { loadPalette }] = await Promise.all([
+    import('../convert/literals.js'),
+    import('../schemes/load.js'),
+  ]);
+  const palette = await loadPalette(source, paletteSettings);
+  return (file) => convertLiterals(file, palette, options);
 }

@@ -1,12 +1,11 @@
-import { HueportError, UsageError, type Diagnostic } from '../io/diagnostic.js';
+import { UsageError, type Diagnostic } from '../io/diagnostic.js';
 import { Source } from '../io/source.js';
 import { didYouMean } from '../io/suggest.js';
 import { detect, type Detected } from './detect.js';
 import { dialectNames, dialects, type DialectName } from './dialects/index.js';
 import { markCanonical } from './dialects/spex.js';
+import { isSettled, lower, tryLower, type Lowered } from './lower.js';
 import { normalForm } from './normal-form.js';
-import { readRenames } from './rename.js';
-import { Rewriter } from './rewriter.js';
 import type { Conversion, DialectOptions } from './types.js';
 
 export interface ConvertOptions extends DialectOptions {
@@ -15,8 +14,6 @@ export interface ConvertOptions extends DialectOptions {
   /** `spex` writes only what upstream Spex can render. */
   target?: 'hueport' | 'spex';
 }
-
-type Lowered = ReturnType<Rewriter['finish']>;
 
 /** Converts one template to the canonical syntax. Throws a `HueportError` when nothing sensible can be written. */
 export function convert(template: string | Source, options: ConvertOptions = {}): Conversion<DialectName> {
@@ -33,8 +30,8 @@ export function convert(template: string | Source, options: ConvertOptions = {})
     : detect(source);
   const lowered = lower(source, best.dialect, options);
   const doubts = rivals.flatMap((rival) => doubt(source, best.dialect, lowered, rival, options));
-  const needsMark =
-    options.target !== 'spex' && lowered.output !== source.text && !isSettled(lowered.output, source.path);
+  const staysAsItIs = from === 'spex' || (!from && lowered.output === source.text);
+  const needsMark = options.target !== 'spex' && !staysAsItIs && !isSettled(lowered.output, source.path);
   return {
     dialect: best.dialect,
     evidence: best.evidence,
@@ -43,31 +40,6 @@ export function convert(template: string | Source, options: ConvertOptions = {})
     tokens: lowered.tokens,
     diagnostics: [...doubts, ...lowered.diagnostics],
   };
-}
-
-function lower(source: Source, dialect: DialectName, options: ConvertOptions): Lowered {
-  const out = new Rewriter(source, readRenames(options.map), options.target === 'spex');
-  dialects[dialect].lower(source, out, options);
-  return out.finish();
-}
-
-function tryLower(source: Source, dialect: DialectName, options: ConvertOptions): Lowered | undefined {
-  try {
-    return lower(source, dialect, options);
-  } catch (error) {
-    if (error instanceof HueportError) return undefined;
-    throw error;
-  }
-}
-
-/** Converted text can look like another dialect: pywal's `{{color1}}` becomes the plain text `{color1}`. */
-function isSettled(output: string, path: string | undefined): boolean {
-  // The result may be saved under the same name or any other.
-  return [...new Set([path, undefined])].every((name) => {
-    const converted = new Source(output, name);
-    const { dialect } = detect(converted).best;
-    return dialect === 'spex' || tryLower(converted, dialect, {})?.output === output;
-  });
 }
 
 /** A warning, at the first token that differs, when another fitting dialect would convert the file differently. */

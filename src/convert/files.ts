@@ -2,23 +2,22 @@ import { existsSync, statSync } from 'node:fs';
 import type { Input } from '../io/batch.js';
 import { diagnosticsOf, type Diagnostic } from '../io/diagnostic.js';
 import { readText, type TextFile } from '../io/read.js';
-import { convert, type ConvertOptions } from './convert.js';
-import type { DialectName } from './dialects/index.js';
 import type { Conversion } from './types.js';
 
 export interface FileConversion {
   path: string;
   /** Absent when the file could not be converted. */
-  converted?: Conversion<DialectName> & { file: TextFile };
+  converted?: Conversion & { file: TextFile };
   diagnostics: Diagnostic[];
 }
 
+export type Converter = (file: TextFile, includeFolders: string[]) => Conversion;
+
 /** Bad input comes back as diagnostics, so that the other files of a run still go through. */
-export function convertFile({ path, folder }: Input, options: ConvertOptions, strict = false): FileConversion {
+export function convertFile({ path, folder }: Input, convert: Converter, strict = false): FileConversion {
   try {
     const file = readText(path);
-    const includeFolders = [...(options.includeFolders ?? []), ...(folder === undefined ? [] : [folder])];
-    const conversion = convert(file, { ...options, includeFolders });
+    const conversion = convert(file, folder === undefined ? [] : [folder]);
     const refusals = strict ? strictFaults(file, conversion) : [];
     return {
       path,

@@ -38,9 +38,12 @@ function faultIn(expr: Expr, isKnown: (name: string) => boolean): Fault | undefi
   if (spelledOut && (expr.kind === 'call' || isKnown(spelledOut.of.name))) return faultIn(spelledOut, isKnown);
   const asksPresence =
     (expr.kind === 'call' && expr.name === 'defined') || (expr.kind === 'filter' && expr.name === 'default');
+  const perItem = expr.kind === 'filter' && allFilters().get(expr.name)?.perItem === true;
   let fault = ownFault(expr, isKnown);
   for (const [index, operand] of operandsOf(expr).entries()) {
-    const found = faultIn(operand, asksPresence && index === 0 ? () => true : isKnown);
+    const isKnownHere = (name: string): boolean =>
+      (index === 0 ? asksPresence : perItem && name === 'it') || isKnown(name);
+    const found = faultIn(operand, isKnownHere);
     if (!fault || (found && 'problem' in found && 'variable' in fault)) fault = found;
   }
   return fault;

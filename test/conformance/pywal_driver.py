@@ -10,6 +10,9 @@ import sys
 
 import pywal
 
+if sys.argv[1] == "wpgtk":
+    from wpgtk.data import color, config
+
 complaints = []
 
 
@@ -26,8 +29,6 @@ def render_pywal(case, colors):
 
 
 def render_wpgtk(case, colors):
-    from wpgtk.data import color, config
-
     config.settings["active"] = "9"
     config.user_keywords["default"] = case.get("keywords", {})
     color.change_colors(color.get_color_dict(colors, None), "out")

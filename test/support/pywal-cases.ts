@@ -83,7 +83,7 @@ function randomCall(random, engine) {
   const kind = random.pick(['lighten', 'darken', 'saturate', 'lighten', 'darken', 'foxify', 'adjust_alpha']);
   if (kind === 'foxify') return `.foxify(${random.int(-120, 200) / 100})`;
   if (kind === 'adjust_alpha')
-    return `.adjust_alpha(${random.pick(['', '50', '7', '100', ...(engine === 'pywal16' ? ['0.5'] : [])])})`;
+    return `.adjust_alpha(${random.pick(['50', '7', '100', ...(engine === 'pywal16' ? ['', '0.5'] : [])])})`;
   return `.${kind}(${random.chance(0.85) ? random.int(0, 100) : random.pick(['-10', '0.5', '0.25', '10.0', ' 5 '])}${random.pick(['', '%'])})`;
 }
 
@@ -97,7 +97,7 @@ function randomMarker(random, engine, keywords) {
     const text = random.pick(['wallpaper', 'alpha', ...(engine === 'wpgtk' ? Object.keys(keywords) : ['checksum'])]);
     return `{${text}${random.chance(0.5) ? `.${random.pick(textProperties)}` : ''}}`;
   }
-  if (engine !== 'pywal16' && random.chance(0.05)) return `{${name}${random.pick(specs)}}`;
+  if (engine === 'wpgtk' && random.chance(0.05)) return `{${name}${random.pick(specs)}}`;
   if (engine !== 'wpgtk' && random.chance(0.02)) {
     // An amount above 100 overflows; pywal then prints text that is no colour.
     return `{${name}.${random.pick(['lighten', 'darken', 'saturate'])}(${random.pick(['150', '12.5', '101'])})${random.pick(['', '.strip'])}}`;
@@ -124,9 +124,11 @@ export function randomCase(random, engine) {
     if (roll < 0.87) return random.pick(plainText);
     return random.pick(roll < 0.975 ? escapes : faults);
   };
-  const template = (random.chance(0.03) ? '\uFEFF' : '') + random.times(1, 12, piece).join('');
+  const template =
+    (random.chance(0.03) ? '\uFEFF' : '') + random.times(1, 12, piece).join('').replaceAll('luminance}', 'luminance};');
   return { template, scheme, ...(engine === 'wpgtk' && { keywords }) };
 }
 
 /** The last digits of `w3_luminance` depend on the platform's power function. */
-export const withoutLastDigits = (text) => text.replace(/\d\.\d{12,}(e-\d\d)?/g, (number) => number.slice(0, 11));
+export const withoutLastDigits = (text) =>
+  text.replace(/\d\.\d{6,}(e-\d\d)?(?=;)/g, (number) => Number(number).toPrecision(12));

@@ -69,7 +69,8 @@ export function detect(source: Source): Detection | undefined {
   if (!part) return undefined;
   const evidence = [quoteAt(source, part.start, part.text, 'a placeholder in the style of no one tool')];
   if (found.nested) return { score: confidence.sure + (found.foreign ? 2 : 12), evidence };
-  if (found.foreign) return { score: confidence.weak + (certain && !found.pywal ? 18 : 2), evidence };
+  if (found.foreign || (found.pywal && part === found.everyday))
+    return { score: confidence.weak + (certain && !found.pywal ? 18 : 2), evidence };
   if (certain) return { score: confidence.sure + (found.pywal && part === found.canonical ? 2 : 12), evidence };
   return { score: confidence.plausible + (found.canonical && !found.alias ? -4 : 6), evidence };
 }

@@ -31,6 +31,7 @@ function callRefusal({ field, start, end }: FieldPart, text: string, shadowed: S
     [shadowed.has(start), 'another dotted marker follows it in the line'],
     [text[start - 1] === '{' || text[end] === '}', 'it touches a brace'],
     [field.calls.some(({ args }) => args.some((arg) => arg.includes('.'))), 'an amount has a decimal point'],
+    [field.calls.some(({ args }) => args.length === 0), 'it has no amount'],
     [field.calls.some(({ name }) => name === 'foxify'), 'it has no "foxify"'],
   ];
   const reason = reasons.find(([applies]) => applies)?.[1];

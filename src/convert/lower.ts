@@ -1,0 +1,34 @@
+import { HueportError } from '../io/diagnostic.js';
+import { Source } from '../io/source.js';
+import type { ConvertOptions } from './convert.js';
+import { detect } from './detect.js';
+import { dialects, type DialectName } from './dialects/index.js';
+import { readRenames } from './rename.js';
+import { Rewriter } from './rewriter.js';
+
+export type Lowered = ReturnType<Rewriter['finish']>;
+
+export function lower(source: Source, dialect: DialectName, options: ConvertOptions): Lowered {
+  const out = new Rewriter(source, readRenames(options.map), options.target === 'spex');
+  dialects[dialect].lower(source, out, options);
+  return out.finish();
+}
+
+export function tryLower(source: Source, dialect: DialectName, options: ConvertOptions): Lowered | undefined {
+  try {
+    return lower(source, dialect, options);
+  } catch (error) {
+    if (error instanceof HueportError) return undefined;
+    throw error;
+  }
+}
+
+/** Converted text can look like another dialect: pywal's `{{color1}}` becomes the plain text `{color1}`. */
+export function isSettled(output: string, path: string | undefined): boolean {
+  // The result may be saved under the same name or any other.
+  return [...new Set([path, undefined])].every((name) => {
+    const converted = new Source(output, name);
+    const { dialect } = detect(converted).best;
+    return dialect === 'spex' || tryLower(converted, dialect, {})?.output === output;
+  });
+}
