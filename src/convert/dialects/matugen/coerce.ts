@@ -19,11 +19,7 @@ export function parsed(expr: Expr, notation: string | undefined, context: Contex
     });
   }
   const isWhole = text !== undefined && !text.includes('(');
-  return {
-    type: 'color',
-    notation,
-    ...(isWhole ? { expr, state: 'whole' } : { expr: pipe(expr, 'to_color'), state: 'rgb' }),
-  };
+  return { type: 'color', expr: pipe(expr, 'to_color'), notation, state: isWhole ? 'whole' : 'rgb' };
 }
 
 export function asColor(value: Value, context: Context): ColorValue {
@@ -35,7 +31,7 @@ export function asColor(value: Value, context: Context): ColorValue {
       type: 'color',
       expr: endsInFormat ? last.owner : expr,
       notation: endsInFormat ? last.key : 'color',
-      state: 'rgb',
+      state: 'imported',
     };
   }
   if (value.type === 'group') {

@@ -5,6 +5,7 @@ import { isColorName } from '../../../template/scope.js';
 import { present, sighting } from '../../evidence.js';
 import { isPortable } from '../../portable.js';
 import { confidence, type Detection } from '../../types.js';
+import { cProgramSign } from '../mcugen/detect.js';
 
 const any = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
 
@@ -68,7 +69,7 @@ function fitsSpex(text: string): boolean {
 /** How well a file fits Matugen, whatever the version. */
 function detectFamily(source: Source): Detection | undefined {
   const { text } = source;
-  if (!text.includes('{{') && !text.includes('<*')) return undefined;
+  if ((!text.includes('{{') && !text.includes('<*')) || cProgramSign(source)) return undefined;
   const color = sighting(source, COLOR_TAG) ?? sighting(source, /\{\{\s*palettes\.\w+\._\d+\.\w+/);
   const own =
     sighting(source, EVERY_VERSION) ??

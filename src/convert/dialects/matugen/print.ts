@@ -28,7 +28,7 @@ export function notationOf({ notation = 'hex' }: ColorValue, context: Context): 
 export function written(color: ColorValue, notation: Notation): Expr {
   const isWhole = color.state === 'whole' || color.state === 'blended';
   if (notation === 'hex') return format(color.expr, 'hex');
-  if (notation === 'hex_stripped') return format(color.expr, 'strip');
+  if (notation === 'hex_stripped' && color.state !== 'imported') return format(color.expr, 'strip');
   if (isWhole && CHANNELS.includes(notation)) return format(color.expr, notation);
   const expr = color.alpha && showsAlpha(notation) ? pipe(precise(color), 'set_alpha', color.alpha) : precise(color);
   return HSL_PARTS.includes(notation) || notation === 'alpha' ? format(expr, notation) : pipe(expr, 'format', notation);

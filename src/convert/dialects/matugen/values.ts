@@ -10,8 +10,11 @@ export interface ColorValue {
   expr: Expr;
   /** The last key of its path. It is applied after the filters. */
   notation?: string;
-  /** `whole`: untouched. `blended`: whole again. Otherwise it has fractions, and is held as `rgb` or as `hsl`. */
-  state: 'whole' | 'blended' | 'rgb' | 'hsl';
+  /**
+   * `whole`: untouched. `blended`: whole again. `imported`: still as the data spells it.
+   * Otherwise it has fractions, and is held as `rgb` or as `hsl`.
+   */
+  state: 'whole' | 'imported' | 'blended' | 'rgb' | 'hsl';
   /** Kept aside until the colour is written, since no other filter reads it. */
   alpha?: Expr;
 }

@@ -1,9 +1,24 @@
+import { scan } from '../../../../grammars/mcugen/scan.js';
 import type { Dialect } from '../../types.js';
+import { lowerCTag } from './c-program.js';
+import { detect } from './detect.js';
+import { lowerNodeTag } from './node-package.js';
+
+/** Two programs have this name. Only the C one starts its tags with `colors.`. */
 export const mcugen: Dialect = {
-  summary: '',
+  summary: 'mcugen, both the Node package and the C program',
   hexCase: 'lower',
-  detect: () => undefined,
-  lower() {
-    throw new Error('Not built.');
+  detect,
+  lower({ text }, out) {
+    const isCProgram = /\{\{[ \t]*colors\./.test(text);
+    for (const node of scan(text)) {
+      const written = text.slice(node.start, node.end);
+      if (node.kind === 'text') out.text(written);
+      else if (!isCProgram) lowerNodeTag(node, node.tag, written, out);
+      else if (!lowerCTag(node, node.tag, out)) {
+        out.text(written);
+        out.inform(node, { code: 'plain-text', message: 'mcugen copies this unchanged, so it is kept as text.' });
+      }
+    }
   },
 };

@@ -1,0 +1,76 @@
+// The Node package: `{{ [light.|dark.]<camelCaseRole>.<format> }}`, and `{{ a | b }}` for light or dark.
+import type { Tag } from '../../../../grammars/mcugen/parser.js';
+import type { Span } from '../../../../grammars/span.js';
+import type { Problem } from '../../../io/diagnostic.js';
+import { didYouMean } from '../../../io/suggest.js';
+import { own } from '../../../palette/lookup.js';
+import { materialRoles } from '../../../palette/names.js';
+import { binary, choice, output, path, pieces } from '../../../template/build.js';
+import type { Rewriter } from '../../rewriter.js';
+import { isMaterialRole } from '../matugen/names.js';
+import { isSafeAsWritten } from '../matugen/safety.js';
+import { joined, type Parts } from '../matugen/values.js';
+import { nodeFormats } from './formats.js';
+
+export const roleOf = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+
+const camelRoles = (): string[] =>
+  materialRoles.map((role) => role.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
+
+/** With both, it is a guess. With a problem alone, it has no meaning. */
+interface Side {
+  parts?: Parts;
+  problem?: Problem;
+}
+
+const malformed: Problem = {
+  code: 'malformed-tag',
+  message: 'mcugen cannot read this tag.',
+  hint: 'Write {{ primary.hex }}, {{ dark.primary.hex }}, or two of them with "|" between.',
+};
+
+function lowerColor(words: string[], out: Rewriter): Side {
+  const mode = words[0] === 'light' || words[0] === 'dark' ? words.slice(0, 1) : [];
+  const [name, format, surplus] = words.slice(mode.length);
+  if (name === undefined || format === undefined || surplus !== undefined) return { problem: malformed };
+  const role = out.isMapped(name) ? name : roleOf(name);
+  if (!isMaterialRole(role) && !out.isMapped(name)) {
+    return {
+      problem: { code: 'unknown-role', message: `mcugen has no role "${name}".`, hint: didYouMean(name, camelRoles()) },
+    };
+  }
+  const parts = own(nodeFormats, format)?.(path('colors', role, ...mode));
+  if (!parts) {
+    const hint = didYouMean(format, Object.keys(nodeFormats));
+    return { problem: { code: 'unknown-format', message: `mcugen has no format "${format}".`, hint } };
+  }
+  if (format !== 'a') return { parts };
+  return {
+    parts,
+    problem: { code: 'not-exact', message: 'The scale of "a" is not documented. It is taken to be 0 to 255.' },
+  };
+}
+
+/** A side of a choice that names no colour is taken as text. */
+function lowerSide(words: string[], out: Rewriter): Side {
+  const text = words.join('.');
+  if (words.length > 1 && /^[a-z]/i.test(text)) return lowerColor(words, out);
+  return {
+    parts: [text.replace(/^(["'])(.*)\1$/, '$2')],
+    problem: { code: 'not-exact', message: `${text} is taken as plain text, which mcugen does not document.` },
+  };
+}
+
+export function lowerNodeTag(span: Span, tag: Tag, written: string, out: Rewriter): void {
+  const sides = tag.alternative
+    ? [tag.path, tag.alternative].map((words) => lowerSide(words, out))
+    : [lowerColor(tag.path, out)];
+  const fault = tag.isPlain ? sides.find(({ parts }) => !parts)?.problem : malformed;
+  if (fault) return out.unknown(span, fault, isSafeAsWritten(written) ? 'verbatim' : 'text');
+  const [light, dark] = sides.map(({ parts }) => parts!) as [Parts, Parts?];
+  const lowered = dark
+    ? [output(choice(binary(path('mode'), '==', 'light'), joined(light), joined(dark)))]
+    : pieces(...light);
+  const problem = sides.find((side) => side.problem)?.problem;
+  out.token(span, lowered, { status: problem ? 'guessed' : 'exact', problem });
+}
