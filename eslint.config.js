@@ -45,6 +45,7 @@ export default ts.config(
     files: ['src/**', 'grammars/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['grammars/**'], rules: restrict('^(\\.\\./)+src/') },
   layerRules,
 );

@@ -18,7 +18,8 @@ export interface ConvertOptions extends DialectOptions {
 /** Converts one template to the canonical syntax. Throws a `HueportError` when nothing sensible can be written. */
 export function convert(template: string | Source, options: ConvertOptions = {}): Conversion<DialectName> {
   const source = typeof template === 'string' ? new Source(template) : template;
-  const { from } = options;
+  // Only Matugen's delimiters can be replaced from outside the file.
+  const from = options.from ?? (options.delimiters?.expression || options.delimiters?.block ? 'matugen' : undefined);
   if (from !== undefined && !dialectNames.includes(from)) {
     throw new UsageError(
       `There is no dialect "${from}".`,
@@ -26,7 +27,10 @@ export function convert(template: string | Source, options: ConvertOptions = {})
     );
   }
   const { best, rivals } = from
-    ? { best: { dialect: from, evidence: ['it was named with --from'] }, rivals: [] }
+    ? {
+        best: { dialect: from, evidence: [options.from ? 'it was named with --from' : 'it has replaced delimiters'] },
+        rivals: [],
+      }
     : detect(source);
   const lowered = lower(source, best.dialect, options);
   const doubts = rivals.flatMap((rival) => doubt(source, best.dialect, lowered, rival, options));

@@ -69,7 +69,7 @@ function readingsOf({ kind, text }: Lexeme<string>, before: string, wantsUpper: 
 
 /** Where a colour has several names, the one that the line itself uses. */
 function chooseName({ names }: NamedColor, before: string): string {
-  const words = before.toLowerCase().match(/[a-z]\w*/g) ?? [];
+  const words: string[] = before.toLowerCase().match(/[a-z]\w*/g) ?? [];
   return names.find((name) => words.includes(name.toLowerCase())) ?? names[0]!;
 }
 

@@ -1,5 +1,17 @@
 import { distance } from 'fastest-levenshtein';
 
+/** Two neighbours typed the wrong way round are one slip, though two edits. */
+function isSwapOf(a: string, b: string): boolean {
+  const at = a.split('').findIndex((letter, index) => letter !== b[index]);
+  return (
+    at >= 0 &&
+    a.length === b.length &&
+    a[at] === b[at + 1] &&
+    a[at + 1] === b[at] &&
+    a.slice(at + 2) === b.slice(at + 2)
+  );
+}
+
 /** The known name that `name` is most likely a slip for, if any is near enough. */
 export function closest(name: string, known: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
@@ -7,7 +19,7 @@ export function closest(name: string, known: Iterable<string>): string | undefin
   let least = Math.min(3, Math.max(1, Math.floor(wanted.length / 3))) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - wanted.length) >= least) continue;
-    const steps = distance(wanted, candidate.toLowerCase());
+    const steps = isSwapOf(wanted, candidate.toLowerCase()) ? 1 : distance(wanted, candidate.toLowerCase());
     if (steps < least) [best, least] = [candidate, steps];
   }
   return best;

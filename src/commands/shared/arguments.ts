@@ -19,7 +19,9 @@ export async function parseArguments(
     return { flags: parsed.flags, args: parsed.args, argv: parsed.argv as string[] };
   } catch (error) {
     if (error instanceof HueportError) throw error;
-    const message = (error as Error).message.replace(/\s*See more help with --help\s*$/, '').replace(/\s*\n\s*/g, ' ');
+    const message = (error as Error).message
+      .replace(/\s*(?:See more help with --help|Note: --)[^]*$/, '')
+      .replace(/\s*\n\s*/g, ' ');
     const unknown = /^Nonexistent flags?: (--[\w-]+)/.exec(message)?.[1];
     const guess =
       unknown &&

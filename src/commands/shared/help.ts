@@ -41,7 +41,9 @@ export function printCommandHelp(id: string, command: Command): void {
     examples: command.examples.map((example) => `$ ${example}`),
     strict: !command.variadic,
     args: named(command.args),
-    flags: named(command.flags),
+    flags: named(
+      Object.fromEntries(Object.entries(command.flags).map(([name, flag]) => [name, withChoices(name, flag)])),
+    ),
     usage: [
       id,
       ...Object.entries(command.args).map(([name, { required }]) => usageOf(name, required, command)),
@@ -59,4 +61,11 @@ function usageOf(name: string, required: boolean | undefined, command: Command):
   const repeats = command.variadic && Object.keys(command.args).at(-1) === name;
   const word = `${name.toUpperCase()}${repeats ? '...' : ''}`;
   return required ? word : `[${word}]`;
+}
+
+/** oclif joins choices with bars and wraps them in mid-word, so they go into the summary instead. */
+function withChoices(name: string, flag: Interfaces.FlagInput[string]): object {
+  if (flag.type !== 'option' || !flag.options) return flag;
+  const summary = `${flag.summary} One of: ${flag.options.join(', ')}.`;
+  return { ...flag, options: undefined, summary, helpValue: flag.helpValue ?? name.split('-').at(-1)!.toUpperCase() };
 }

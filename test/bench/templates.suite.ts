@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../src/io/folders.js';
+import { bareNode, hueport } from './harness.js';
+
+const MEGABYTE = 1_000_000;
+const example = (name) => packagePath('examples', name);
+
+// About 2.5 KB with 40 tokens, near the mean of real pywal templates.
+const typical = `${readFileSync(example('theme.css'), 'utf8')}/* ${'a note on this section '.repeat(3)} */\n`.repeat(7);
+const canonical =
+  'a { color: {{color1}}; background: rgba({{background.rgb(",")}}, 0.9); border: {{color4 | shade(0.4)}}; }\n';
+const sized = (text, bytes) => text.repeat(bytes / text.length);
+
+function folder(home, name, count) {
+  for (let index = 0; index < count; index++)
+    home.write(`${name}/${index % 20}/${index}.css`, `/* ${index} */\n${typical}`);
+  // Without the old output every file is written again.
+  return {
+    ...hueport('convert', name, '--output', `${name}-out`),
+    name: `${count} files`,
+    before: () => home.exec('rm', ['-rf', `${name}-out`]),
+  };
+}
+
+function tenfold(home, text, ...args) {
+  const [subject, baseline] = [10, 1].map((megabytes) => ({
+    ...hueport(...args, home.write(`${megabytes}.txt`, sized(text, megabytes * MEGABYTE)), '--output', '-'),
+    name: `${megabytes} MB`,
+  }));
+  return { subject, baseline, target: 12, runs: 3 };
+}
+
+const startUp = (...args) => ({ subject: hueport(...args), baseline: bareNode, target: 2.2, runs: 31 });
+
+export default {
+  'convert --analyze of one file': (home) => startUp('convert', home.write('theme.css', typical), '--analyze'),
+  'render from a JSON scheme': (home) =>
+    startUp('render', home.write('t', sized(canonical, 2500)), '--source', example('colors.json')),
+  'render from a bundled scheme': (home) =>
+    startUp('render', home.write('t', sized(canonical, 2500)), '--source', 'nord'),
+  'convert 1,000 files': (home) => ({ subject: folder(home, 'in', 1000), baseline: bareNode, target: 15, runs: 5 }),
+  'convert 10,000 files': (home) => ({
+    subject: folder(home, 'many', 10_000),
+    baseline: folder(home, 'few', 1000),
+    target: 12,
+    runs: 3,
+  }),
+  'convert 10 MB': (home) => tenfold(home, typical, 'convert'),
+  'convert 10 MB in one line': (home) => tenfold(home, typical.replaceAll('\n', ' '), 'convert'),
+  'render 10 MB': (home) => tenfold(home, canonical, 'render', '--source', example('colors.json')),
+  'render 10 MB in one line': (home) => tenfold(home, canonical.trim(), 'render', '--source', example('colors.json')),
+};
