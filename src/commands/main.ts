@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { HueportError, UsageError } from '../io/diagnostic.js';
-import { errorCode } from '../io/file-error.js';
 import { closest, didYouMean } from '../io/suggest.js';
 import { commands } from './index.js';
 import { parseArguments } from './shared/arguments.js';
@@ -58,12 +57,6 @@ function exitCodeFor(error: unknown): number {
 }
 
 export async function main(words: string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    // A reader that leaves early, such as `head`, is no fault, and must not stop a run between two writes.
-    stream.on('error', (error) => {
-      if (errorCode(error) !== 'EPIPE') process.exitCode = 1;
-    });
-  }
   const code = await dispatch(words).catch(exitCodeFor);
   if (code) process.exitCode = code;
 }

@@ -25,10 +25,7 @@ export function tryLower(source: Source, dialect: DialectName, options: ConvertO
 
 /** Converted text can look like another dialect: pywal's `{{color1}}` becomes the plain text `{color1}`. */
 export function isSettled(output: string, path: string | undefined): boolean {
-  // The result may be saved under the same name or any other.
-  return [...new Set([path, undefined])].every((name) => {
-    const converted = new Source(output, name);
-    const { dialect } = detect(converted).best;
-    return dialect === 'spex' || tryLower(converted, dialect, {})?.output === output;
-  });
+  const converted = new Source(output, path);
+  const { dialect } = detect(converted).best;
+  return dialect === 'spex' || tryLower(converted, dialect, {})?.output === output;
 }

@@ -3,6 +3,7 @@ import { HueportError } from './diagnostic.js';
 import { decode, type Decoded, type Encoding } from './encoding.js';
 import { errorCode, fileError } from './file-error.js';
 import { limits } from './limits.js';
+import { pause } from './pause.js';
 import { Source } from './source.js';
 
 export const STDIO = '-';
@@ -60,8 +61,7 @@ function readChunk(fd: number, chunk: Buffer): number {
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
       if (errorCode(error) !== 'EAGAIN') throw error;
-      // A non-blocking pipe with nothing in it yet.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      pause(5);
     }
   }
 }

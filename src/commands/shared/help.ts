@@ -5,6 +5,7 @@ import { packagePath } from '../../io/folders.js';
 import { commands } from '../index.js';
 import type { Command } from './command.js';
 import { paint, print } from './output.js';
+import { terminal } from './streams.js';
 
 export function printVersion(): void {
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
@@ -52,7 +53,7 @@ export function printCommandHelp(id: string, command: Command): void {
   } as unknown as OclifCommand.Loadable;
   // Loading a whole oclif Config would scan for plugins; the formatter reads only these fields.
   const config = { bin: 'hueport', topicSeparator: ' ', platform: process.platform } as Interfaces.Config;
-  const maxWidth = Math.min(process.stdout.columns || 100, 120);
+  const maxWidth = Math.min(terminal('stdout')?.columns || 100, 120);
   print(`${commands[id]!.summary}\n`);
   print(new CommandHelp(described, config, { maxWidth, flagSortOrder: 'none' }).generate());
 }

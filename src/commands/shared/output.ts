@@ -1,8 +1,7 @@
 import type { Diagnostic, Severity } from '../../io/diagnostic.js';
 import { plainDiffStyle, wordDiff } from '../../io/diff.js';
 import { formatDiagnostic, printable } from '../../io/frame.js';
-
-type Stream = 'stdout' | 'stderr';
+import { send, terminal, type Stream } from './streams.js';
 
 /** 0: no colour. 1: 16 colours. 2: 256 colours. 3: true colour. */
 export type ColorLevel = 0 | 1 | 2 | 3;
@@ -13,7 +12,7 @@ export function colorLevel(stream: Stream = 'stdout'): ColorLevel {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   if (NO_COLOR || FORCE_COLOR === '0') return 0;
   if (FORCE_COLOR) return FORCE_COLOR === '2' || FORCE_COLOR === '3' ? (Number(FORCE_COLOR) as ColorLevel) : 1;
-  return process[stream].isTTY ? (levelOfDepth[process[stream].getColorDepth()] ?? 0) : 0;
+  return levelOfDepth[terminal(stream)?.getColorDepth() ?? 1] ?? 0;
 }
 
 const codes = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 };
@@ -24,7 +23,7 @@ export function paint(style: keyof typeof codes, text: string, stream: Stream = 
 
 /** A result, exactly as given, to standard output. */
 export function write(content: string | Uint8Array): void {
-  process.stdout.write(content);
+  send('stdout', content);
 }
 
 /** A line of results, to standard output. */
@@ -34,7 +33,7 @@ export const printJson = (value: unknown): void => print(JSON.stringify(value, u
 
 /** A message, to standard error. */
 export function say(line: string): void {
-  process.stderr.write(`${line}\n`);
+  send('stderr', `${line}\n`);
 }
 
 const severityStyles = { error: 'red', warning: 'yellow', info: 'cyan' } as const;

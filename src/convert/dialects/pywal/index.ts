@@ -11,7 +11,7 @@ const RULED_OUT = 15;
 
 function detectEngine(source: Source, engine: 'older' | 'newer'): Detection | undefined {
   const signs = signsOf(source);
-  if (!signs.marker) return undefined;
+  if (!signs.marker || (engine === 'older' && signs.older.length === 0 && !signs.endsInCall)) return undefined;
   const [own, other] = engine === 'older' ? [signs.older, signs.newer] : [signs.newer, signs.older];
   const score = signs.dotted ? confidence.sure : confidence.likely;
   // With signs of both, the older reading is the one that fills every marker.

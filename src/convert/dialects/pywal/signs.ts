@@ -12,6 +12,8 @@ export interface Signs {
   dotted?: string;
   /** The first of wpgtk's own names. */
   windowColor?: string;
+  /** A marker ends in a call, which the engines print differently. */
+  endsInCall?: boolean;
   /** Signs of pywal, or pywal16 before 3.8.11. */
   older: string[];
   /** Signs of pywal16 from 3.8.11. */
@@ -37,6 +39,7 @@ function gather(source: Source): Signs {
     if (!tail && !/^\{(?:wallpaper|alpha|checksum)/.test(marker)) found.ownHash = marker;
     if (tail.endsWith('.strip')) found[tail.includes('(') || before.endsWith('#') ? 'ownHash' : 'stripped'] = marker;
     if (!tail.endsWith(')')) continue;
+    signs.endsInCall = true;
     if (before.endsWith('#')) found.hash ??= quote('with a "#" before a call');
     else if (/(?:rgba?\(|0x\w{0,2})$/.test(before)) found.bareTarget ??= quote('where bare hex digits belong');
     else found.call ??= quote('and every other colour in the file is bare hex');
@@ -48,6 +51,8 @@ function gather(source: Source): Signs {
     found.bareTarget,
     found.stripped !== undefined && !found.ownHash && found.call,
   );
+  // Signs of the newer engine matter only where the older one could be chosen.
+  if (signs.older.length === 0 && !signs.endsInCall) return signs;
   signs.newer = present(
     strayBrace(source),
     sighting(source, /\.foxify\(/, 'which only pywal16 has'),

@@ -1,0 +1,48 @@
+// Touching `process.stdout` loads Node's stream and network modules, a tenth of a short run. Only a terminal needs them.
+import { fstatSync, writeSync } from 'node:fs';
+import type { WriteStream } from 'node:tty';
+import { errorCode } from '../../io/file-error.js';
+import { pause } from '../../io/pause.js';
+
+export type Stream = 'stdout' | 'stderr';
+
+const descriptors = { stdout: 1, stderr: 2 };
+const terminals = new Map<Stream, WriteStream | undefined>();
+const closed = new Set<Stream>();
+
+function findTerminal(stream: Stream): WriteStream | undefined {
+  try {
+    const stats = fstatSync(descriptors[stream]);
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket() || !process[stream].isTTY) return undefined;
+  } catch {
+    return undefined;
+  }
+  return process[stream].on('error', () => closed.add(stream));
+}
+
+export function terminal(stream: Stream): WriteStream | undefined {
+  if (!terminals.has(stream)) terminals.set(stream, findTerminal(stream));
+  return terminals.get(stream);
+}
+
+export function send(stream: Stream, content: string | Uint8Array): void {
+  if (closed.has(stream)) return;
+  const screen = terminal(stream);
+  if (screen) return void screen.write(content);
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  for (let sent = 0; sent < bytes.length;) {
+    try {
+      sent += writeSync(descriptors[stream], bytes, sent);
+    } catch (error) {
+      if (errorCode(error) === 'EAGAIN') {
+        pause(1);
+        continue;
+      }
+      closed.add(stream);
+      // A reader that leaves early, such as `head`, is no fault, and must not stop a run between two writes.
+      if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return;
+      process.exitCode = 1;
+      return send('stderr', `error: Cannot write the output: ${(error as Error).message}\n`);
+    }
+  }
+}
