@@ -5,6 +5,7 @@ import { roleRules } from './derive/roles.js';
 import { deriveSlot } from './derive/slots.js';
 import { indexedColors } from './derive/terminal.js';
 import type { Theme } from './derive/theme.js';
+import { readable } from './derive/tones.js';
 import { lazy, memoize, own } from './lookup.js';
 import { customRoles } from './material/custom.js';
 import { matugenSlots } from './material/matugen-base16.js';
@@ -20,8 +21,7 @@ export interface ModeColors extends Theme {
   material?: () => MaterialScheme;
 }
 
-/** With the Material engine, the Spex roles that are Material's under another name. */
-const materialAliases: Partial<Record<RoleName, RoleName>> = { foreground: 'on_surface', accent: 'tertiary' };
+const MATERIAL_ACCENTS: RoleName[] = ['primary', 'secondary', 'tertiary', 'error'];
 
 const isMaterialRole = (name: RoleName): boolean =>
   name !== 'source_color' && (materialRoles as readonly string[]).includes(name);
@@ -40,11 +40,12 @@ export function modeColors(scheme: Scheme, options: PaletteOptions, mode: Mode, 
   function derive(name: RoleName): Color {
     if (!material) return roleRules[name](theme);
     if (name === 'source_color') return seed();
+    if (name === 'accent') return theme.role('tertiary');
+
+    if (fromSeedAlone && isMaterialRole(name)) return material().role(name);
+    if (fromSeedAlone && name === 'foreground') return theme.role('on_surface');
     // Material's grounds and text would clash with a scheme's own, so only its accents join those.
-    if (!fromSeedAlone && !/primary|secondary|tertiary|error/.test(name)) return roleRules[name](theme);
-    const alias = materialAliases[name];
-    if (alias) return theme.role(alias);
-    return isMaterialRole(name) ? material().role(name) : roleRules[name](theme);
+    return MATERIAL_ACCENTS.includes(name) ? readable(theme, material().role(name)) : roleRules[name](theme);
   }
 
   const theme: ModeColors = {

@@ -3,7 +3,7 @@ import { parseHex, toHex } from '../../src/color/color.js';
 import { readImageScheme } from '../../src/palette/image/index.js';
 import { materialTypes } from '../../src/palette/options.js';
 import { createPalette } from '../../src/palette/palette.js';
-import { compareWithDump } from '../palette/matugen-dump.js';
+import { differences, flattenDump } from '../palette/matugen-dump.js';
 import { deltaE76 } from '../palette/promises.js';
 import { wallpapers } from '../palette/wallpapers.js';
 import { createHome } from '../support/home.js';
@@ -47,17 +47,9 @@ function compareAll({ record, note }, hexes, { flags = [], options = {}, custom 
         { format: 'color', seed: parseHex(hex) },
         { materialSpec: 'matugen', type, customColors, ...options },
       );
-      const rows = dump ? compareWithDump(palette, dump) : [['Matugen', 'failed', '']];
-      const wrong = rows.filter(([, theirs, ours]) => theirs !== ours);
-      values += rows.length;
-      record(
-        wrong.length === 0,
-        () =>
-          `${hex} ${type}: ${wrong.length} differ, such as ${wrong
-            .slice(0, 4)
-            .map((row) => row.join(' '))
-            .join(', ')}`,
-      );
+      const wrong = dump ? differences(palette, flattenDump(dump)) : ['Matugen failed'];
+      values += dump ? Object.keys(flattenDump(dump)).length : 0;
+      record(wrong.length === 0, `${hex} ${type}: ${wrong.length} differ, such as ${wrong.slice(0, 3).join('; ')}`);
     }
   }
   note(`${values} colours compared`);

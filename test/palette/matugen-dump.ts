@@ -1,17 +1,22 @@
 import { toHex } from '../../src/color/color.js';
 
-/** Compares a palette with what `matugen --json hex` printed: a `[name, Matugen's, ours]` for every colour. */
-export function compareWithDump(palette, { colors, base16, palettes }) {
-  const row = (name, { color }, ours) => [name, color.toLowerCase(), ours && toHex(ours)];
-  const inBothModes = (table, find) =>
-    Object.entries(table).flatMap(([name, values]) =>
-      ['dark', 'light'].map((mode) => row(`${name}.${mode}`, values[mode], find(name, mode))),
-    );
-  return [
-    ...inBothModes(colors, palette.role),
-    ...inBothModes(base16, (name, mode) => palette.slot(`base${name.slice(4).toUpperCase()}`, mode)),
-    ...Object.entries(palettes).flatMap(([name, tones]) =>
-      Object.entries(tones).map(([tone, value]) => row(`${name}.${tone}`, value, palette.tone(name, Number(tone)))),
-    ),
-  ];
+/** What `matugen --json hex` printed, by names such as `primary.dark`, `base0a.light` and `neutral.40`. */
+export function flattenDump({ colors, base16, palettes }) {
+  const entries = [colors, base16, palettes]
+    .flatMap(Object.entries)
+    .flatMap(([name, values]) => Object.entries(values).map(([key, { color }]) => [`${name}.${key}`, color]));
+  return Object.fromEntries(entries.filter(([name]) => !name.endsWith('.default')));
 }
+
+function lookUp(palette, path) {
+  const [name, key] = path.split('.');
+  if (/^\d/.test(key)) return palette.tone(name, Number(key));
+  return /^base0/.test(name) ? palette.slot(`base${name.slice(4).toUpperCase()}`, key) : palette.role(name, key);
+}
+
+/** One line for each of Matugen's colours that the palette does not equal. */
+export const differences = (palette, colors) =>
+  Object.entries(colors).flatMap(([path, theirs]) => {
+    const ours = lookUp(palette, path);
+    return ours && toHex(ours) === theirs ? [] : `${path} is ${ours && toHex(ours)}, not ${theirs}`;
+  });

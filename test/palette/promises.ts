@@ -34,7 +34,7 @@ function requiredContrasts() {
 }
 
 /** One line for each promise that these colours break. */
-export function brokenPromises({ roles, indexed, base16 }) {
+export function brokenPromises({ roles, indexed, base16 }, { flatSurface = false } = {}) {
   const colors = { ...roles, ...base16, ...Object.fromEntries(indexed.map((hex, index) => [`color${index}`, hex])) };
   const broken = [];
   for (const [name, ground, least] of requiredContrasts()) {
@@ -45,7 +45,9 @@ export function brokenPromises({ roles, indexed, base16 }) {
     const distance = deltaE76(colors[first], colors[second]);
     if (!(distance >= 10)) broken.push(`${first} and ${second} are only ΔE ${distance.toFixed(1)} apart`);
   }
-  const depths = ['background', 'surface', ...STEPS].map((name) => wcagContrast(colors[name], colors.background));
+  const depths = ['background', 'surface', ...STEPS]
+    .slice(flatSurface ? 1 : 0)
+    .map((name) => wcagContrast(colors[name], colors.background));
   if (depths.some((depth, index) => depth <= depths[index - 1])) broken.push('the surfaces are out of order');
   return broken;
 }

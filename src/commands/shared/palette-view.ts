@@ -25,7 +25,7 @@ const PLAIN_WIDTH = 80;
 const SAMPLE_WIDTH = 56;
 
 /** The escape that sets a colour: exactly where the terminal can, and else the nearest of its 256. */
-function escape(layer: 'text' | 'ground', color: Color): string {
+export function colorEscape(layer: 'text' | 'ground', color: Color): string {
   const value =
     colorLevel() === 3 ? `2;${[color.r, color.g, color.b].map(toByte).join(';')}` : `5;${nearestXterm(color)}`;
   return `\x1b[${layer === 'text' ? 38 : 48};${value}m`;
@@ -33,7 +33,7 @@ function escape(layer: 'text' | 'ground', color: Color): string {
 
 /** A patch of colour, or nothing where colour is off. */
 export const block = (color: Color, width: number): string =>
-  colorLevel() > 0 ? `${escape('ground', color)}${' '.repeat(width)}${RESET}` : '';
+  colorLevel() > 0 ? `${colorEscape('ground', color)}${' '.repeat(width)}${RESET}` : '';
 
 type Entry = [label: string, color: Color, note: string];
 
@@ -58,8 +58,8 @@ function sample(palette: Palette): string[] {
   return sampleLines(palette).map((runs) => {
     const plain = runs.map(({ text }) => text).join('');
     if (colorLevel() === 0) return ` ${plain}`;
-    const colored = runs.map(({ text, color }) => escape('text', color) + text).join('');
-    return `${escape('ground', palette.role('background'))} ${colored}${' '.repeat(SAMPLE_WIDTH - plain.length)}${RESET}`;
+    const colored = runs.map(({ text, color }) => colorEscape('text', color) + text).join('');
+    return `${colorEscape('ground', palette.role('background'))} ${colored}${' '.repeat(SAMPLE_WIDTH - plain.length)}${RESET}`;
   });
 }
 

@@ -66,7 +66,9 @@ function toneInBand({ mode }: Theme, place: number): number {
 export function fitShade(theme: Theme, { tone, chroma, hue }: Shade, place = (tone - 25) / 60): Shade {
   // Yellow is at its best when light, and red turns to salmon unless it stays deep and strong.
   const [yellow, red] = [nearHue(hue, YELLOW - 4, 40), theme.mode === 'dark' ? nearHue(hue, RED, 35) : 0];
-  const fitted = toneInBand(theme, clamp(place, 0, 1) + 0.95 * yellow - 0.25 * red);
+  // sRGB has more chroma to give at lower tones.
+  const depth = theme.mode === 'dark' ? 0.25 * red + 0.7 * (theme.tuning.vibrancy - 1) * (1 - yellow) : 0;
+  const fitted = toneInBand(theme, clamp(place, 0, 1) + 0.95 * yellow - depth);
   const [least, most] = ACCENT_CHROMA[theme.mode];
   // A dark colour has little chroma even when saturated; it needs more to look the same when lightened.
   const lift = clamp(Math.sqrt((fitted + 16) / (tone + 16)), 1, 1.5);

@@ -14,7 +14,7 @@ const CARRIED_ROLES = [
 const ACCENT_SLOTS = [...slotNames.slice(8, 16), ...slotNames.slice(18)];
 const GROUND_CHROMA: ByMode = { dark: 0.018, light: 0.014 };
 /** The tones that hand-made schemes give their accents. */
-const USUAL_TONES: ByMode<[number, number]> = { dark: [45, 95], light: [25, 70] };
+const USUAL_TONES: ByMode<[number, number]> = { dark: [55, 88], light: [35, 70] };
 
 /** A scheme's ground and accents, moved to the mode that it does not state. Every hue keeps its meaning. */
 export function carryOver(stated: StatedColors, mode: Mode): StatedColors {

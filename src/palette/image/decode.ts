@@ -70,9 +70,13 @@ function faintShare(rgba: Uint8Array): number {
 /** The image stretched to a square, as RGBA bytes. */
 export function readPixels(path: string, side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> {
   return readImage(path, { width: side, height: side, fit: 'fill', kernel }, async (image) => {
-    const rgba = await image.ensureAlpha().raw({ depth: 'uchar' }).toBuffer();
+    const { data: rgba, info } = await image
+      .ensureAlpha()
+      .raw({ depth: 'uchar' })
+      .toBuffer({ resolveWithObject: true });
+    if (!info.premultiplied) return rgba;
     // 16 bits are slower and rule out shrinking on load, without which an SVG would be drawn at its full size.
     if (faintShare(rgba) < NEGLIGIBLE_SHARE || (await image.metadata()).format === 'svg') return rgba;
-    return image.pipelineColourspace('rgb16').toBuffer();
+    return image.pipelineColourspace('rgb16').toBuffer({ resolveWithObject: false });
   });
 }
