@@ -1,0 +1,155 @@
+import { dirname } from 'node:path';
+import { wordDiff } from '../../io/diff.js';
+import { ownPath } from '../../io/folders.js';
+import { printable } from '../../io/frame.js';
+import { shortPath } from '../../setup/config/paths.js';
+import { valueText } from '../../setup/config/toml.js';
+import type { MigrationPlan } from '../../setup/migrate/plan.js';
+import type { PlannedTarget } from '../../setup/migrate/planned.js';
+import type { Proof } from '../../setup/migrate/proof.js';
+import { toolNames } from '../../setup/migrate/tools/index.js';
+import { paint, plural, print } from './output.js';
+
+const proofStyles = { identical: 'green', different: 'red', unverified: 'yellow' } as const;
+const PROOF_WIDTH = 'unverified'.length;
+const DIFF_LINES = 12;
+const LISTED_NAMES = 12;
+/** More files than this, in one folder and with one result, share a line. */
+const FOLD_ABOVE = 8;
+
+const origins = {
+  given: 'named with --source',
+  recorded: 'its current one',
+  matched: 'the best match for its outputs',
+};
+const kinds = { file: '', block: ' (block)', replace: ' (replacement)', script: '' };
+const actions = { add: [], present: [], 'add-disabled': ['added with enabled = false'], skip: ['not carried'] };
+
+const shown = (text: string): string => printable(shortPath(text).replace(/\s*\n\s*/g, ' '));
+
+function section(title: string, lines: readonly string[]): void {
+  if (lines.length > 0) print(`\n${paint('bold', title)}\n${lines.map((line) => `  ${line}`).join('\n')}`);
+}
+
+function columns(rows: readonly [string, string][]): string[] {
+  const width = Math.max(0, ...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `${left.padEnd(width)}  ${right}`);
+}
+
+export function printSetups(setups: readonly { tool: string; path: string }[]): void {
+  if (setups.length === 0) {
+    print(`No setup found. Looked for: ${toolNames.join(', ')}.`);
+    return print('For one in another place: hueport migrate TOOL --from-config PATH');
+  }
+  print(`Found ${plural(setups.length, 'setup')}:`);
+  for (const line of columns(setups.map(({ tool, path }) => [tool, shown(path)]))) print(`  ${line}`);
+  print(`\nSee a plan and its proof, without writing anything: hueport migrate ${setups[0]!.tool}`);
+}
+
+const notesOf = ({ reason, action, remarks }: PlannedTarget): string[] => [
+  ...[[reason ?? [], actions[action]].flat().join('; ')].filter(Boolean),
+  ...remarks,
+];
+
+function diffLines({ texts }: PlannedTarget, verbose: boolean): string[] {
+  if (!texts) return [];
+  const lines = (wordDiff(texts.old, texts.new) || 'The text is the same, in another encoding.').trimEnd().split('\n');
+  if (verbose || lines.length <= DIFF_LINES) return lines;
+  return [
+    ...lines.slice(0, DIFF_LINES),
+    paint('dim', `… ${plural(lines.length - DIFF_LINES, 'more line')}; see --verbose`),
+  ];
+}
+
+function targetLines(targets: readonly PlannedTarget[], verbose: boolean): string[] {
+  const groups = new Map<unknown, PlannedTarget[]>();
+  for (const target of targets) {
+    const { proof, source, output = '', texts } = target;
+    const key = verbose || texts ? target : JSON.stringify([proof, dirname(source), dirname(output), notesOf(target)]);
+    groups.set(key, [...(groups.get(key) ?? []), target]);
+  }
+  const entry = (target: PlannedTarget, what: string, from: string): string[] => [
+    `${paint(proofStyles[target.proof], target.proof.padEnd(PROOF_WIDTH))}  ${what}  ${paint('dim', `from ${shown(from)}`)}`,
+    ...[...notesOf(target).map(shown), ...diffLines(target, verbose)].map(
+      (line) => `${' '.repeat(PROOF_WIDTH)}    ${line}`,
+    ),
+  ];
+  // A user's own templates are always named, however many.
+  const isFolded = (group: PlannedTarget[]): boolean =>
+    group.length > FOLD_ABOVE && group.every(({ isBuiltIn }) => isBuiltIn);
+  return [...groups.values()].flatMap((group) => {
+    const [first] = group as [PlannedTarget];
+    if (isFolded(group))
+      return entry(first, `${group.length} built-in files in ${shown(dirname(first.output!))}`, dirname(first.source));
+    return group.flatMap((one) => entry(one, shown(one.output ?? one.name) + kinds[one.kind], one.source));
+  });
+}
+
+function carriedLines({ carried }: MigrationPlan): string[] {
+  const some = (names: string[]): string =>
+    shown(names.slice(0, LISTED_NAMES).join(', ')) +
+    (names.length > LISTED_NAMES ? ` and ${names.length - LISTED_NAMES} more` : '');
+  const settings = Object.entries(carried.palette).map(([key, value]) => `${key} = ${valueText(value)}`);
+  const rows = Object.entries({ ...carried, palette: settings });
+  return columns(rows.filter(([, names]) => names.length > 0).map(([title, names]) => [title, some(names)]));
+}
+
+const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {
+  const count = (proof: Proof): number => targets.filter((target) => target.proof === proof).length;
+  return { identical: count('identical'), different: count('different'), unverified: count('unverified') };
+};
+
+export function printPlan(plan: MigrationPlan, verbose: boolean): void {
+  const { tool, palette } = plan;
+  print(paint('bold', `Plan for ${tool} in ${shown(plan.from)}`));
+  const found = palette
+    ? `${shown(palette.source)} (${palette.mode}; ${origins[palette.origin]})`
+    : `Not known. ${plan.paletteHint}`;
+  section('Palette', [printable(found), ...plan.settled.map((finding) => `The outputs show that ${shown(finding)}.`)]);
+  section('Targets', plan.targets.length > 0 ? targetLines(plan.targets, verbose) : ['None.']);
+  section(
+    'Hooks (not run now)',
+    columns(
+      plan.hooks.map(({ target = 'all', when, command, enabled }) => [
+        `${when} ${shown(target)}`,
+        `${shown(command)}${enabled ? '' : '  (off)'}`,
+      ]),
+    ),
+  );
+  section('Also carried', carriedLines(plan));
+  const reasons = new Map<string, string[]>();
+  for (const { setting, reason } of plan.notCarried)
+    reasons.set(reason, [...(reasons.get(reason) ?? []), shown(setting)]);
+  section(
+    'Not carried',
+    [...reasons].map(([reason, settings]) => `${settings.join(', ')}: ${shown(reason)}`),
+  );
+  const counts = Object.entries(countProofs(plan)).map(([proof, count]) => `${count} ${proof}`);
+  print(`\n${paint('bold', 'Proof:')} ${counts.join(', ')}.`);
+  if (plan.targets.some(({ texts }) => texts))
+    print('Each difference is what your next hueport run would change in that file.');
+}
+
+export function printEnding({ changes, commands, tool }: MigrationPlan, isWritten: boolean): void {
+  const files = `${plural(changes.length, 'file')} in hueport's own folders`;
+  if (changes.length === 0) print(`There is nothing to add to ${shown(ownPath('config'))}.`);
+  else if (isWritten)
+    print(
+      `Wrote ${files}; see ${shown(ownPath('config', 'config.toml'))}. The files of ${tool} are untouched, and "hueport undo" takes this back.`,
+    );
+  else print(`Nothing was written. Add --write to save ${files}.`);
+  section(
+    isWritten ? 'From now on' : 'After that',
+    columns(commands.map((command) => [command.new, `replaces ${command.old}`])),
+  );
+}
+
+export function planAsJson(plan: MigrationPlan, written: boolean): object {
+  const targets = plan.targets.map(({ texts, output = null, ...target }) => ({
+    ...target,
+    output,
+    diff: texts && wordDiff(texts.old, texts.new),
+  }));
+  const changes = plan.changes.map(({ path }) => path);
+  return { ...plan, palette: plan.palette ?? null, targets, summary: countProofs(plan), changes, written };
+}

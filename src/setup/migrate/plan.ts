@@ -1,0 +1,135 @@
+import { toHex } from '../../color/color.js';
+import type { Diagnostic } from '../../io/diagnostic.js';
+import type { Mode, PaletteOptions } from '../../palette/types.js';
+import type { FileChange } from '../changes.js';
+import { findConfig, ownConfigPath, shortPath } from '../config/paths.js';
+import type { PaletteSettings } from '../config/schema.js';
+import { currentChange, loadCurrent, type Applied } from '../current.js';
+import { draftOf, withoutEmpty } from './draft.js';
+import { merge, type Merge, type MergedTarget } from './merge.js';
+import { withPalette } from './pins.js';
+import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './planned.js';
+import { Prover } from './proof.js';
+import { Settler, type Settlement } from './settle.js';
+import { placeOf, templateFolder, toolNamed } from './setups.js';
+import { tools, type ToolName } from './tools/index.js';
+import type { OldSetup, Omission, ReadOptions } from './types.js';
+
+export interface MigrateOptions extends ReadOptions {
+  /** The old config file or folder, if it is not in its usual place. */
+  config?: string;
+  /** How the old tool was told to make its palette. */
+  palette?: PaletteOptions;
+}
+
+export interface MigrationPlan {
+  tool: ToolName;
+  /** The old config or folder. */
+  from: string;
+  /** The old tool's current palette. It was `given`, `recorded` by the tool, or `matched` with its outputs. */
+  palette?: { source: string; mode: Mode; origin: 'given' | 'recorded' | 'matched' };
+  /** How to name the palette, where none was found. */
+  paletteHint?: string;
+  /** What the comparison decided. */
+  settled: string[];
+  targets: PlannedTarget[];
+  hooks: PlannedHook[];
+  carried: { palette: PaletteSettings; variables: string[]; themes: string[]; files: string[] };
+  notCarried: Omission[];
+  commands: OldSetup['commands'];
+  warnings: Diagnostic[];
+  /** For `applyChanges`. All lie in hueport's own folders. */
+  changes: FileChange[];
+}
+
+/** Palette options under the config's names. */
+function settingsOf({ customColors = {}, ...options }: PaletteOptions = {}): PaletteSettings {
+  const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
+    name,
+    { color: toHex(color, 'lower'), blend },
+  ]);
+  const plain = Object.entries(options).flatMap(([key, value]) => (key === 'cache' ? [] : [[snakeCase(key), value]]));
+  return withoutEmpty({ ...Object.fromEntries(plain), custom_colors: Object.fromEntries(custom) });
+}
+
+/** The palettes as they will be stored. A setup that was migrated before keeps what has been applied since. */
+function storedPalettes(
+  current: Applied | undefined,
+  merged: Merge,
+  settlement: Settlement,
+  hasSource: boolean,
+): Applied | undefined {
+  if (!settlement.isKnown) return current;
+  const { palette, candidate } = settlement;
+  const theme = candidate.theme && merged.themeNames.get(candidate.theme);
+  const isOurs = ({ isNew, old, placed }: MergedTarget): boolean =>
+    isNew || (hasSource && !old.isBorrowed && placed.name === old.name);
+  const names = merged.targets.filter(isOurs).map(({ placed }) => placed.name);
+  const others = merged.config.targets.map(({ name }) => name).filter((name) => !names.includes(name));
+  return withPalette(current, { palette, source: theme ?? candidate.source, theme }, names, others);
+}
+
+function shadowedSpex(tool: ToolName): Diagnostic[] {
+  const file = findConfig();
+  if (file === ownConfigPath() || tool === 'spex') return [];
+  const message = `hueport reads this Spex config only until ${shortPath(ownConfigPath())} exists.`;
+  return [
+    {
+      code: 'spex-shadowed',
+      severity: 'warning',
+      file,
+      message,
+      hint: 'Keep its templates with "hueport migrate spex --write".',
+    },
+  ];
+}
+
+/** Reads an old tool's setup, converts it and proves it. Nothing is written, and none of its hooks is run. */
+export async function planMigration(name: string, options: MigrateOptions = {}): Promise<MigrationPlan> {
+  const { source } = options;
+  const tool = toolNamed(name);
+  const from = placeOf(tool, options.config);
+  const setup = await tools[tool].read(from, { source, templates: templateFolder(options.templates) });
+  const draft = await draftOf(setup, from);
+  const prover = new Prover(draft.partials);
+  try {
+    const settlement = await new Settler(setup, draft, prover, settingsOf(options.palette)).settle(source);
+    const { isKnown, candidate, palette } = settlement;
+    const merged = await merge(tool, setup, draft, settlement, source !== undefined);
+    const current = await loadCurrent();
+    const stored = storedPalettes(current, merged, settlement, source !== undefined);
+    const targets: PlannedTarget[] = [];
+    for (const one of merged.targets.filter(({ old }) => old.output ?? old.script)) {
+      const comparison = await prove(one, merged, isKnown || !one.isNew ? stored : undefined, prover);
+      targets.push(planned(one, comparison, from));
+    }
+    const found = candidate.isStated ? 'recorded' : 'matched';
+    return {
+      tool,
+      from,
+      palette: isKnown
+        ? { source: candidate.source, mode: palette.mode, origin: source === undefined ? found : 'given' }
+        : undefined,
+      paletteHint: isKnown ? undefined : setup.paletteHint,
+      settled: settlement.findings,
+      targets: [...targets, ...draft.failed.map((failed) => skipped(failed, from))],
+      hooks: hooksOf(merged.targets, setup.hooks),
+      carried: {
+        palette: merged.palette,
+        variables: Object.keys(setup.variables ?? {}),
+        themes: [...merged.themeNames.values()],
+        files: (setup.copies ?? []).map(({ to }) => to),
+      },
+      notCarried: [...draft.omissions, ...setup.omissions, ...merged.omissions],
+      commands: setup.commands,
+      warnings: [...settlement.warnings, ...shadowedSpex(tool)],
+      changes: [
+        ...merged.changes,
+        ...(stored && stored !== current && merged.config.targets.length > 0 ? [currentChange(stored)] : []),
+      ],
+    };
+  } finally {
+    prover.close();
+  }
+}

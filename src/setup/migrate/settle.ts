@@ -1,0 +1,192 @@
+// Lets the old outputs answer what the old config leaves open: the palette, its settings, each template's reading.
+import type { HexCase } from '../../color/color.js';
+import type { Diagnostic } from '../../io/diagnostic.js';
+import type { Palette } from '../../palette/types.js';
+import { shortPath } from '../config/paths.js';
+import type { PaletteSettings } from '../config/schema.js';
+import { withoutEmpty, type Draft, type DraftTarget } from './draft.js';
+import { loadGuess, paletteWith, rankGuesses, type Candidate } from './guesses.js';
+import { unverified, type Comparison, type Prover } from './proof.js';
+import type { Reading } from './templates.js';
+import type { OldSetup, Trial } from './types.js';
+
+/** Renders the templates when no palette is known, to find those that cannot be rendered at all. */
+const STAND_IN = '#6750a4';
+/** A palette that nothing records is believed when the outputs hold this part of its colours. */
+const CONVINCING_SHARE = 0.5;
+const HEX_CASES: HexCase[] = ['lower', 'upper', 'keep'];
+const WALLPAPER_MARK = '/hueport-wallpaper-mark';
+
+export interface Outcome extends Comparison {
+  reading?: Reading;
+}
+
+interface Round {
+  candidate: Candidate;
+  trials: Trial[];
+  palette: Palette;
+  /** In the order of the draft's targets. */
+  outcomes: Outcome[];
+  /** Identical outputs, the tool's own counting before the borrowed. */
+  score: number;
+}
+
+export interface Settlement extends Pick<Round, 'candidate' | 'palette' | 'outcomes'> {
+  /** False when the palette is only a stand-in. */
+  isKnown: boolean;
+  /** For the config. */
+  settings: PaletteSettings;
+  /** What the comparison decided, in words. */
+  findings: string[];
+  warnings: Diagnostic[];
+}
+
+const count = ({ outcomes }: Round, proof: Comparison['proof']): number =>
+  outcomes.filter((one) => one.proof === proof).length;
+
+const combinations = (questions: readonly Trial[][]): Trial[][] =>
+  questions.reduce<Trial[][]>(
+    (all, answers) => all.flatMap((chosen) => answers.map((answer) => [...chosen, answer])),
+    [[]],
+  );
+
+export class Settler {
+  private readonly questions: Trial[][];
+
+  /** `flags` are the user's, and close the questions that they answer. */
+  constructor(
+    private readonly setup: OldSetup,
+    private readonly draft: Draft,
+    private readonly prover: Prover,
+    private readonly flags: PaletteSettings,
+  ) {
+    const isOpen = ({ palette }: Trial): boolean => Object.keys(palette).every((key) => !Object.hasOwn(flags, key));
+    this.questions = (setup.trials ?? []).filter((answers) => answers.every(isOpen));
+  }
+
+  private settings(trials: readonly Trial[], base = this.setup.palette ?? {}): PaletteSettings {
+    const custom_colors = { ...base.custom_colors, ...this.flags.custom_colors };
+    return withoutEmpty(
+      Object.assign({}, base, ...trials.map(({ palette }) => palette), this.flags, { custom_colors }),
+    );
+  }
+
+  /** The first reading that gives the old bytes, else the likeliest. */
+  private async outcomeOf({ target, readings }: DraftTarget, palette: Palette, theme?: string): Promise<Outcome> {
+    const compare = async (reading: Reading): Promise<Outcome> => {
+      const text = target.text && { ...target.text, text: reading.text };
+      const context = { config: this.draft.config, palette, theme, pending: reading.files };
+      return { ...(await this.prover.compare({ ...target, text, hexCase: reading.hexCase }, context)), reading };
+    };
+    let likeliest: Outcome | undefined;
+    for (const reading of readings) {
+      const outcome = await compare(reading);
+      if (outcome.proof === 'identical') return outcome;
+      if (!likeliest || (likeliest.hasFailed && !outcome.hasFailed)) likeliest = outcome;
+      const isCaseAlone = outcome.texts && outcome.texts.old.toLowerCase() === outcome.texts.new.toLowerCase();
+      for (const hexCase of isCaseAlone ? HEX_CASES : []) {
+        const recased = await compare({ ...reading, hexCase });
+        if (recased.proof === 'identical') return recased;
+      }
+    }
+    return likeliest ?? unverified('it has no template');
+  }
+
+  private async round(candidate: Candidate, trials: Trial[]): Promise<Round> {
+    const { scheme, theme } = candidate;
+    // A tool's light setting shapes new palettes; a stored one has its own mode.
+    const isStored = scheme.format !== 'image' && scheme.format !== 'color';
+    const base = { ...this.setup.palette, ...(isStored && { theme: undefined }) };
+    const palette = paletteWith(scheme, this.settings(trials, base), this.draft.config);
+    const { targets } = this.draft;
+    const outcomes: Outcome[] = [];
+    let score = 0;
+    for (const target of targets) {
+      outcomes.push(await this.outcomeOf(target, palette, theme));
+      if (outcomes.at(-1)!.proof === 'identical') score += target.old.isBorrowed ? 1 : targets.length;
+    }
+    return { candidate, trials, palette, outcomes, score };
+  }
+
+  /** Reads the wallpaper's path from an output that prints it, and keeps it if that makes more outputs identical. */
+  private async withWallpaper(round: Round): Promise<{ round: Round; finding?: string }> {
+    const { candidate, trials } = round;
+    const { scheme } = candidate;
+    if (!this.setup.forgetsWallpaper || scheme.format === 'image' || count(round, 'different') === 0) return { round };
+    const tryPath = (wallpaper: string): Promise<Round> =>
+      this.round({ ...candidate, scheme: { ...scheme, facts: { ...scheme.facts, wallpaper } } }, trials);
+    for (const [index, { texts }] of (await tryPath(WALLPAPER_MARK)).outcomes.entries()) {
+      const path = texts && textAtMark(texts.old, texts.new);
+      const tried = path ? await tryPath(path) : round;
+      if (tried.score <= round.score) continue;
+      const output = shortPath(this.draft.targets[index]!.old.output!);
+      return { round: tried, finding: `the wallpaper is ${shortPath(path!)}, as ${output} says` };
+    }
+    return { round };
+  }
+
+  private async search(candidates: readonly Candidate[]): Promise<{ round: Round; finding?: string } | undefined> {
+    let best: { round: Round; finding?: string } | undefined;
+    for (const candidate of candidates) {
+      for (const trials of combinations(this.questions)) {
+        const tried = await this.withWallpaper(await this.round(candidate, trials));
+        if (!best || tried.round.score > best.round.score) best = tried;
+        if (count(best.round, 'different') === 0 && best.round.outcomes.every(({ hasFailed }) => !hasFailed))
+          return best;
+      }
+    }
+    return best;
+  }
+
+  /** An answer is a finding only if another answer would have done worse. */
+  private async findings({ candidate, trials, score }: Round): Promise<string[]> {
+    const findings: string[] = [];
+    for (const [index, chosen] of trials.entries()) {
+      for (const other of this.questions[index]!.filter((answer) => answer !== chosen)) {
+        if ((await this.round(candidate, trials.with(index, other))).score >= score) continue;
+        findings.push(chosen.label);
+        break;
+      }
+    }
+    return findings;
+  }
+
+  private async candidates(source: string | undefined): Promise<{ candidates: Candidate[]; warnings: Diagnostic[] }> {
+    const settings = this.settings(this.questions.map((answers) => answers[0]!));
+    if (source === undefined) return rankGuesses(this.setup.current, settings, this.draft);
+    const guesses = this.setup.given?.length ? this.setup.given : [{ source }];
+    const loading = guesses.map((guess) => loadGuess({ ...guess, isStated: true }, settings, this.draft.config));
+    return { candidates: await Promise.all(loading), warnings: [] };
+  }
+
+  async settle(source: string | undefined): Promise<Settlement> {
+    const { candidates, warnings } = await this.candidates(source);
+    const { round, finding } = (await this.search(candidates)) ?? {};
+    const isConvincing =
+      round && (round.candidate.share >= CONVINCING_SHARE || count(round, 'identical') > count(round, 'different'));
+    if (round && (round.candidate.isStated || isConvincing)) {
+      const findings = [...(await this.findings(round)), ...(finding ? [finding] : [])];
+      return { ...round, isKnown: true, settings: this.settings(round.trials), findings, warnings };
+    }
+    const defaults = this.questions.map((answers) => answers[0]!);
+    const standIn = round?.candidate ?? (await loadGuess({ source: STAND_IN }, {}, this.draft.config));
+    return {
+      ...(await this.round(standIn, defaults)),
+      isKnown: false,
+      settings: this.settings(defaults),
+      findings: [],
+      warnings,
+    };
+  }
+}
+
+/** What `old` has in the place where `marked` has the mark. */
+function textAtMark(old: string, marked: string): string | undefined {
+  const lines = marked.split('\n');
+  const index = lines.findIndex((line) => line.split(WALLPAPER_MARK).length === 2);
+  const [before = '', after = ''] = lines[index]?.split(WALLPAPER_MARK) ?? [];
+  const line = old.split('\n')[index];
+  return line?.startsWith(before) && line.endsWith(after)
+    ? line.slice(before.length, line.length - after.length)
+    : undefined;
+}

@@ -1,0 +1,117 @@
+// Two programs carry this name: one reads config.toml, the other a tree of `targets`.
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { xdg } from '../../../io/folders.js';
+import { readBytes } from '../../../io/read.js';
+import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
+import { materialType } from '../../../palette/options.js';
+import type { Field } from '../../../schemes/field.js';
+import type { HookEntry } from '../../config/schema.js';
+import { ownFileWord, shellHooks } from '../hooks.js';
+import { materialTrials } from '../material-trials.js';
+import * as old from '../old-config.js';
+import type { Copy, OldSetup, OldTarget, OldTool } from '../types.js';
+
+const ENTRY_KEYS = ['input_path', 'output_path', 'output_paths', 'pre_hook', 'post_hook'];
+
+const common = {
+  paletteHint: 'Name the image or colour that you last gave mcugen with --source.',
+  otherColors: {
+    setting: "mcugen's own Material colours",
+    reason: "hueport follows Material's dynamic colours, so some roles come out a little differently",
+  },
+};
+
+function entryTargets(name: string, entry: Field, folder: string, nameOf: (path: string) => string): OldTarget[] {
+  const path = old.absolute(old.requiredText(entry.get('input_path')), folder);
+  const listed = old.listOf(entry.get('output_paths'));
+  const outputs = listed.length > 0 && !entry.has('output_path') ? listed : [entry.get('output_path'), ...listed];
+  return outputs.map((output, index) => ({
+    name: `mcugen/${name}`,
+    template: { name: nameOf(path), path, dialects: ['mcugen'] },
+    output: old.absolute(old.requiredText(output), folder),
+    before: index === 0 ? shellHooks(old.textOf(entry.get('pre_hook')), { required: true }) : [],
+    after: index === outputs.length - 1 ? shellHooks(old.textOf(entry.get('post_hook'))) : [],
+  }));
+}
+
+async function readConfigured(file: string): Promise<OldSetup> {
+  const [root, folder] = [await old.readOldConfig(file, 'toml'), dirname(file)];
+  const [config, entries, colors] = [
+    root.get('config'),
+    old.tableOf(root.get('templates')),
+    old.tableOf(root.get('colors')),
+  ];
+  const nameOf = old.templateNamer('mcugen', [join(folder, 'templates'), folder]);
+  const mode = old.textOf(config.get('default_mode'))?.toLowerCase() === 'dark' ? 'dark' : 'light';
+  // A custom colour is one value in both modes, as a variable is.
+  const variables = colors.map(([name, entry]) => {
+    const hex = old.hexOf(entry.get('color'));
+    return [name, old.flagOf(entry.get('blend')) ? `{{"${hex}" | harmonize(source_color)}}` : hex];
+  });
+  return {
+    targets: entries.flatMap(([name, entry]) => entryTargets(name, entry, folder, nameOf)),
+    palette: { engine: 'material' },
+    variables: Object.fromEntries(variables),
+    current: [],
+    paletteHint: common.paletteHint,
+    trials: materialTrials(mode, old.checked(config.get('default_type'), materialType) ?? 'tonal-spot'),
+    omissions: [
+      ...old.omittedKeys(root, ['config', 'templates', 'colors']),
+      ...old.omittedKeys(config, ['default_mode', 'default_type'], { caching: old.ALWAYS_CACHED }),
+      ...entries.flatMap(([, entry]) => old.omittedKeys(entry, ENTRY_KEYS)),
+      common.otherColors,
+    ],
+    commands: [
+      { old: 'mcugen image IMAGE', new: 'hueport IMAGE' },
+      { old: 'mcugen color HEX', new: "hueport '#HEX'" },
+    ],
+  };
+}
+
+function readTree(folder: string): OldSetup {
+  const tree = join(folder, 'targets');
+  const copies: Copy[] = [];
+  const script = (route: string, name: string): HookEntry[] => {
+    const [from, to] = [join(tree, route, name), join('scripts/mcugen', route, name)];
+    if (!isFile(from)) return [];
+    copies.push({ from, to, mode: 0o755 });
+    const namesInterpreter = readBytes(from).toString('latin1', 0, 2) === '#!';
+    return shellHooks(`${namesInterpreter ? '' : 'sh '}${ownFileWord(to)}`);
+  };
+  const routes = filesBelow(tree)
+    .filter((file) => basename(file) === 'template' && dirname(file) !== '.')
+    .map((file) => dirname(file));
+  return {
+    targets: routes.map((route) => ({
+      name: `mcugen/${basename(route)}`,
+      template: {
+        name: join('mcugen', route.replace(/^\./, '')),
+        path: join(tree, route, 'template'),
+        dialects: ['mcugen'],
+      },
+      output: join(homedir(), route),
+      before: script(route, 'pre'),
+      after: script(route, 'post'),
+    })),
+    copies,
+    palette: { engine: 'material' },
+    current: [{ source: join(folder, 'colors.json'), isStated: true }],
+    paletteHint: common.paletteHint,
+    trials: materialTrials('dark', 'tonal-spot'),
+    omissions: [common.otherColors],
+    commands: [
+      { old: 'mcugen --mode MODE --image IMAGE', new: 'hueport IMAGE --theme MODE' },
+      { old: 'mcugen --mode MODE --color HEX', new: "hueport '#HEX' --theme MODE" },
+    ],
+  };
+}
+
+export const mcugen: OldTool = {
+  place: () => xdg('config', 'mcugen'),
+
+  async read(place) {
+    const file = old.fileOf(place, 'config.toml');
+    return !isFile(file) && isFolder(join(place, 'targets')) ? readTree(place) : readConfigured(file);
+  },
+};

@@ -1,0 +1,63 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { xdg } from '../../../io/folders.js';
+import { isFile } from '../../../io/walk.js';
+import type { Field } from '../../../schemes/field.js';
+import type { PaletteSettings } from '../../config/schema.js';
+import { shellHooks } from '../hooks.js';
+import * as old from '../old-config.js';
+import type { OldTarget, OldTool } from '../types.js';
+
+const TUNING = ['preset', 'vibrancy_strength', 'background_tint_strength'];
+const PRESETS = ['faithful', 'balanced', 'vivid'] as const;
+
+/** Spex does not document where these keys stand, so the top level and `[palette]` are both read. */
+function tuning(root: Field): PaletteSettings {
+  const field = (key: string): Field => (root.has(key) ? root : root.get('palette')).get(key);
+  return {
+    preset: PRESETS.find((preset) => preset === old.textOf(field('preset'))?.toLowerCase()),
+    vibrancy_strength: old.numberOf(field('vibrancy_strength')),
+    background_tint_strength: old.numberOf(field('background_tint_strength')),
+  };
+}
+
+export const spex: OldTool = {
+  place: () => xdg('config', 'spex', 'config.toml'),
+
+  async read(place, options) {
+    const config = old.fileOf(place, 'config.toml');
+    const [root, folder] = [await old.readOldConfig(config, 'toml'), dirname(config)];
+    const listed = old.listOf(root.get('template_dirs').get('paths')).map(old.requiredText);
+    const folders = listed.map((path) => old.absolute(path, folder));
+    const nameOf = old.templateNamer('spex', [...folders, join(folder, 'templates'), folder]);
+    const target = (path: string, output: string): OldTarget => ({
+      name: `spex/${basename(path)}`,
+      template: { name: nameOf(path), path, dialects: ['spex'] },
+      output,
+    });
+
+    const entries = old.listOf(root.get('template'));
+    const named = entries.map((entry) => {
+      const input = old.requiredText(entry.get('input'));
+      const places = [options.templates ?? [], folder, folders].flat().map((base) => old.absolute(input, base));
+      return target(places.find(isFile) ?? places[0]!, old.absolute(old.requiredText(entry.get('output')), folder));
+    });
+    const used = new Set(named.map(({ template }) => template!.path));
+    const others = folders.flatMap(old.pathsIn).filter((path) => isFile(path) && !used.has(path));
+    const exports = ['json', 'css', 'term'].map((format) => join(folder, 'export', `spex.${format}`));
+    return {
+      targets: [...named, ...others.map((path) => target(path, resolve(folder, 'export/generated', basename(path))))],
+      hooks: old.listOf(root.get('hooks').get('commands')).flatMap((command) => shellHooks(old.textOf(command))),
+      palette: tuning(root),
+      current: old.newestFirst(exports).map((source) => ({ source })),
+      paletteHint: 'Spex stores none: export it with spex IMAGE --export json, or name it with --source.',
+      omissions: [
+        ...old.omittedKeys(root, ['template', 'template_dirs', 'hooks', 'palette', ...TUNING]),
+        ...old.omittedKeys(root.get('palette'), TUNING),
+        ...old.omittedKeys(root.get('hooks'), ['commands']),
+        ...old.omittedKeys(root.get('template_dirs'), ['paths']),
+        ...entries.flatMap((entry) => old.omittedKeys(entry, ['input', 'output'])),
+      ],
+      commands: [{ old: 'spex IMAGE', new: 'hueport IMAGE' }],
+    };
+  },
+};
