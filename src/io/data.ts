@@ -1,6 +1,8 @@
 import type { Diagnostic, Problem, Severity } from './diagnostic.js';
 import { HueportError } from './diagnostic.js';
+import { findForeignText } from './encoding.js';
 import { limits } from './limits.js';
+import { TextFile } from './read.js';
 import { Source } from './source.js';
 
 export type DataFormat = 'json' | 'yaml' | 'toml';
@@ -58,6 +60,11 @@ function locate(text: string, path: KeyPath): { start: number; end: number } {
  * scalar as it was typed, so that `282e33` stays a colour.
  */
 export async function parseData(file: Source, format: DataFormat, { scalarsAsText = false } = {}): Promise<DataFile> {
+  const foreign = file instanceof TextFile && file.encoding === 'legacy' ? findForeignText(file.text) : undefined;
+  if (foreign !== undefined) {
+    const message = 'This text is not UTF-8, and its code page cannot be told from its bytes.';
+    throw file.error({ start: foreign }, { code: 'unknown-encoding', message, hint: 'Save the file as UTF-8.' });
+  }
   const source = new Source(file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file.path);
   const parse = await parsers[format](scalarsAsText);
   let value: unknown;

@@ -52,3 +52,14 @@ export function encode(text: string, encoding: Encoding = 'utf8'): Buffer {
   });
   return Buffer.from(bytes, 'latin1');
 }
+
+// Western text has its accents singly or in pairs. Longer runs, UTF-8's pairs and these lead bytes are other encodings.
+const NOT_WESTERN = /[^\0-\x7f]{3}|[ÂÃ][^\0-\x7f]|[\x81‚ƒ\x8d\x8f\x90\x9d]/;
+
+/** In text read as `legacy`: the first place, outside comments, that is probably not Windows-1252. */
+export function findForeignText(text: string): number | undefined {
+  const blanked = text.replace(/"[^"\n]*"|(?<=^|\s)#.*/gm, (part) =>
+    part.startsWith('#') ? ' '.repeat(part.length) : part,
+  );
+  return NOT_WESTERN.exec(blanked)?.index;
+}

@@ -55,6 +55,14 @@ test('YAML aliases cannot expand without end', async () => {
   await expect(parseData(new Source(['a0: &a0 x', ...lines].join('\n')), 'yaml')).rejects.toThrow('limit');
 });
 
+test('a data file in an unknown code page is refused, unless that text is a comment', async () => {
+  const parse = (text) => parseData(readText(createHome().write('f', Buffer.from(text, 'latin1'))), 'yaml');
+  expect((await parse('a: Jos\xe9 # \xd1\xee\xe1\xe8')).value).toEqual({ a: 'José' });
+  await expect(parse('a: 1\nb: \xd1\xee\xe1\xe8')).rejects.toMatchObject({
+    diagnostics: [{ code: 'unknown-encoding', line: 2 }],
+  });
+});
+
 test('a key is found in its own table', async () => {
   const data = await parseData(new Source('[[t]]\nk = 1\n[[t]]\nk = 2\n'), 'toml');
   expect(data.diagnostic('error', ['t', 1, 'k'], { code: 'x', message: '' }).line).toBe(4);

@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from '../../io/diagnostic.js';
-import { plainDiffStyle, wordDiff } from '../../io/diff.js';
+import { plainDiffStyle, wordDiff, type DiffStyle } from '../../io/diff.js';
 import { formatDiagnostic, printable } from '../../io/frame.js';
 import { send, terminal, type Stream } from './streams.js';
 
@@ -43,16 +43,19 @@ export function report(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length > 0) say(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, highlight)).join('\n'));
 }
 
+const coloredDiff: DiffStyle = {
+  removed: (text) => paint('red', text),
+  added: (text) => paint('green', text),
+  heading: (text) => paint('cyan', text),
+};
+
+export const diffStyle = (): DiffStyle => (colorLevel() > 0 ? coloredDiff : plainDiffStyle);
+
 /** A word-level diff of one file, to standard output. Prints nothing for equal texts. */
 export function printDiff(title: string, before: string, after: string): void {
   if (before === after) return;
-  const colored = {
-    removed: (text: string) => paint('red', text),
-    added: (text: string) => paint('green', text),
-    heading: (text: string) => paint('cyan', text),
-  };
   print(paint('bold', `--- ${printable(title)}`));
-  write(wordDiff(before, after, colorLevel() > 0 ? colored : plainDiffStyle));
+  write(wordDiff(before, after, diffStyle()));
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
