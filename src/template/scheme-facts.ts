@@ -33,7 +33,7 @@ const nameOf = (palette: Palette): string =>
 export const slugOf = (palette: Palette): string => slugify(palette.facts.slug ?? nameOf(palette));
 
 /** A current scheme file that names no variant is dark to every builder, whatever its colours. */
-function variantOf({ scheme, facts, mode }: Palette): Mode {
+export function variantOf({ scheme, facts, mode }: Palette): Mode {
   const isCurrent = scheme.format === 'base16' || scheme.format === 'base24';
   return isCurrent && facts.variant === undefined && mode === scheme.mode ? 'dark' : mode;
 }

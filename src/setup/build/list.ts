@@ -1,0 +1,44 @@
+// A list template sees `schemes`, each with the keys of its file, instead of one scheme's variables.
+import type { Expr, Piece } from '../../../grammars/canonical/tree.js';
+import type { Node } from '../../../grammars/mustache/tree.js';
+import { toHex } from '../../color/color.js';
+import { readMustache } from '../../convert/dialects/mustache/lower.js';
+import type { Source } from '../../io/source.js';
+import type { Palette } from '../../palette/types.js';
+import { not, output, path, pipe, tag } from '../../template/build.js';
+import { printPieces } from '../../template/print.js';
+import { render } from '../../template/render.js';
+import { slugOf, variantOf } from '../../template/scheme-facts.js';
+
+function describe(palette: Palette): Record<string, unknown> {
+  const { system, name, author, description } = palette.facts;
+  const slots = Object.entries(palette.stated().slots ?? {}).map(([slot, color]) => [slot, toHex(color, 'lower')]);
+  const facts = { system, name, slug: slugOf(palette), author, description, variant: variantOf(palette) };
+  return { ...facts, palette: Object.fromEntries(slots) };
+}
+
+/** `sections` names the sections around a tag, outermost first. */
+function valueOf(name: string, sections: readonly string[]): Expr {
+  const keys = (name === '.' ? (sections.at(-1) ?? '') : name).split('.');
+  const isSlot = sections.includes('palette') && /^base[01][\dA-F]$/.test(name);
+  return pipe(isSlot ? path('item', 'palette', name) : path('item', ...keys), 'default', '');
+}
+
+function lower(node: Node, sections: readonly string[]): Piece[] {
+  if (node.kind === 'text') return [node];
+  if (node.kind === 'raw') return [output(valueOf(node.name, sections))];
+  if (node.kind === 'variable') return [output(pipe(valueOf(node.name, sections), 'escape'))];
+  if (node.kind !== 'block') return [];
+  const { kind, name } = node.open;
+  const body = node.body.flatMap((inner) => lower(inner, [...sections, name]));
+  const value = name === 'schemes' ? path('schemes') : valueOf(name, sections);
+  if (name === 'schemes' && kind === 'section')
+    return [tag({ kind: 'each', source: value, names: ['item'] }), ...body, tag({ kind: 'end', block: 'each' })];
+  const test = kind === 'section' ? value : not(value);
+  return [tag({ kind: 'if', test }), ...body, tag({ kind: 'end', block: 'if' })];
+}
+
+export function renderList(source: Source, palettes: readonly Palette[]): string {
+  const canonical = printPieces(readMustache(source, 'builder').flatMap((node) => lower(node, [])));
+  return render(canonical, palettes[0]!, { variables: { schemes: palettes.map(describe) } }).output;
+}

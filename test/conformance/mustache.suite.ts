@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { filesBelow } from '../../src/io/walk.js';
+import { loadPalette } from '../../src/schemes/load.js';
+import { slugOf } from '../../src/template/scheme-facts.js';
+import { randomTemplate } from '../mustache/random-templates.js';
+import { createHome } from '../support/home.js';
+import { createRandom } from '../support/random.js';
+import { corpus, tool } from '../support/real-tools.js';
+import { convertAndRender, firstDifference } from '../support/templates.js';
+import { addModernised, copySchemes, corpusTemplates, currentSchemes, writeRepository } from './base16-corpus.js';
+
+const RANDOM_TEMPLATES = Number(process.env.COUNT ?? 2000);
+
+function randomTemplates(engine) {
+  const random = createRandom(16);
+  return Array.from({ length: RANDOM_TEMPLATES }, () => randomTemplate(random, engine)).map((text) => ({
+    name: JSON.stringify(text),
+    text,
+  }));
+}
+
+function compare(tally, { name, text }, palette, from, theirs) {
+  const { rendered } = convertAndRender(text, palette, { from });
+  tally.record(rendered === theirs, () => `${name} with ${palette.facts.name}, ${firstDifference(rendered, theirs)}`);
+}
+
+async function againstBuilder(tally, templates, home) {
+  const texts = templates.map(({ text }) => text);
+  writeRepository(home, 'repo', texts);
+  const { status, stderr } = home.exec(tool('tinted-builder-rust'), ['build', 'repo', '-s', 'schemes', '--quiet']);
+  if (status !== 0) throw new Error(stderr);
+  for (const file of filesBelow(home.path('schemes'))) {
+    const palette = await loadPalette(home.path('schemes', file));
+    for (const [index, template] of templates.entries())
+      compare(tally, template, palette, 'mustache', home.read(`repo/out/${index}/${slugOf(palette)}`));
+  }
+}
+
+/** Templates that flavours refuses must be refused, or have a warning. */
+async function againstFlavours(tally, templates, schemesFor) {
+  const [home, flavours] = [createHome(), tool('flavours')];
+  let refused = 0;
+  for (const [index, template] of templates.entries()) {
+    home.write('t.mustache', template.text);
+    for (const scheme of schemesFor(index)) {
+      const { status, stdout } = home.exec(flavours, ['build', scheme, 't.mustache']);
+      if (status === 0) compare(tally, template, await loadPalette(scheme), 'flavours', stdout.slice(0, -1));
+      else {
+        refused++;
+        const ours = home.hueport(['convert', 't.mustache', '--from', 'flavours', '--output', '-']);
+        tally.record(ours.status === 1 && /t\.mustache:\d+/.test(ours.stderr), `${template.name} is not refused`);
+      }
+    }
+  }
+  tally.note(`${refused} of them refused by both`);
+}
+
+const legacySchemes = () =>
+  ['default-light', 'nord', 'own-legacy-base24'].map((name) => corpus(`base16/schemes/${name}.yaml`));
+
+export default {
+  async 'committed outputs, with the dialect detected'(tally) {
+    const folder = corpus('base16/expected');
+    for (const name of filesBelow(folder).filter((path) => path.includes('/'))) {
+      const [scheme, ...route] = name.split('/');
+      const text = readFileSync(corpus('base16/templates', `${join(...route)}.mustache`), 'utf8');
+      const palette = await loadPalette(corpus(`base16/schemes/${scheme}.yaml`));
+      compare(tally, { name, text }, palette, undefined, readFileSync(join(folder, name), 'utf8'));
+    }
+  },
+
+  async 'corpus templates against tinted-builder-rust, six schemes'(tally) {
+    const home = createHome();
+    copySchemes(home, currentSchemes());
+    await addModernised(home, 'rose-pine');
+    await againstBuilder(tally, corpusTemplates(), home);
+  },
+
+  async 'random templates against tinted-builder-rust, two schemes'(tally) {
+    const home = createHome();
+    copySchemes(home, currentSchemes().slice(0, 2));
+    await againstBuilder(tally, randomTemplates('builder'), home);
+  },
+
+  'corpus templates against flavours, three schemes': (tally) =>
+    againstFlavours(tally, corpusTemplates(), legacySchemes),
+
+  'random templates against flavours': (tally) =>
+    againstFlavours(tally, randomTemplates('flavours'), (index) => [legacySchemes()[index % 3]]),
+
+  async "flavours' HSL of random colours"(tally) {
+    const [home, random] = [createHome(), createRandom(24)];
+    const slots = Array.from({ length: 16 }, (_, index) => `base0${index.toString(16).toUpperCase()}`);
+    const text = slots
+      .map((slot) => `{{${slot}-hex}} {{${slot}-hsl-h}} {{${slot}-hsl-s}} {{${slot}-hsl-l}}`)
+      .join('\n');
+    const scheme = (index) => {
+      const colors = slots.map((slot) => `${slot}: "${random.hex().slice(1)}"\n`).join('');
+      return home.write(`${index}.yaml`, `scheme: "Random"\nauthor: ""\n${colors}`);
+    };
+    await againstFlavours(tally, [{ name: 'HSL', text }], () =>
+      Array.from({ length: 500 }, (_, index) => scheme(index)),
+    );
+  },
+};
