@@ -8,8 +8,8 @@ execution_output:
 alert:
   styles:
     note: { icon: "●" }
-    tip: { icon: "◆" }
-    important: { icon: "★" }
+    tip: { icon: "►" }
+    important: { icon: "♦" }
     warning: { icon: "▲" }
     caution: { icon: "■" }
 

@@ -28,4 +28,4 @@ headings:
 code:
   alignment: center
   minimum_margin: { percent: 8 }
-  minimum_size: 60
+  minimum_size: 56

@@ -19,11 +19,11 @@ slide_title:
 
 headings:
   h1: { prefix: "■", bold: true }
-  h2: { prefix: "◆", bold: true }
-  h3: { prefix: "●", bold: true }
+  h2: { prefix: "●", bold: true }
+  h3: { prefix: "▪", bold: true }
   h4: { prefix: "□" }
-  h5: { prefix: "◇" }
-  h6: { prefix: "○" }
+  h5: { prefix: "○" }
+  h6: { prefix: "▫" }
 
 code:
   alignment: left

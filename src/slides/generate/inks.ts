@@ -1,8 +1,8 @@
 // The colours of a slide theme. A palette keeps whatever its source states, so every pair is enforced here.
 import { clamp, type Color } from '../../color/color.js';
-import { deltaE } from '../../color/lab.js';
+import { deltaE, hueDistance } from '../../color/lab.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
-import { fromShade, toShade, withTone } from '../../color/shade.js';
+import { fromShade, toShade, withTone, type Shade } from '../../color/shade.js';
 import type { Mode, Palette } from '../../palette/types.js';
 
 /** The tones (CIE L*) of a page that leave room for coloured text, and for coloured text at a contrast of 7. */
@@ -10,13 +10,22 @@ const PAGE_TONES: Record<Mode, Record<'usual' | 'high', [number, number]>> = {
   dark: { usual: [0, 23], high: [0, 11] },
   light: { usual: [89, 100], high: [96, 100] },
 };
-/** From the page to the panels behind code, quotes and alerts. */
-const PANEL_STEP: Record<Mode, number> = { dark: 6, light: -4 };
+/** From the page to the panels behind code, quotes and alerts: a step in tone, and a share more chroma. */
+const PANEL: Record<Mode, { tone: number; tint: number }> = {
+  dark: { tone: 6.5, tint: 0.3 },
+  light: { tone: -4, tint: 0.8 },
+};
+const MOST_ADDED_CHROMA = 0.008;
 /** A slide is mostly page, so a page made from a picture carries more of its colour than a terminal's would. */
 const PICTURE_PAGE: Record<Mode, { tone: number; tint: number }> = {
   dark: { tone: 10, tint: 1.4 },
   light: { tone: 97.5, tint: 1.15 },
 };
+/** Oklab hues that look dirty when dark, from this chroma on, and the warm and the green hue on either side. */
+const MUD = { hue: 92, width: 35, chroma: 0.006 };
+const [UMBER, MOSS] = [52, 145];
+/** What a second hue needs in order to colour the page. */
+const OTHER_HUE = { distance: 70, chroma: 0.03, share: 0.1 };
 /** How far muted text lies on the way from the page to the text, before it is made readable. */
 const MUTED: Record<Mode, number> = { dark: 0.68, light: 0.62 };
 /** The least ΔE76 at which two accents can be told apart from the back of a room. */
@@ -35,12 +44,28 @@ export type InkName = (typeof inkNames)[number];
 /** Whether the source chose its own colours, as a scheme does, and a picture or a single colour does not. */
 export const isAuthored = (palette: Palette): boolean => !['image', 'color'].includes(palette.scheme.format);
 
+const isMuddy = (hue: number): boolean => hueDistance(hue, MUD.hue) < MUD.width;
+
+/** A large dark page of yellow or orange looks like mud. Another hue of the picture, such as its sky, serves better. */
+function avoidMud(palette: Palette, page: Shade): Shade {
+  if (palette.mode === 'light' || page.chroma < MUD.chroma || !isMuddy(page.hue)) return page;
+  const others = palette.swatches
+    .map(({ color, share }) => ({ ...toShade(color), share }))
+    .filter(({ hue, chroma }) => chroma >= OTHER_HUE.chroma && hueDistance(hue, MUD.hue) > OTHER_HUE.distance);
+  const share = others.reduce((sum, other) => sum + other.share, 0);
+  if (share < OTHER_HUE.share)
+    return { ...page, chroma: page.chroma * 0.6, hue: page.hue < MUD.hue + 15 ? UMBER : MOSS };
+  const { hue } = others.reduce((best, other) => (other.share > best.share ? other : best));
+  return { ...page, chroma: page.chroma * 1.6, hue };
+}
+
 function pageOf(palette: Palette, highContrast: boolean): Color {
   const stated = palette.role('background');
-  const shade = toShade(stated);
-  const { tone, tint } = isAuthored(palette) ? { tone: shade.tone, tint: 1 } : PICTURE_PAGE[palette.mode];
-  const fitted = clamp(tone, ...PAGE_TONES[palette.mode][highContrast ? 'high' : 'usual']);
-  return fitted === shade.tone ? stated : fromShade({ ...shade, tone: fitted, chroma: shade.chroma * tint });
+  const given = toShade(stated);
+  const { tone, tint } = PICTURE_PAGE[palette.mode];
+  const shade = isAuthored(palette) ? given : avoidMud(palette, { ...given, tone, chroma: given.chroma * tint });
+  const fitted = clamp(shade.tone, ...PAGE_TONES[palette.mode][highContrast ? 'high' : 'usual']);
+  return shade === given && fitted === given.tone ? stated : fromShade({ ...shade, tone: fitted });
 }
 
 /** The palette's accents. Some schemes give several roles one colour; the repeats give way to its other hues. */
@@ -58,8 +83,9 @@ function accentsOf(palette: Palette, readable: (color: Color) => Color): Color[]
 export function inksOf(palette: Palette, highContrast = false): Record<InkName, Color> {
   const background = pageOf(palette, highContrast);
   const page = toShade(background);
-  const panelChroma = page.chroma + Math.min(page.chroma, 0.02) * 0.3;
-  const surface = fromShade({ ...page, tone: page.tone + PANEL_STEP[palette.mode], chroma: panelChroma });
+  const { tone: step, tint } = PANEL[palette.mode];
+  const panelChroma = page.chroma + Math.min(page.chroma * tint, MOST_ADDED_CHROMA);
+  const surface = fromShade({ ...page, tone: page.tone + step, chroma: panelChroma });
   const body = (color: Color): Color => ensureContrast(color, [background, surface], ratios.enhanced);
   const readable = highContrast ? body : (color: Color) => ensureContrast(color, [background, surface], ratios.text);
   const text = body(palette.role('text'));
