@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { convert } from '../../src/convert/convert.js';
+import { diagnosticsOf } from '../../src/io/diagnostic.js';
 import { filesBelow } from '../../src/io/walk.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { slugOf } from '../../src/template/scheme-facts.js';
@@ -20,8 +22,8 @@ function randomTemplates(engine) {
   }));
 }
 
-function compare(tally, { name, text }, palette, from, theirs) {
-  const { rendered } = convertAndRender(text, palette, { from });
+function compare(tally, { name, text, path }, palette, from, theirs) {
+  const { rendered } = convertAndRender(text, palette, { from, path });
   tally.record(rendered === theirs, () => `${name} with ${palette.facts.name}, ${firstDifference(rendered, theirs)}`);
 }
 
@@ -37,36 +39,45 @@ async function againstBuilder(tally, templates, home) {
   }
 }
 
-/** Templates that flavours refuses must be refused, or have a warning. */
+function isRefused(text) {
+  try {
+    return !convert(text, { from: 'flavours' });
+  } catch (error) {
+    return diagnosticsOf(error)[0].line > 0;
+  }
+}
+
+/** A template that flavours refuses must get a located error. */
 async function againstFlavours(tally, templates, schemesFor) {
   const [home, flavours] = [createHome(), tool('flavours')];
   let refused = 0;
   for (const [index, template] of templates.entries()) {
     home.write('t.mustache', template.text);
     for (const scheme of schemesFor(index)) {
-      const { status, stdout } = home.exec(flavours, ['build', scheme, 't.mustache']);
+      const { status, stdout, stderr } = home.exec(flavours, ['build', scheme, 't.mustache']);
       if (status === 0) compare(tally, template, await loadPalette(scheme), 'flavours', stdout.slice(0, -1));
       else {
         refused++;
-        const ours = home.hueport(['convert', 't.mustache', '--from', 'flavours', '--output', '-']);
-        tally.record(ours.status === 1 && /t\.mustache:\d+/.test(ours.stderr), `${template.name} is not refused`);
+        tally.record(isRefused(template.text), `${template.name} is not refused: ${stderr}`);
       }
     }
   }
   tally.note(`${refused} of them refused by both`);
 }
 
+/** The corpus schemes that flavours reads: the others have keys that it refuses. */
 const legacySchemes = () =>
-  ['default-light', 'nord', 'own-legacy-base24'].map((name) => corpus(`base16/schemes/${name}.yaml`));
+  ['catppuccin-mocha', 'own-legacy-base24'].map((name) => corpus(`base16/schemes/${name}.yaml`));
 
 export default {
   async 'committed outputs, with the dialect detected'(tally) {
     const folder = corpus('base16/expected');
     for (const name of filesBelow(folder).filter((path) => path.includes('/'))) {
       const [scheme, ...route] = name.split('/');
-      const text = readFileSync(corpus('base16/templates', `${join(...route)}.mustache`), 'utf8');
+      const path = corpus('base16/templates', `${join(...route)}.mustache`);
+      const text = readFileSync(path, 'utf8');
       const palette = await loadPalette(corpus(`base16/schemes/${scheme}.yaml`));
-      compare(tally, { name, text }, palette, undefined, readFileSync(join(folder, name), 'utf8'));
+      compare(tally, { name, text, path }, palette, undefined, readFileSync(join(folder, name), 'utf8'));
     }
   },
 
@@ -83,11 +94,10 @@ export default {
     await againstBuilder(tally, randomTemplates('builder'), home);
   },
 
-  'corpus templates against flavours, three schemes': (tally) =>
-    againstFlavours(tally, corpusTemplates(), legacySchemes),
+  'corpus templates against flavours, two schemes': (tally) => againstFlavours(tally, corpusTemplates(), legacySchemes),
 
   'random templates against flavours': (tally) =>
-    againstFlavours(tally, randomTemplates('flavours'), (index) => [legacySchemes()[index % 3]]),
+    againstFlavours(tally, randomTemplates('flavours'), (index) => [legacySchemes()[index % 2]]),
 
   async "flavours' HSL of random colours"(tally) {
     const [home, random] = [createHome(), createRandom(24)];

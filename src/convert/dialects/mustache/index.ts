@@ -23,7 +23,8 @@ function base16Sign(source: Source): string | undefined {
 function detectMustache(source: Source): Detection | undefined {
   const sign = base16Sign(source);
   const isNamed = /\.mustache$/i.test(source.path ?? '');
-  if (!sign) return undefined;
+  // Some templates have no tags at all, and use the variables that another one sets.
+  if (!sign && !(isNamed && !source.text.includes('{{'))) return undefined;
   return { score: confidence.sure, evidence: present(sign, isNamed && 'its name ends in .mustache') };
 }
 

@@ -79,11 +79,14 @@ const facts: Record<Engine, () => Record<string, Meaning>> = {
   }),
 };
 
+/** By itself, `base16` is the table of the first sixteen slots. */
+const slotColor = (slot: string): Expr => (slot === 'base16' ? path('colors', slot) : path(slot));
+
 function listNames(engine: Engine): Map<string, Meaning> {
   const names = new Map(Object.entries(facts[engine]()));
   for (const [suffix, make] of slotFormats[engine]()) {
     for (const slot of slotNames) {
-      const meaning = { ...meaningOf(make(path(slot)), call('defined', path(slot))), slot };
+      const meaning = { ...meaningOf(make(slotColor(slot)), call('defined', slotColor(slot))), slot };
       names.set(`${slot}-${suffix}`, meaning);
       if (engine === 'flavours') names.set(`${slot.toLowerCase()}-${suffix}`, meaning);
     }
