@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { oklch } from 'culori';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { toHex } from '../../src/color/color.js';
 import { hueDistance } from '../../src/color/lab.js';
 import { ownPath } from '../../src/io/folders.js';
@@ -66,6 +66,11 @@ describe('decoding', () => {
     ['image-too-large', () => pngHeader(20_000, 13_000)],
   ])('refuses with %s', async (code, make) => {
     await expect(read(await make())).rejects.toMatchObject({ diagnostics: [{ code, hint: expect.any(String) }] });
+  });
+
+  test('brackets at the end of a name are part of it', async () => {
+    const file = home.write('wall[page=2]', await flat(BRICK).png().toBuffer());
+    expect(hexes(await readImageScheme(file, { cache: false }))).toEqual(['#c83c28']);
   });
 
   test('a scheme that mentions an SVG is no image', () => {
@@ -161,12 +166,15 @@ describe('the cache', () => {
 
   test('follows the content, not the name', async () => {
     const file = await save(flat([1, 2, 200]).png());
+    // Long enough after the write for its checksum to be remembered.
+    vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
     await readImageScheme(file);
     await flat([200, 2, 1]).png().toFile(file);
     expect(hexes(await readImageScheme(file))).toEqual(['#c80201']);
+    vi.restoreAllMocks();
   });
 
-  test.each(['', '{', 'null', '{"version":4,"value":{"swatches":7}}'])('is rebuilt from %j', async (damage) => {
+  test.each(['', '{', 'null', '{"version":1,"value":{"swatches":7}}'])('is rebuilt from %j', async (damage) => {
     const file = await save(sunset().png());
     const fresh = await readImageScheme(file);
     for (const name of entriesOf(fresh)) writeFileSync(join(ownPath('cache', 'images'), name), damage);

@@ -47,10 +47,9 @@ test.each([
   ['#5f87af', '256 colours'],
   ['#5f87b0', 'true colour'],
 ])('a scheme with %s needs %s', (primary, depth) => {
-  const file = home.write(
-    'scheme.json',
-    JSON.stringify({ background: '#000000', text: '#ffffff', primary, colors: ['#000000', '#ffffff'] }),
-  );
+  const special = { background: '#000000', foreground: '#ffffff', cursor: primary };
+  const colors = Object.fromEntries(Array.from({ length: 16 }, (_, index) => [`color${index}`, '#808000']));
+  const file = home.write('scheme.json', JSON.stringify({ special, colors }));
   expect(preview([file]).stdout).toContain(`dark, needs ${depth}`);
 });
 

@@ -7,6 +7,7 @@ import { allRoleNames, colorDepthOf, groundOf, shownRatio } from '../../palette/
 import { sampleLines } from '../../palette/preview/sample.js';
 import type { Palette } from '../../palette/types.js';
 import { colorLevel, paint } from './output.js';
+import { terminal } from './streams.js';
 
 const MAIN_ROLES = [
   ...spexRoles,
@@ -43,7 +44,7 @@ function columns(entries: Entry[]): string[] {
   const cells = entries.map(
     ([label, color, note]) => `${label.padEnd(labelWidth)} ${toHex(color)} ${note.padStart(5)}`,
   );
-  const fits = (process.stdout.columns || PLAIN_WIDTH) >= 2 * (cells[0]!.length + 4) - 1;
+  const fits = (terminal('stdout')?.columns || PLAIN_WIDTH) >= 2 * (cells[0]!.length + 4) - 1;
   const height = Math.ceil(entries.length / (fits ? 2 : 1));
   const cell = (index: number): string[] => (entries[index] ? [`${block(entries[index][1], 2)} ${cells[index]}`] : []);
   return Array.from({ length: height }, (_, line) => [...cell(line), ...cell(line + height)].join('  '));

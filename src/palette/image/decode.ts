@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { default as sharpFunction, ResizeOptions, Sharp } from 'sharp';
@@ -46,8 +47,10 @@ export async function readImage<T>(
   // libvips would otherwise answer from memory for a path whose content has changed.
   sharp.cache(false);
   try {
+    // libvips takes brackets at the end of a name for options.
+    const input = path.endsWith(']') ? readFileSync(path) : resolve(path);
     // Cameras write files with harmless faults, so only real errors count.
-    const image = sharp(resolve(path), { limitInputPixels: limits.imagePixels, failOn: 'error' });
+    const image = sharp(input, { limitInputPixels: limits.imagePixels, failOn: 'error' });
     return await finish(image.resize(size).toColourspace('srgb'));
   } catch (error) {
     throw imageError(path, error);

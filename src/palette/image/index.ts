@@ -4,6 +4,7 @@ import type { Color } from '../../color/color.js';
 import { isFile } from '../../io/walk.js';
 import { checkOptions, TERMINAL_COLORS, usesMaterial } from '../options.js';
 import type { PaletteOptions, Scheme } from '../types.js';
+import { cached, cachedChecksum } from './cache.js';
 import type { ImageColors } from './extract.js';
 
 const IMAGE_NAME = /\.(jpe?g|jfif|png|webp|avif|gif|tiff?|svgz?)$/i;
@@ -40,8 +41,8 @@ export function isImage(path: string): boolean {
 export async function readImageScheme(path: string, options: PaletteOptions = {}): Promise<Scheme> {
   checkOptions(options);
   const { colors = TERMINAL_COLORS, extractor = 'kmeans' } = options;
-  const { cached, cachedChecksum, checksumOf } = await import('./cache.js');
-  const checksum = options.cache !== false && isFile(path) ? await cachedChecksum(path) : checksumOf(path);
+
+  const checksum = await cachedChecksum(path, options.cache !== false);
   const recall = <T>(kind: string, compute: () => Promise<T>): Promise<T> =>
     options.cache === false ? compute() : cached(`${checksum}-${kind}`, compute);
   const pixels = async (side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> =>

@@ -1,5 +1,6 @@
 // The picture that `preview --png` draws: the wallpaper and its swatches on the left, the palette on the right.
 import { toHex, type Color } from '../../color/color.js';
+import { deltaE } from '../../color/lab.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
 import { toneOf, withTone } from '../../color/shade.js';
 import { isFile } from '../../io/walk.js';
@@ -54,8 +55,12 @@ function tile(box: Box, fill: Color, lines: string[], ink = inkFor(fill), border
   return rectangle(box, fill, RADIUS, border) + text.join('');
 }
 
-const strip = (box: Box, colors: readonly Color[]): string =>
-  row(box, colors, (color, cell) => rectangle(cell, color, 5), colors.length > 32 ? 0 : 4);
+/** A colour that would vanish into the sheet gets a border. */
+const borderFor = ({ role }: Palette, color: Color): Color | undefined =>
+  deltaE(color, role('background')) < 3 ? role('outline_variant') : undefined;
+
+const strip = (palette: Palette, box: Box, colors: readonly Color[]): string =>
+  row(box, colors, (color, cell) => rectangle(cell, color, 5, borderFor(palette, color)), colors.length > 32 ? 0 : 4);
 
 function terminal(palette: Palette, box: Box): string {
   const size = 17;
@@ -75,13 +80,7 @@ function paletteSide(palette: Palette): string[] {
   const ratio = (color: Color): string => shownRatio(color, role('background')).toFixed(1);
   const terminalRow = (y: number, first: number): string =>
     row(right(y, 62), palette.indexed().slice(first, first + 8), (color, cell, index) =>
-      tile(
-        cell,
-        color,
-        [String(first + index), toHex(color)],
-        undefined,
-        first + index === 0 ? role('outline_variant') : undefined,
-      ),
+      tile(cell, color, [String(first + index), toHex(color)], undefined, borderFor(palette, color)),
     );
   return [
     row(right(32, 116), ACCENTS, (name, cell) =>
@@ -110,9 +109,9 @@ function sourceSide(palette: Palette): string[] {
   const slots = slotNames.slice(0, 16).map((name) => palette.slot(name)!);
   return [
     caption(title, 462),
-    strip(left(472, 40), colors),
+    strip(palette, left(472, 40), colors),
     caption('base16', 546),
-    strip(left(556, 40), slots),
+    strip(palette, left(556, 40), slots),
     row(left(628, 40), STATUSES, (name, cell) => tile(cell, role(name), [`${name} ${toHex(role(name))}`])),
   ];
 }
