@@ -1,11 +1,13 @@
 // Needs `matugen` (4.x) on PATH, and Matugen 2.4 under the name `matugen2`.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convert } from '../../src/convert/convert.js';
 import { Source } from '../../src/io/source.js';
 import { render } from '../../src/template/render.js';
+import { cases, setups } from '../matugen/cases.js';
 import { customColors, data, keywords, laterTemplate, oldTemplate, partials } from '../matugen/generate.js';
 import { realMatugen } from '../matugen/real.js';
+import { createHome, fixture } from '../support/home.js';
 import { createRandom } from '../support/random.js';
 import { corpus } from '../support/real-tools.js';
 import { convertAndRender, firstDifference } from '../support/templates.js';
@@ -88,7 +90,7 @@ async function checkRandom(from, { record, note }) {
         `${JSON.stringify(text)}\n          ${JSON.stringify(ours.canonical)}\n          ${why()}`;
       if (theirs === undefined) {
         counts.refused++;
-        if (ours.warnings.length === 0 && process.env.REFUSALS)
+        if (ours.warnings.length === 0)
           record(
             false,
             fail(() => 'refused there, and silent here'),
@@ -106,7 +108,55 @@ async function checkRandom(from, { record, note }) {
   note(`left out: ${counts.refused} that it refuses, and ${counts.guessed} with a token reported as guessed`);
 }
 
+function checkRecord({ record }) {
+  const fresh = Object.entries(cases).map(([program, templates]) => {
+    const outputs = realMatugen(program, setups[program]).render(Object.values(templates));
+    return [program, Object.fromEntries(Object.keys(templates).map((name, index) => [name, outputs[index]]))];
+  });
+  const path = fixture('matugen/outputs.json');
+  if (process.env.RECORD) writeFileSync(path, `${JSON.stringify(Object.fromEntries(fresh), null, 2)}\n`);
+  const recorded = JSON.parse(readFileSync(path, 'utf8'));
+  for (const [program, outputs] of fresh) {
+    for (const [name, output] of Object.entries(outputs)) {
+      record(output !== undefined && output === recorded[program][name], `${program}: ${name}`);
+    }
+  }
+}
+
+function checkCommandLine({ record }) {
+  const setup = { ...corpusSetup(), seed: SEEDS[1], mode: 'light' };
+  const files = corpusFiles();
+  const real = realMatugen('matugen', setup);
+  const expected = real.render(files.map(({ text }) => text));
+  const home = createHome({ 'data.json': JSON.stringify(setup.data), 'dump.json': real.dump() });
+  home.hueport(['convert', corpus('matugen/templates'), '--from', 'matugen', '--output', 'converted']);
+  const custom = Object.entries(setup.customColors).flatMap(([name, hex]) => ['--custom-color', `${name}=${hex}`]);
+  const sources = {
+    dump: ['dump.json'],
+    seed: [setup.seed, '--engine', 'material', '--material-spec', 'matugen', '--theme', setup.mode, ...custom],
+  };
+  for (const [way, source] of Object.entries(sources)) {
+    home.hueport([
+      'render',
+      'converted',
+      '--source',
+      ...source,
+      '--vars',
+      'data.json',
+      '--hex-case',
+      'lower',
+      '-o',
+      way,
+    ]);
+    files.forEach(({ name }, index) => {
+      record(home.exists(join(way, name)) && home.read(join(way, name)) === expected[index], `${name}, ${way}`);
+    });
+  }
+}
+
 export default {
+  'the recorded outputs are those of the real tools': checkRecord,
+  'the corpus goes through the command line': checkCommandLine,
   'corpus templates render as in Matugen 4': (tally) => checkCorpus('matugen', tally),
   'corpus templates render as in Matugen 2': (tally) => checkCorpus('matugen2', tally),
   'random templates render as in Matugen 4': (tally) => checkRandom('matugen', tally),

@@ -10,6 +10,13 @@ const toml = (record = {}) =>
     .map(([key, value]) => `${key} = ${JSON.stringify(value)}\n`)
     .join('');
 
+/** Our palette for a setup's seed. */
+export function seedPalette({ seed, mode, customColors = {} }) {
+  const custom = Object.entries(customColors).map(([name, hex]) => [name, { color: parseColor(hex), blend: true }]);
+  const options = { theme: mode, engine: 'material', materialSpec: 'matugen' };
+  return loadPalette(seed, { ...options, customColors: Object.fromEntries(custom) });
+}
+
 /** `setup` has `seed` and `mode`, and may have `customColors`, `data`, `keywords`, `partials` and `delimiters`. */
 export function realMatugen(program, setup) {
   const path = tool(program);
@@ -42,18 +49,13 @@ export function realMatugen(program, setup) {
     return [...render(templates.slice(0, half)), ...render(templates.slice(half))];
   }
 
+  const dump = () => run([], '--dry-run', '--quiet', '--json', 'hex').stdout;
+
   /** The same colours in both ways that a user has: Matugen's dump, and the seed. */
   async function palettes() {
-    const dump = home.write('dump.json', run([], '--dry-run', '--quiet', '--json', 'hex').stdout);
-    const custom = Object.entries(customColors).map(([name, hex]) => [name, { color: parseColor(hex), blend: true }]);
-    const options = {
-      theme: mode,
-      engine: 'material',
-      materialSpec: 'matugen',
-      customColors: Object.fromEntries(custom),
-    };
-    return { dump: await loadPalette(dump, { theme: mode }), seed: await loadPalette(seed, options) };
+    const file = home.write('dump.json', dump());
+    return { dump: await loadPalette(file, { theme: mode }), seed: await seedPalette(setup) };
   }
 
-  return { render, palettes, home };
+  return { render, dump, palettes, home };
 }

@@ -20,7 +20,8 @@ export class Unrounded implements Color {
     color: Color,
     readonly held?: Hsl,
   ) {
-    [this.r, this.g, this.b, this.alpha] = [color.r, color.g, color.b, color.alpha];
+    // A hair off white the saturation can be infinite, and the channels that come of it are not numbers.
+    [this.r, this.g, this.b, this.alpha] = [color.r || 0, color.g || 0, color.b || 0, color.alpha];
   }
 }
 

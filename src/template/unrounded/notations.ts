@@ -16,10 +16,14 @@ export function alphaText(alpha = 1): string {
   return alpha < 0 ? `-${size}` : size;
 }
 
+// What Matugen prints for the infinite saturation of a colour that is a hair off white.
+const whole = (part: number): number | string => (part === Infinity ? '9223372036854775807' : Math.trunc(part));
+const rounded = (part: number): string => (part === Infinity ? 'inf' : fixed(part, 0));
+
 /** With `down`, fractions are cut off, and a colour held as HSL does not go through RGB first. */
 function hslText(color: Unrounded, down: boolean): string {
   const { hue, saturation, lightness } = down ? hslOf(color) : toHsl(color);
-  const [h, s, l] = [hue, saturation, lightness].map((part) => (down ? Math.trunc(part) : fixed(part, 0)));
+  const [h, s, l] = [hue, saturation, lightness].map((part) => (down ? whole(part) : rounded(part)));
   return `${h}, ${s}%, ${l}%`;
 }
 
@@ -36,8 +40,8 @@ export const notations = {
   alpha_hex_stripped: alphaFirst,
   rgb: (c) => `rgb(${channels(c).map(cut).join(', ')})`,
   rgba(c, down) {
-    const whole = channels(c).map((channel) => (down ? cut(channel) : fixed(clamp(channel, 0, 255), 0)));
-    return `rgba(${whole.join(', ')}, ${alphaText(c.alpha)})`;
+    const bytes = channels(c).map((channel) => (down ? cut(channel) : fixed(clamp(channel, 0, 255), 0)));
+    return `rgba(${bytes.join(', ')}, ${alphaText(c.alpha)})`;
   },
   hsl: (c, down) => `hsl(${hslText(c, down)})`,
   hsla: (c, down) => `hsla(${hslText(c, down)}, ${alphaText(c.alpha)})`,
@@ -46,7 +50,7 @@ export const notations = {
   blue: (c) => cut(c.b),
   alpha: (c) => c.alpha ?? 1,
   hue: (c) => Math.trunc(toHsl(c).hue),
-  saturation: (c) => Math.trunc(toHsl(c).saturation),
+  saturation: (c) => whole(toHsl(c).saturation),
   lightness: (c) => Math.trunc(toHsl(c).lightness),
 } satisfies Record<string, (color: Unrounded, down: boolean) => string | number>;
 

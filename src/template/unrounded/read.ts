@@ -52,9 +52,9 @@ export function readColor(value: Value): Unrounded {
   );
 }
 
-/** The input of a filter. It may be a table with the key `color`; `rgb()` and `hsl()` texts are taken as written. */
+/** The input of a filter. It may be a table with the key `color` or `hex`; `rgb()` and `hsl()` texts are taken as written. */
 export function toUnrounded(value: Value, rounding: Rounding = 'none'): Unrounded {
-  if (value instanceof Table) return readColor(value.get('color') ?? value);
+  if (value instanceof Table) return readColor(value.get('color') ?? value.get('hex') ?? value);
   const text = readFunctional(value);
   if (!text)
     return rounding === 'none' || value instanceof Unrounded ? readColor(value) : new Unrounded(toColor(value));

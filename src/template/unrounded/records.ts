@@ -1,5 +1,5 @@
 // Variables can hold colours in the shape of Matugen's data: `{ "color": "#6750a4" }`, perhaps one for each mode.
-import { mapChannels, toByte, type Color } from '../../color/color.js';
+import { fromInteger, toInteger, type Color } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
 import type { Mode } from '../../palette/types.js';
 import { isList, Table, type ModalColor, type Value } from '../values.js';
@@ -20,7 +20,7 @@ export function withRecords(value: Value): Value {
     if (own !== undefined) return withRecords(own);
     const color = isNotation(key) && value.get('color') !== undefined ? colorIn(value) : undefined;
     if (!color || !isNotation(key)) return undefined;
-    return key === 'hex' ? mapChannels(color, toByte) : notations[key](readColor(color), false);
+    return key === 'hex' ? fromInteger(toInteger(color)) : notations[key](readColor(color), false);
   };
   return new Table(get, value.keys);
 }

@@ -77,6 +77,14 @@ export class Context {
     return this.scopes.findLast((scope) => scope.has(name))?.get(name);
   }
 
+  /** A name in scope that had to be respelled, if there is one. */
+  respelled(): string | undefined {
+    const entries = this.scopes.flatMap((scope) => [...scope]);
+    return entries.find(
+      ([name, { value, fault }]) => !fault && value.expr.kind === 'name' && value.expr.name !== name,
+    )?.[0];
+  }
+
   /** A canonical name for a variable: its own, unless that would hide one of ours or a name that `isTaken`. */
   spell(name: string, isTaken: (candidate: string) => boolean = () => false): string {
     let spelled = name.replace(/\W/g, (letter) => `u${letter.charCodeAt(0).toString(16)}`);

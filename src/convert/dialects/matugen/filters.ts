@@ -1,6 +1,7 @@
 // The filters of Matugen 3 and later.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { clamp } from '../../../color/color.js';
+import type { Problem } from '../../../io/diagnostic.js';
 import { binary, choice, literal, pipe, type Operand } from '../../../template/build.js';
 import { isNotation, notationNames } from '../../../template/unrounded/notations.js';
 import { asColor, asNumberArgument, asText, asTextArgument, parsed } from './coerce.js';
@@ -74,6 +75,12 @@ const textFilter =
     notation: notationOfText(call.input),
   });
 
+const negativeLightness: Problem = {
+  code: 'older-meaning',
+  message: 'A negative lightness gives black in Matugen 3 and later. In Matugen 2 it was a step down.',
+  hint: 'Convert with --from matugen2, or write "lighten" instead.',
+};
+
 const inCase = (style: string): Lowering => textFilter('case', () => [style]);
 
 export const filters: Record<string, Lowering> = {
@@ -88,7 +95,10 @@ export const filters: Record<string, Lowering> = {
     return piped(color, 'kept', 'lighten', amount(call), 'none');
   },
   auto_lightness: byAmount('kept', 'auto_lightness'),
-  set_lightness: byAmount('hsl', 'set_lightness'),
+  set_lightness(call) {
+    if ((numberIn(amount(call)) ?? 0) < 0) call.context.notes.doubts.push(() => negativeLightness);
+    return byAmount('hsl', 'set_lightness')(call);
+  },
   set_saturation: byAmount('hsl', 'set_saturation', 'none'),
   set_hue: byAmount('hsl', 'set_hue'),
   saturate(call) {
@@ -119,7 +129,8 @@ export const filters: Record<string, Lowering> = {
   blend: (call) => blended(call, 'blend_hue', amount(call, 1)),
   harmonize: (call) => blended(call, 'harmonize'),
   to_color({ input, context }) {
-    if (input.type === 'color' || input.type === 'group') return asColor(input, context);
+    const isHexData = input.type === 'data' && input.last?.key === 'hex';
+    if (input.type === 'color' || input.type === 'group' || isHexData) return asColor(input, context);
     return parsed(asText(input, context), notationOfText(input), context);
   },
   format({ input, arg, context }) {

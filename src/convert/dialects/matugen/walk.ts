@@ -172,6 +172,14 @@ class Walk {
     let name = written.kind === 'string' ? written.written : undefined;
     if (written.kind === 'path' && written.keys.length === 0) name = written.name;
     if (name === undefined) throw this.malformed('"include" takes the name of a template');
+    const respelled = this.context.respelled();
+    if (respelled !== undefined) {
+      this.context.notes.guesses.push({
+        code: 'not-exact',
+        message: `The loop variable "${respelled}" had to be renamed, so the included template does not see it.`,
+        hint: 'Give it another name in both templates.',
+      });
+    }
     const found = own(this.context.options.includePaths, name);
     if (found !== undefined) return found;
     this.context.notes.guesses.push({

@@ -30,6 +30,11 @@ const lastDigit: Problem = {
   message: 'mcugen works out HCT with code of its own, so the last decimals may differ.',
 };
 
+const rareHue: Problem = {
+  code: 'not-exact',
+  message: 'For about one colour in 50,000, mcugen rounds the hue to the next tenth.',
+};
+
 /** Returns false for a tag that is plain text to mcugen. */
 export function lowerCTag(span: Span, { path: [root, role, ...keys], tail }: Tag, out: Rewriter): boolean {
   if (root !== 'colors' || role === undefined || (keys.length === 0 && tail)) return false;
@@ -50,6 +55,7 @@ export function lowerCTag(span: Span, { path: [root, role, ...keys], tail }: Tag
     hint: near,
   };
   const problem = unknownRole || oversight(variant, format, isCut ? tail : '');
+  if (format === 'hsl') out.inform(span, rareHue);
   if (!problem && format.startsWith('hct_')) out.token(span, lowered, { status: 'guessed', problem: lastDigit });
   else out.token(span, lowered, { status: isCustom ? 'variable' : 'exact', problem });
   return true;
