@@ -1,3 +1,58 @@
+import * as Args from '@oclif/core/args';
+import * as Flags from '@oclif/core/flags';
+import { UsageError } from '../io/diagnostic.js';
+import { printable } from '../io/frame.js';
+import { listRuns, undo } from '../setup/history/undo.js';
 import { defineCommand } from './shared/command.js';
+import { plural, print, printJson, report, say } from './shared/output.js';
+import { printChange, shownPath } from './shared/run-view.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+const LISTED_FILES = 40;
+const MINUTE_MS = 60_000;
+
+function localTime(iso: string): string {
+  const time = new Date(iso);
+  return new Date(time.getTime() - time.getTimezoneOffset() * MINUTE_MS).toISOString().slice(0, 19).replace('T', ' ');
+}
+
+function printRuns(json: boolean, verbose: boolean): void {
+  const { runs, warnings } = listRuns();
+  report(warnings);
+  if (json) return printJson({ runs });
+  if (runs.length === 0) say('The history is empty.');
+  const width = String(runs[0]?.id).length;
+  for (const { id, time, label, files } of runs) {
+    print(`${String(id).padEnd(width)}  ${localTime(time)}  ${printable(label)} (${plural(files.length, 'file')})`);
+    for (const path of verbose ? files : []) print(`${' '.repeat(width)}  ${shownPath(path)}`);
+  }
+}
+
+export default defineCommand({
+  description:
+    'Puts back the files that a run changed, and removes those that it created. Repeat it to go further back. ' +
+    'It runs no hook. An undo is listed like any run, and can itself be undone by its number.',
+  examples: ['hueport undo', 'hueport undo --list', 'hueport undo 12 --dry-run', 'hueport undo --force'],
+  args: { run: Args.string({ description: 'The number of a run, from --list. Default: the last one.' }) },
+  flags: {
+    list: Flags.boolean({ char: 'l', summary: 'List the runs, newest first.', exclusive: ['force', 'dry-run'] }),
+    json: Flags.boolean({ summary: 'Print the list as JSON.', dependsOn: ['list'] }),
+    force: Flags.boolean({ char: 'f', summary: 'Also put back files that were edited after the run.' }),
+    'dry-run': Flags.boolean({ char: 'n', summary: 'Show the diffs, and change nothing.' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Name every file.' }),
+  },
+
+  async run({ args, flags }) {
+    if (flags.list) return printRuns(flags.json, flags.verbose);
+    if (args.run !== undefined && !/^\d+$/.test(args.run))
+      throw new UsageError(`"${args.run}" is not the number of a run.`, 'See the runs with "hueport undo --list".');
+    const id = args.run === undefined ? undefined : Number(args.run);
+    const result = await undo({ id, force: flags.force, dryRun: flags['dry-run'] });
+    if (!result) return say('Nothing to undo.');
+    const { run, files } = result;
+    if (flags['dry-run']) for (const { path, before, after } of files) printChange(path, before, after);
+    else if (flags.verbose || files.length <= LISTED_FILES)
+      for (const { path, after } of files) say(`${after ? 'Restored' : 'Removed'} ${shownPath(path)}`);
+    const verb = flags['dry-run'] ? 'Would undo' : 'Undid';
+    say(`${verb} run ${run.id}, "${printable(run.label)}": ${plural(files.length, 'file')}.`);
+  },
+});

@@ -15,32 +15,59 @@ export function realTarget(path: string): string {
   return isLink ? realTarget(resolve(dirname(place), fs.readlinkSync(place))) : place;
 }
 
-/**
- * Replaces a file in one step, through links, keeping its mode; `mode` is for a new file.
- * Returns false when the file already held these bytes.
- */
-export function writeAtomic(path: string, content: Uint8Array | string, mode?: number): boolean {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-  let temporary: string | undefined;
+/** Where a process stages the files that it writes into a folder. */
+export const temporaryIn = (folder: string, pid = process.pid): string => join(folder, `.hueport-${pid}.tmp`);
+
+export interface Ownership {
+  mode?: number;
+  uid?: number;
+  gid?: number;
+}
+
+function keepOwner(fd: number, { uid, gid }: Ownership): void {
+  if (uid === undefined || gid === undefined || (uid === process.geteuid?.() && gid === process.getegid?.())) return;
   try {
-    const old = fs.statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) {
-      // Renaming over a device such as /dev/null would destroy it.
-      fs.writeFileSync(path, bytes);
-      return true;
-    }
-    const target = realTarget(path);
-    if (old?.size === bytes.length && fs.readFileSync(target).equals(bytes)) return false;
-    if (old) fs.accessSync(target, fs.constants.W_OK);
-    else fs.mkdirSync(dirname(target), { recursive: true });
-    temporary = join(dirname(target), `.hueport-${process.pid}.tmp`);
-    const kept = old ? old.mode & 0o7777 : mode;
-    fs.writeFileSync(temporary, bytes, { mode: kept });
-    if (kept !== undefined) fs.chmodSync(temporary, kept);
-    fs.renameSync(temporary, target);
-    return true;
+    fs.fchownSync(fd, uid, gid);
+  } catch {
+    // Only root may give a file away.
+  }
+}
+
+/** Writes beside `target`, which is no link and whose folder exists, and renames. */
+export function replaceFile(target: string, bytes: Uint8Array, ownership: Ownership): void {
+  const temporary = temporaryIn(dirname(target));
+  const mode = ownership.mode === undefined ? undefined : ownership.mode & 0o7777;
+  let fd: number;
+  try {
+    fd = fs.openSync(temporary, 'wx', mode);
   } catch (error) {
-    if (temporary) fs.rmSync(temporary, { force: true });
+    if (errorCode(error) !== 'EEXIST') throw error;
+    // Left by a killed run that had this process id.
+    fs.unlinkSync(temporary);
+    fd = fs.openSync(temporary, 'wx', mode);
+  }
+  try {
+    try {
+      fs.writeFileSync(fd, bytes);
+      keepOwner(fd, ownership);
+      if (mode !== undefined) fs.fchmodSync(fd, mode);
+    } finally {
+      fs.closeSync(fd);
+    }
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Replaces one of hueport's own files in one step. A user's files go through `applyChanges`. */
+export function writeAtomic(path: string, content: Uint8Array | string, mode?: number): void {
+  try {
+    const target = realTarget(path);
+    fs.mkdirSync(dirname(target), { recursive: true });
+    replaceFile(target, typeof content === 'string' ? Buffer.from(content) : content, { mode });
+  } catch (error) {
     throw fileError('write', path, error);
   }
 }

@@ -1,10 +1,10 @@
-import { writeAtomic } from '../io/write.js';
+import { commit } from './history/commit.js';
+import { allowInterrupt, withLock } from './history/lock.js';
+import { prepare, type Edit } from './history/prepare.js';
+import { notify } from './notices.js';
 
-export interface FileChange {
-  path: string;
+export interface FileChange extends Edit {
   content: Uint8Array | string;
-  /** Permission bits for a new file. An existing file keeps its own. */
-  mode?: number;
 }
 
 export interface ChangeResult {
@@ -12,12 +12,20 @@ export interface ChangeResult {
   unchanged: string[];
 }
 
-/** The one way to change a user's files, so that `undo` covers it. `label` names the run in the history. */
-export async function applyChanges(label: string, changes: readonly FileChange[]): Promise<ChangeResult> {
-  void label;
-  const result: ChangeResult = { written: [], unchanged: [] };
-  for (const { path, content, mode } of changes) {
-    result[writeAtomic(path, content, mode) ? 'written' : 'unchanged'].push(path);
-  }
-  return result;
+/**
+ * The one way to change a user's files, so that `undo` covers it. All of them are written, or none.
+ * `label` names the run in the history, and starts with the command.
+ */
+export function applyChanges(label: string, changes: readonly FileChange[]): Promise<ChangeResult> {
+  return withLock(async () => {
+    const preparation = prepare(changes);
+    await allowInterrupt();
+    commit(label, preparation);
+    preparation.warnings.forEach(notify);
+    const result: ChangeResult = { written: [], unchanged: [] };
+    for (const { path, isChanged, internal } of preparation.steps) {
+      if (!internal) result[isChanged ? 'written' : 'unchanged'].push(path);
+    }
+    return result;
+  });
 }

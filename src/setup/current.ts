@@ -48,6 +48,7 @@ async function fromRecord(file: Source, record: unknown): Promise<Pinned> {
 /** Records a palette for `current` and `generate --restore`. It holds no time, so a repeated run changes nothing. */
 export const currentChange = ({ palette, source, theme, pinned }: Applied): FileChange => ({
   path: currentPath(),
+  internal: true,
   content: `${JSON.stringify(toRecord({ palette, source, theme, pinned }))}\n`,
 });
 

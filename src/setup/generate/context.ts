@@ -12,6 +12,8 @@ import { varyPalette } from './palettes.js';
 export interface RunContext {
   config: Config;
   palette: Palette;
+  /** What the palette came from, for hooks. */
+  source?: string;
   /** The name of the config's theme that the palette came from. */
   theme?: string;
   /** These come before the config's. */

@@ -80,7 +80,7 @@ export async function restorePalette(flags: PaletteChoices = {}): Promise<Applie
   if (!current) {
     throw new HueportError({
       code: 'nothing-applied',
-      message: 'No palette has been applied yet, so there is none to restore.',
+      message: 'No palette has been applied yet.',
       hint: 'Run "hueport SOURCE" with a wallpaper, colour or scheme first.',
     });
   }

@@ -1,0 +1,14 @@
+import { decode } from '../../io/encoding.js';
+import { printable } from '../../io/frame.js';
+import { shortPath } from '../../setup/config/paths.js';
+import { print, printDiff } from './output.js';
+
+export const shownPath = (path: string): string => printable(shortPath(path));
+
+/** What a dry run would do to one file. An absent side is a file that does not exist. */
+export function printChange(path: string, before: Uint8Array | undefined, after: Uint8Array | undefined): void {
+  if (!after) return print(`Would remove ${shownPath(path)}`);
+  const [old, fresh] = [before, after].map((bytes) => (bytes ? decode(Buffer.from(bytes))?.text : ''));
+  if (old === undefined || fresh === undefined || old === fresh) return print(`Would write ${shownPath(path)}`);
+  printDiff(`${shortPath(path)}${before ? '' : ' (new)'}`, old, fresh);
+}

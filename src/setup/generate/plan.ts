@@ -1,0 +1,191 @@
+import { join } from 'node:path';
+import { toHex } from '../../color/color.js';
+import { diagnosticsOf, HueportError, isError, UsageError, type Diagnostic } from '../../io/diagnostic.js';
+import { didYouMean } from '../../io/suggest.js';
+import { realTarget } from '../../io/write.js';
+import { allRoleNames, describePalette } from '../../palette/preview/describe.js';
+import type { Palette } from '../../palette/types.js';
+import { fallbackName, writeScheme } from '../../schemes/write.js';
+import type { FileChange } from '../changes.js';
+import type { Config, Hook, Target } from '../config/types.js';
+import type { Applied } from '../current.js';
+import { TargetRenderer, type RunContext } from './context.js';
+import { environmentOf, hookJob } from './hooks.js';
+import type { Job } from './process.js';
+import { terminalSequences } from './sequences.js';
+import { renderTarget, type RenderedTarget } from './target.js';
+
+export const exportFiles = { json: 'spex.json', css: 'spex.css', terminal: 'spex.term' };
+
+export interface PlanOptions extends Pick<RunContext, 'variables' | 'hexCase' | 'strict'> {
+  /** Names of targets. A disabled target runs when it is named here. */
+  only?: readonly string[];
+  except?: readonly string[];
+  /** `none` also leaves out script targets. Default `all`. */
+  hooks?: 'all' | 'light' | 'none';
+  exports?: readonly (keyof typeof exportFiles)[];
+}
+
+export interface Plan {
+  /** One for each file, however many targets share it. */
+  files: (FileChange & { targets: string[] })[];
+  before: Job[];
+  after: Job[];
+  sequences: string;
+  diagnostics: Diagnostic[];
+}
+
+export function selectTargets({ targets }: Config, { only = [], except = [] }: PlanOptions): Target[] {
+  const names = new Set(targets.map(({ name }) => name));
+  const expand = (given: readonly string[]): Set<string> =>
+    new Set(given.flatMap((name) => (names.has(name) ? name : name.split(',').map((part) => part.trim()))));
+  const [wanted, unwanted] = [expand(only), expand(except)];
+  const unknown = [...wanted, ...unwanted].find((name) => !names.has(name));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `There is no target "${unknown}".`,
+      didYouMean(unknown, names) ?? 'See the targets with "hueport config".',
+    );
+  return targets.filter(({ name, enabled }) => (wanted.size > 0 ? wanted.has(name) : enabled) && !unwanted.has(name));
+}
+
+/** The same fault comes once for each target that shares a variable or template. */
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ file, line, column, message }: Diagnostic): string => [file, line, column, message].join('\n');
+  return [...new Map(diagnostics.map((one) => [keyOf(one), one])).values()];
+}
+
+const namedColors = (palette: Palette): Record<string, string> =>
+  Object.fromEntries([
+    ...allRoleNames(palette).map((name) => [name, toHex(palette.role(name)!)]),
+    ...palette.indexed().map((color, index) => [`color${index}`, toHex(color)]),
+  ]);
+
+/** `name`, `colors` and `extra` are what Theris gives its scripts. */
+function scriptInput({ palette, context, options }: TargetRenderer): string {
+  const theme = context.theme === undefined ? undefined : context.config.themes.get(context.theme);
+  const name = context.theme ?? palette.facts.name ?? fallbackName(palette);
+  const named = { name, colors: theme?.colors ?? namedColors(palette), extra: theme?.variables ?? null };
+  const variables = { ...palette.scheme.variables, ...options.variables };
+  return `${JSON.stringify({ ...named, variables, ...describePalette(palette) })}\n`;
+}
+
+function scriptJobs(
+  target: Target,
+  { renderer, input = scriptInput(renderer) }: RenderedTarget,
+  command: string[],
+): Job[] {
+  const limits = { heavy: false, background: false, required: false, timeout: renderer.context.config.timeout };
+  const env = environmentOf(renderer, target);
+  return [
+    {
+      ...limits,
+      kind: 'script',
+      at: [...target.at, 'script'],
+      target: target.name,
+      shown: command.join(' '),
+      command,
+      env,
+      input,
+    },
+  ];
+}
+
+/** Renders targets in turn. Each sees what the earlier ones made of a file that they share. */
+export class Planner {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly files = new Map<string, Plan['files'][number]>();
+  private readonly pending = new Map<string, FileChange['content']>();
+  private readonly before: Job[] = [];
+  private readonly after: Job[] = [];
+
+  constructor(
+    private readonly config: Config,
+    private readonly applied: Applied,
+    private readonly options: PlanOptions,
+  ) {}
+
+  private contextFor(target?: Target): RunContext {
+    const { variables, hexCase, strict } = this.options;
+    const pin = target && this.applied.pinned?.find(({ targets }) => targets.includes(target.name));
+    const { palette, source, theme } = pin ?? this.applied;
+    return { config: this.config, palette, source, theme, variables, hexCase, strict, pending: this.pending };
+  }
+
+  private jobs(hooks: Hook[], renderer: TargetRenderer, target?: Target): Job[] {
+    const { hooks: wanted = 'all' } = this.options;
+    return hooks
+      .filter(({ heavy, text }) => text.trim() !== '' && (wanted === 'all' || (wanted === 'light' && !heavy)))
+      .map((hook) => hookJob(hook, renderer, target));
+  }
+
+  private addFile(change: FileChange, target?: string): void {
+    const real = realTarget(change.path);
+    const earlier = this.files.get(real);
+    const targets = [...(earlier?.targets ?? []), ...(target === undefined ? [] : [target])];
+    this.files.set(real, { ...earlier, ...change, targets });
+    this.pending.set(real, change.content);
+  }
+
+  private async addTarget(target: Target): Promise<void> {
+    const rendered = await renderTarget(target, this.contextFor(target));
+    const { renderer } = rendered;
+    if (!rendered.skipped) {
+      for (const file of rendered.files) {
+        const [other] = target.action.kind === 'file' ? (this.files.get(realTarget(file.path))?.targets ?? []) : [];
+        if (other !== undefined) this.diagnostics.push(overwrites(this.config, target, other, file.path));
+        this.addFile(file, target.name);
+      }
+      this.before.push(...this.jobs(target.before, renderer, target));
+      if (target.action.kind === 'script' && this.options.hooks !== 'none')
+        this.after.push(...scriptJobs(target, rendered, target.action.command));
+      this.after.push(...this.jobs(target.after, renderer, target));
+    }
+    this.diagnostics.push(...renderer.diagnostics);
+  }
+
+  private async addOwnHooks(): Promise<void> {
+    const { config } = this;
+    if (config.before.length + config.after.length === 0) return;
+    const renderer = await TargetRenderer.of(this.contextFor(), config);
+    this.before.unshift(...this.jobs(config.before, renderer));
+    this.after.push(...this.jobs(config.after, renderer));
+    this.diagnostics.push(...renderer.diagnostics);
+  }
+
+  /** Goes on after a fault, so that all of them are reported at once. */
+  async plan(targets: readonly Target[]): Promise<Plan> {
+    const { config, applied, options } = this;
+    const collect = (error: unknown): void => void this.diagnostics.push(...diagnosticsOf(error));
+    for (const target of targets) await this.addTarget(target).catch(collect);
+    await this.addOwnHooks().catch(collect);
+    const sequences = terminalSequences(applied.palette, config.sequences.omit);
+    for (const path of config.sequences.outputs) this.addFile({ path, content: sequences });
+    for (const format of options.exports ?? [])
+      this.addFile({
+        path: join(config.exportFolder, exportFiles[format]),
+        content: writeScheme(applied.palette, format).text,
+      });
+    const { before, after } = this;
+    return { files: [...this.files.values()], before, after, sequences, diagnostics: distinct(this.diagnostics) };
+  }
+}
+
+const overwrites = (config: Config, target: Target, other: string, path: string): Diagnostic =>
+  config.data.diagnostic('warning', [...target.at, 'output'], {
+    code: 'shared-output',
+    message: `Two targets write the same file: "${target.name}" overwrites what "${other}" put in ${path}.`,
+    hint: 'Give each its own file, or its own block of that file.',
+  });
+
+/** Renders everything and writes nothing. Throws if any target has an error. */
+export async function planRun(
+  config: Config,
+  applied: Applied,
+  targets: readonly Target[],
+  options: PlanOptions,
+): Promise<Plan> {
+  const plan = await new Planner(config, applied, options).plan(targets);
+  if (plan.diagnostics.some(isError)) throw new HueportError(plan.diagnostics);
+  return plan;
+}

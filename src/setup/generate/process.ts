@@ -1,0 +1,105 @@
+import type * as ChildProcesses from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { errorCode } from '../../io/file-error.js';
+import type { Hook } from '../config/types.js';
+
+/** A hook or script, ready to run. */
+export interface Job extends Omit<Hook, 'text'> {
+  kind: 'hook' | 'script';
+  target?: string;
+  shown: string;
+  command: string[];
+  env: Record<string, string>;
+  input?: string;
+}
+
+export interface JobResult {
+  /** What went wrong, as it reads after "This hook". */
+  failure?: string;
+  /** What it printed, on both streams. */
+  output: Buffer;
+}
+
+const MOST_OUTPUT_BYTES = 64 * 1024;
+
+/** A nameless file. With a pipe, a bar or daemon that a hook starts would hold this run open, or die with it. */
+function openLog(): number | undefined {
+  try {
+    const folder = fs.mkdtempSync(join(tmpdir(), 'hueport-'));
+    const fd = fs.openSync(join(folder, 'output'), 'a+');
+    fs.rmSync(folder, { recursive: true });
+    return fd;
+  } catch {
+    return undefined;
+  }
+}
+
+function closeLog(fd: number | undefined): Buffer {
+  if (fd === undefined) return Buffer.alloc(0);
+  const { size } = fs.fstatSync(fd);
+  const tail = Buffer.alloc(Math.min(size, MOST_OUTPUT_BYTES));
+  fs.readSync(fd, tail, 0, tail.length, size - tail.length);
+  fs.closeSync(fd);
+  return tail;
+}
+
+function childrenOf(pid: number, { spawnSync }: typeof ChildProcesses): number[] {
+  let listed: string | null;
+  try {
+    listed = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8');
+  } catch {
+    listed = spawnSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' }).stdout;
+  }
+  return listed?.match(/\d+/g)?.map(Number) ?? [];
+}
+
+/** A process group of its own would be simpler to end, but would cut a hook such as `kitty @` off from the terminal. */
+function endTree(pid: number, processes: typeof ChildProcesses): void {
+  try {
+    process.kill(pid, 'SIGSTOP');
+    for (const child of childrenOf(pid, processes)) endTree(child, processes);
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+const startFailures: Record<string, string> = {
+  ENOENT: 'there is no such program',
+  EACCES: 'the program is not executable',
+  E2BIG: 'it is too long',
+};
+
+export async function runJob({ command, env, input, background, timeout }: Job): Promise<JobResult> {
+  const processes = await import('node:child_process');
+  const log = background ? undefined : openLog();
+  let timer: NodeJS.Timeout | undefined;
+  const ended = new Promise<string | undefined>((done, fail) => {
+    const child = processes.spawn(command[0]!, command.slice(1), {
+      env: { ...process.env, ...env },
+      stdio: [input === undefined ? 'ignore' : 'pipe', log ?? 'ignore', log ?? 'ignore'],
+      detached: background,
+    });
+    child.on('error', fail);
+    if (background) return void child.on('spawn', () => done(undefined)).unref();
+    // A script need not read its input.
+    child.stdin?.on('error', () => {}).end(input);
+    timer = setTimeout(() => {
+      endTree(child.pid!, processes);
+      child.unref();
+      done(`was stopped at its time limit of ${timeout} s`);
+    }, timeout * 1000);
+    child.on('exit', (code, signal) => {
+      child.stdin?.destroy();
+      if (code === 0) done(undefined);
+      else done(signal ? `was ended by ${signal}` : `failed with exit code ${code}`);
+    });
+  });
+  const failure = await ended.catch(
+    (error: Error) => `cannot start: ${startFailures[errorCode(error) ?? ''] ?? error.message}`,
+  );
+  clearTimeout(timer);
+  return { failure, output: closeLog(log) };
+}

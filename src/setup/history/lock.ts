@@ -1,0 +1,121 @@
+// Each run puts a claim named after its process into one folder, and goes ahead only if it then sees no other
+// live claim. No name is shared, so removing a dead claim can never take a live one away.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { uptime } from 'node:os';
+import { join } from 'node:path';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { HueportError } from '../../io/diagnostic.js';
+import { errorCode } from '../../io/file-error.js';
+import { ownPath } from '../../io/folders.js';
+import { notify } from '../notices.js';
+import { sweepAfter } from './store.js';
+
+const RETRY_MS = 40;
+const NOTICE_AFTER_MS = 2000;
+const GIVE_UP_AFTER_MS = 300_000;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+// Counted from the field after the program's name in /proc/PID/stat.
+const START_TIME_FIELD = 19;
+
+const held = new AsyncLocalStorage<string>();
+let claimsMade = 0;
+
+/** Tells a process from an earlier one with its id. Empty where the system does not say. */
+function birthOf(pid: number): string {
+  try {
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+    return fields[0] === 'Z' ? 'dead' : fields[START_TIME_FIELD]!;
+  } catch {
+    return '';
+  }
+}
+
+function isLive(folder: string, claim: string): boolean {
+  const [, pid, birth] = /^([1-9]\d*)-(\d*)-\d+$/.exec(claim) ?? [];
+  if (pid === undefined) return false;
+  try {
+    process.kill(Number(pid), 0);
+  } catch (error) {
+    if (errorCode(error) !== 'EPERM') return false;
+  }
+  if (birth) return birth === birthOf(Number(pid));
+  const made = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return made > Date.now() - uptime() * 1000;
+}
+
+/** The claims of this run and of those whose hook started it. A hook that calls hueport must not wait for them. */
+export const ownClaims = (): string[] =>
+  [...(process.env.HUEPORT_LOCK?.split(' ') ?? []), held.getStore() ?? []].flat();
+
+export const isInsideHook = (): boolean =>
+  (process.env.HUEPORT_LOCK?.split(' ') ?? []).some((claim) => isLive(ownPath('state', 'lock'), claim));
+
+/** Returns the claim that stands in the way, if one does. */
+function tryClaim(folder: string, claim: string): string | undefined {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, claim), '');
+  const others = readdirSync(folder).filter((name) => name !== claim && !ownClaims().includes(name));
+  const rival = others.find((name) => isLive(folder, name));
+  for (const name of rival ? [claim] : others) {
+    if (!rival) sweepAfter(parseInt(name));
+    rmSync(join(folder, name), { force: true, recursive: true });
+  }
+  return rival;
+}
+
+async function acquire(folder: string, claim: string): Promise<void> {
+  const started = Date.now();
+  let hasTold = false;
+  for (let rival; (rival = tryClaim(folder, claim)); await setTimeout(RETRY_MS * (0.5 + Math.random()))) {
+    const other = `Another run of hueport (process ${parseInt(rival)})`;
+    const waited = Date.now() - started;
+    if (waited > GIVE_UP_AFTER_MS)
+      throw new HueportError({ code: 'locked', message: `${other} has not finished.`, hint: 'End it, and try again.' });
+    if (waited < NOTICE_AFTER_MS || hasTold) continue;
+    notify({ code: 'waiting', severity: 'info', message: `${other} is changing files. Waiting for it.` });
+    hasTold = true;
+  }
+}
+
+/** Lets a pending Ctrl-C take effect. Signals are read once in each turn of the event loop. */
+export async function allowInterrupt(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
+}
+
+/**
+ * Runs `action` while no other run changes files. It may be nested. A signal ends the process only where
+ * `action` waits, and so never between the writes of one run.
+ */
+export async function withLock<T>(action: () => Promise<T>): Promise<T> {
+  if (held.getStore() !== undefined) return action();
+  const folder = ownPath('state', 'lock');
+  const claim = `${process.pid}-${birthOf(process.pid)}-${claimsMade++}`;
+  let isClaimed = true;
+  try {
+    await acquire(folder, claim);
+  } catch (error) {
+    if (error instanceof HueportError) throw error;
+    // Where no claim can be made no history can be kept either, and `applyChanges` deals with that.
+    isClaimed = false;
+  }
+  const release = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+    if (isClaimed) rmSync(join(folder, claim), { force: true });
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    // A program that uses the library may handle the signal itself.
+    if (process.listeners(signal).length > 1) return;
+    release();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await held.run(claim, action);
+  } finally {
+    await allowInterrupt();
+    release();
+  }
+}
