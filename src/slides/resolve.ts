@@ -52,12 +52,11 @@ export function loadTheme(target: string, options: ResolveOptions = {}): Resolve
   const library = isPath ? libraryFor(target) : installed;
   const layer = isPath ? undefined : library.theme(target);
   if (!isPath && !layer) throw new HueportError(unknownTheme(target, library));
-  const theme =
-    isPath && isDeckFile(target)
-      ? deckTheme(readDeck(library.read(target)), library, options.theme)
-      : inherit(layer ?? library.file(target), library);
-  refuseErrors([...theme.findings, ...(theme.complete ? checkPalette(theme.settings) : [])], target);
-  return { ...theme, library };
+  const deck = isPath && isDeckFile(target) ? readDeck(library.read(target)) : undefined;
+  const theme = deck ? deckTheme(deck, library, options.theme) : inherit(layer ?? library.file(target), library);
+  const findings = [...(deck?.findings ?? []), ...theme.findings];
+  refuseErrors([...findings, ...(theme.complete ? checkPalette(theme.settings) : [])], target);
+  return { ...theme, findings, library };
 }
 
 function originsOf(settings: Settings): Origin[] {

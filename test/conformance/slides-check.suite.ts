@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { isError } from '../../src/io/diagnostic.js';
 import { filesBelow } from '../../src/io/walk.js';
+import { loadPalette } from '../../src/schemes/load.js';
 import { checkSlides } from '../../src/slides/check/check.js';
+import { createSlideTheme } from '../../src/slides/generate/files.js';
 import { builtinHighlightingNames } from '../../src/slides/highlighting/builtin.js';
 import { presetPath } from '../../src/slides/presets.js';
 import { loadTheme, printResolvedTheme, resolveSlideTheme } from '../../src/slides/resolve.js';
@@ -18,6 +20,19 @@ const MUTATIONS = Number(process.env.MUTATIONS ?? 1000);
 const SEED = Number(process.env.SEED ?? 1);
 const MINE = `${THEMES}/mine.yaml`;
 const BASE = 'extends: light\nslide_title: {separator: true}\nintro_slide: {author: {positioning: below_title}}\n';
+const FRONT_MATTER = `title: A talk
+sub_title: "On **slides**"
+date: 2026
+author: Someone
+options:
+  implicit_slide_ends: true
+  list_item_newlines: 2
+theme:
+  name: light
+  override:
+    footer:
+      style: template
+      left: "{author}"`;
 // Export, unlike the screen, needs both page colours. It says so only after it has accepted the theme.
 const NO_PAGE_COLORS = /(background|foreground) color/;
 
@@ -163,6 +178,46 @@ export default {
       const text = random.times(1, 2, () => randomSection(random)).join('\n');
       return { route, base, text: route === 'override' ? text : `extends: ${base}\n${text}\n` };
     });
+  },
+
+  'mutated front matter: the same verdict'(tally) {
+    const home = presentermHome();
+    const random = createRandom(SEED * 1000 + 4);
+    for (let run = 0; run < MUTATIONS / 2; run++) {
+      const front = mutate(FRONT_MATTER, random).replace(/^\uFEFF|^(---|\.\.\.)\n/gm, '');
+      const text = `${random.pick(['', '', '\uFEFF'])}---\n${front}\n---\n\n# One\n`;
+      const error = checkSlides([home.write('deck.md', text)])[0].diagnostics.find(isError);
+      const { refusal } = home.export('deck.md');
+      const refused = refusal !== undefined && !NO_PAGE_COLORS.test(refusal);
+      tally.record(
+        refused === Boolean(error),
+        `presenterm: ${refusal}; hueport: ${error?.message} ${JSON.stringify(text)}`,
+      );
+    }
+  },
+
+  async 'damaged highlighting files: the same verdict'(tally) {
+    const home = presentermHome();
+    const random = createRandom(SEED * 1000 + 5);
+    const { path, content } = createSlideTheme(await loadPalette('teal'), { name: 'mine' }).highlighting;
+    const tokens = content.split(/(?=<)|(?<=>)/);
+    home.write('deck.md', '# One\n');
+    for (let run = 0; run < MUTATIONS / 4; run++) {
+      const at = random.int(0, tokens.length - 1);
+      const put = random.pick([
+        '',
+        '',
+        tokens[at].slice(1),
+        tokens[at].repeat(2),
+        random.pick(tokens),
+        'a & b',
+        '<true/>',
+      ]);
+      const error = checkSlides([home.write(path, tokens.with(at, put).join(''))])[0].diagnostics.find(isError);
+      const { refusal } = home.export('deck.md');
+      const change = JSON.stringify([tokens[at - 1], tokens[at], put]);
+      tally.record(Boolean(refusal) === Boolean(error), `presenterm: ${refusal}; hueport: ${error?.message} ${change}`);
+    }
   },
 
   'old and unreleased themes load after --fix'(tally) {

@@ -21,6 +21,7 @@ describe('only the theme changes, and only once', () => {
     ['indented keys', '---\n  title: a\n  authors:\n  - b\n', `---\n${BODY}`],
     ['a built-in name', '---\ntheme:\n    name: light # mine\n', `title: a\n---\n${BODY}`],
     ['an empty theme', '---\ntheme: # mine\n', `title: a\n---\n${BODY}`],
+    ['a key that presenterm lacks', '---\ntags: [a]\n', `---\n${BODY}`],
     ['CRLF', '---\r\ntitle: a\r\n', '---\r\n\r\n# One\r\n'],
   ])('%s', (_, head, tail) => {
     const after = apply(head + tail);
@@ -98,7 +99,7 @@ describe('the command', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('partly unreadable')]);
   });
 
-  test.each(['---\ntitle: [a\n---\n', '---\ntitle: a\n\n# One\n', '---\ncolour: a\n---\n'])(
+  test.each(['---\ntitle: [a\n---\n', '---\ntitle: a\n\n# One\n', '---\nauthors: a\n---\n'])(
     'leaves %j alone',
     (text) => {
       const home = createHome({ 'deck.md': text });

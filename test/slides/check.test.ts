@@ -91,7 +91,10 @@ describe('what presenterm ignores or merges wrongly is a warning', () => {
 
   test('a layer resets the separator of its base', () => {
     const beside = { 'base.yaml': `${PAGE}slide_title: {separator: true}` };
-    expect(faults('extends: base', {}, { beside })).toMatchObject([{ code: 'reset-by-merge' }]);
+    expect(faults('extends: base', {}, { beside })).toMatchObject([
+      { code: 'base-not-installed' },
+      { code: 'reset-by-merge' },
+    ]);
   });
 });
 

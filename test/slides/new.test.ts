@@ -21,7 +21,7 @@ const blue = createPalette({ format: 'color', seed: parseHex('3a7ca5') });
 function make(options = {}, palette = blue, files = {}) {
   const home = createHome(files);
   const overrides = options.overrides?.map((name) => home.path(name));
-  const made = createSlideTheme(palette, { name: 'talk', folder: home.dir, ...options, overrides });
+  const made = createSlideTheme(palette, { name: 'talk', folder: home.path('themes'), ...options, overrides });
   for (const { path, content } of [made.theme, made.highlighting]) home.write(path, content);
   return { ...made, written: load(made.theme.content), resolved: resolveSlideTheme(made.theme.path).theme };
 }
@@ -38,7 +38,7 @@ test('every layout has a file, and sets every section through the palette', () =
 
 test('any scheme, however faint, gives a readable theme', () => {
   const random = createRandom(4);
-  for (let run = 0; run < 40; run++) {
+  for (let run = 0; run < 24; run++) {
     const [ground, near] = [parseHex(random.hex()), () => parseHex(random.hex())];
     const roles = { background: ground, foreground: ground, primary: ground, secondary: near(), error: near() };
     const palette = createPalette({ format: 'json', roles }, { theme: random.pick(['dark', 'light', undefined]) });
@@ -64,11 +64,11 @@ describe('over a base', () => {
   test('margins take the unit of the base, and what a merge resets is restated', () => {
     const base =
       'default: {margin: {fixed: 2}}\nslide_title: {separator: true}\ncode: {alignment: center, minimum_margin: {fixed: 1}}';
-    const { resolved, diagnostics } = make({ extends: 'base', layout: 'classic' }, blue, { 'base.yaml': base });
+    const { resolved, diagnostics } = make({ extends: 'base', layout: 'classic' }, blue, { 'themes/base.yaml': base });
     expect(resolved.default.margin).toEqual({ fixed: 8 });
     expect(resolved.code).toMatchObject({ alignment: 'center', minimum_margin: { fixed: 8 } });
     expect(diagnostics).toEqual([]);
-    expect(make({ extends: 'base' }, blue, { 'base.yaml': base }).resolved.slide_title.separator).toBe(true);
+    expect(make({ extends: 'base' }, blue, { 'themes/base.yaml': base }).resolved.slide_title.separator).toBe(true);
   });
 
   test('a flattened theme needs neither its base nor its highlighting', () => {

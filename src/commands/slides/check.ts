@@ -4,7 +4,7 @@ import { UsageError } from '../../io/diagnostic.js';
 import { STDIO } from '../../io/read.js';
 import { applyChanges } from '../../setup/changes.js';
 import { checkSlides, type CheckedFile } from '../../slides/check/check.js';
-import { themesFolder } from '../../slides/library.js';
+import { filesIn, themesFolder } from '../../slides/library.js';
 import { defineCommand } from '../shared/command.js';
 import { plural, print, printDiff, printJson, report, say } from '../shared/output.js';
 
@@ -43,7 +43,8 @@ export default defineCommand({
     if (argv.includes(STDIO) && (options.fix || options.fixContrast)) {
       throw new UsageError('Standard input cannot be repaired.', 'Name the file.');
     }
-    const files = checkSlides(argv.length > 0 ? argv : [themesFolder()], options);
+    const hasInstalled = filesIn(themesFolder()).length > 0;
+    const files = checkSlides(argv.length === 0 && hasInstalled ? [themesFolder()] : argv, options);
     const repairs = files.flatMap(({ path, repaired }) => (repaired ? { path, ...repaired } : []));
     if (repairs.length > 0 && !flags['dry-run']) {
       await applyChanges(

@@ -11,14 +11,13 @@ import { slidesToSvg } from '../../slides/preview/svg.js';
 import { defineCommand } from '../shared/command.js';
 import { colorLevel, print, say, write } from '../shared/output.js';
 import { paletteFlags, paletteOptions } from '../shared/palette-flags.js';
+import { colorEscape } from '../shared/palette-view.js';
+import { terminal } from '../shared/streams.js';
 import { designFlags, designOptions } from './design-flags.js';
 
 const NARROWEST = 40;
 /** Twice the SVG's size, so that text stays sharp on dense screens. */
 const PNG_DENSITY = 144;
-
-const colorEscape = (layer: 'text' | 'ground', { r, g, b }: { r: number; g: number; b: number }): string =>
-  `\x1b[${layer === 'text' ? 38 : 48};2;${r};${g};${b}m`;
 
 function styled(run: Run, slide: Slide): string {
   if (colorLevel() === 0) return run.text;
@@ -84,7 +83,7 @@ export default defineCommand({
     }
     const inTerminal = outputs.length === 0;
     const columns = inTerminal
-      ? Math.max(NARROWEST, Math.min(SAMPLE_COLUMNS, process.stdout.columns || Infinity))
+      ? Math.max(NARROWEST, Math.min(SAMPLE_COLUMNS, terminal('stdout')?.columns || Infinity))
       : undefined;
     const options = { title: flags.title, columns, fontSizes: !inTerminal };
     // These flags describe a theme to make, so with any of them even a theme is only a source of colours.

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { HueportError, isError, type Diagnostic } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
@@ -47,7 +47,7 @@ export function toDiagnostics(findings: readonly Finding[], path: string): Slide
   );
   const rank = (found: Finding): number => (isIn(found, path) ? (found.line ?? 0) : Number.MAX_SAFE_INTEGER);
   return [...distinct.values()]
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => rank(a) - rank(b) || (isIn(a, path) ? (a.column ?? 0) - (b.column ?? 0) : 0))
     .map(({ repair, ...found }) => (repair && isIn(found, path) ? { ...found, fixable: repairedBy(found) } : found));
 }
 
@@ -85,12 +85,20 @@ function breaksSyntax(path: string, before: readonly Finding[], drafts: Drafts):
   return !isBroken(before) && isBroken(examine(path, { drafts }));
 }
 
+function isWorthChecking(file: string): boolean {
+  // Presenterm tries to read whatever ends in ".yaml", even a folder or a broken link.
+  if (file.endsWith('.yaml')) return true;
+  if (!isFile(file)) return false;
+  // Without front matter, a Markdown file is more likely a README than a deck.
+  return isDeckFile(file)
+    ? /^\uFEFF?---/.test(readText(file).text)
+    : /\.ya?ml$/i.test(file) || isHighlightingFile(file);
+}
+
 function filesOf(path: string): { path: string; inThemesFolder?: boolean }[] {
   if (!isFolder(path)) return [{ path }];
-  const isWanted = (file: string): boolean =>
-    file.endsWith('.yaml') ||
-    (isFile(file) && (/\.ya?ml$/i.test(file) || isDeckFile(file) || isHighlightingFile(file)));
-  const files = [...filesIn(path).filter(isWanted), ...highlightingFiles(path)];
+  if (basename(resolve(path)) === 'presenterm' && isFolder(join(path, 'themes'))) return filesOf(join(path, 'themes'));
+  const files = [...filesIn(path).filter(isWorthChecking), ...highlightingFiles(path)];
   if (files.length > 0) return files.map((file) => ({ path: file, inThemesFolder: true }));
   const hint = 'Name a theme (.yaml), a highlighting theme (.tmTheme), a deck (.md), or a folder of them.';
   throw new HueportError({

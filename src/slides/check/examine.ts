@@ -2,11 +2,12 @@
 import { basename, dirname, resolve } from 'node:path';
 import { ratios } from '../../color/readable.js';
 import { diagnosticsOf, isError } from '../../io/diagnostic.js';
+import { isFile } from '../../io/walk.js';
 import { deckTheme, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
 import { paletteUsesInSlides } from '../deck/spans.js';
 import { finding, type Finding } from '../finding.js';
 import { findHighlighting, readHighlightingFile } from '../highlighting/read.js';
-import { isHighlightingFile, themeName, ThemeLibrary, themesFolder, type Drafts } from '../library.js';
+import { isHighlightingFile, themeName, ThemeLibrary, themePath, themesFolder, type Drafts } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit, type Resolved } from '../theme/inherit.js';
 import { inlineFault, paletteUses, tagsIn } from '../theme/inline-markdown.js';
@@ -88,7 +89,7 @@ function examineDeck(path: string, library: ThemeLibrary, minimum: number): Find
       : [];
   });
   const spans = theme.complete ? undefinedEntries(theme.settings, [...uses, ...paletteUsesInSlides(deck)]) : [];
-  return [...theme.findings, ...badTitles, ...spans, ...examineUse(theme, library, minimum, deck)];
+  return [...deck.findings, ...theme.findings, ...badTitles, ...spans, ...examineUse(theme, library, minimum, deck)];
 }
 
 /** The faults of installed files that stop presenterm at start-up, whichever theme is wanted. */
@@ -100,17 +101,17 @@ export function startupErrors(library: ThemeLibrary): Finding[] {
   const highlighters = [...library.highlightingPaths().values()].flatMap(
     (path) => readHighlightingFile(path, library).findings,
   );
-  return [...themes, ...highlighters]
-    .filter(isError)
-    .map((found) => ({
-      ...found,
-      message: `${found.message} While this file is installed, presenterm does not start.`,
-    }));
+  return [...themes, ...highlighters].filter(isError).map((found) => ({
+    ...found,
+    message: `${found.message} While this file is installed, presenterm does not start.`,
+  }));
 }
 
+const isThemesFolder = (folder: string): boolean =>
+  resolve(folder) === resolve(themesFolder()) || basename(resolve(folder)) === 'themes';
+
 function checkFileName(path: string, layer: Layer, { inThemesFolder }: ExamineOptions): Finding[] {
-  const folder = resolve(dirname(path));
-  const isInstalled = inThemesFolder || folder === resolve(themesFolder()) || basename(folder) === 'themes';
+  const isInstalled = inThemesFolder || isThemesFolder(dirname(path));
   const place = { source: layer.root?.source, start: 0, end: 1 };
   const findings: Finding[] = [];
   if (path.endsWith('.yaml') && isBuiltinTheme(themeName(path))) {
@@ -122,6 +123,13 @@ function checkFileName(path: string, layer: Layer, { inThemesFolder }: ExamineOp
   if (isInstalled && /\.ya?ml$/i.test(path) && !path.endsWith('.yaml')) {
     const message = 'In its themes folder, presenterm reads only files that end in ".yaml".';
     findings.push(finding('warning', place, { code: 'ignored-file', message, hint: 'Rename the file.' }));
+  }
+  const base = layer.extends && String(layer.extends.value);
+  if (base && !isInstalled && !isBuiltinTheme(base) && isFile(themePath(dirname(path), base))) {
+    const message = `"${base}" was found beside this file, but presenterm looks only in its themes folder.`;
+    findings.push(
+      finding('info', layer.extends!.place, { code: 'base-not-installed', message, hint: 'Install both.' }),
+    );
   }
   return findings.map((found) => ({ ...found, file: path }));
 }

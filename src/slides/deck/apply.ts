@@ -90,13 +90,18 @@ function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyO
   return { changes: { ...changes, override: kept.length > 0 ? overrideChange(deck, layer, kept) : null }, files };
 }
 
-/** The faults that a new theme does not replace. */
+/** The faults that stand in the way. A bare name as `theme` is about to be replaced. */
 function lastingFaults(deck: Deck): Finding[] {
-  const bareName = entryOf(deck.root, 'theme')?.value.kind === 'scalar';
+  const theme = entryOf(deck.root, 'theme')?.value;
+  const bareName = theme?.kind === 'scalar' ? deck.file.position(theme.start) : undefined;
   return deck.findings
-    .filter(({ code, message }) => !(bareName && code === 'wrong-type' && message.startsWith('theme ')))
+    .filter(({ code, line }) => code !== 'unknown-key' && !(code === 'wrong-type' && line === bareName?.line))
     .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
 }
+
+/** A config that hueport does not see may allow keys of the author's own, so they do not stop the change. */
+const allowingOwnKeys = (found: Finding): Finding =>
+  found.code === 'unknown-key' ? { ...found, severity: 'warning' } : found;
 
 /** The deck with its new theme, checked against presenterm's rules. Nothing is written. */
 export function themeDeck(palette: Palette, path: string, options: ApplyOptions = {}): ThemedDeck {
@@ -112,7 +117,7 @@ export function themeDeck(palette: Palette, path: string, options: ApplyOptions 
   );
   const after = changeTheme(deck, changes);
   const drafts = new Map([{ path, content: after }, ...files].map((file) => [resolve(file.path), file.content]));
-  const findings = examine(path, { drafts, minimum: neededContrast(options) });
+  const findings = examine(path, { drafts, minimum: neededContrast(options) }).map(allowingOwnKeys);
   refuseErrors(findings, path);
   return { before: deck.file.text, after, files, diagnostics: toDiagnostics(findings, path) };
 }

@@ -134,12 +134,13 @@ export function chosenTheme(deck: Deck, library: ThemeLibrary, forced?: string):
   return { settings: new Map(), findings: [finding('error', path.place, fault)], complete: false, place: path.place };
 }
 
+/** The deck's final theme. The faults of the front matter itself stay in `deck.findings`. */
 export function deckTheme(deck: Deck, library: ThemeLibrary, forced?: string): Resolved {
   const chosen = chosenTheme(deck, library, forced);
   const { override } = deck;
   // A theme that is chosen by name is checked on its own; one that is loaded by path belongs to the deck.
   const inherited = deck.metadata.has('theme.path') ? chosen.findings : chosen.findings.filter(isError);
-  const findings = [...deck.findings, ...inherited];
+  const findings = [...inherited];
   const complete = chosen.complete && (!deck.frontMatter || deck.root !== undefined);
   if (!override) return { ...chosen, findings, complete };
   if (override.extends) {

@@ -4,7 +4,7 @@ import { MARKER } from '../generate/options.js';
 import { presetSettings } from '../generate/design.js';
 import { ThemeLibrary } from '../library.js';
 import { definitionOf } from '../theme/colors.js';
-import { below, keyOf, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn, lineEnd } from '../yaml/edit.js';
 import { entryOf, type Entry } from '../yaml/tree.js';
 import { deckTheme, type Deck } from './deck.js';
@@ -56,7 +56,9 @@ export function keptSettings(deck: Deck): Setting[] {
   const isOurEntry = ({ path }: Setting): boolean => ours.has(keyOf(path.slice(0, 3)));
   const kept = keptFromOverride(deck, isOurEntry);
   const used = new Set(paletteUsesInSlides(deck).map(({ path }) => keyOf(path)));
-  const entries = [...used].flatMap((key) => below(settings, key));
+  const entries = [...used].flatMap((key) =>
+    [key, `${key}.foreground`, `${key}.background`].flatMap((name) => settings.get(name) ?? []),
+  );
   const needed = [
     ...entries,
     ...[...entries, ...kept].flatMap((one) => (one.isColor && definitionOf(settings, one)) || []),

@@ -13,12 +13,14 @@ export interface PlistValue {
   end: number;
 }
 
-const TYPES = new Set(['plist', 'dict', 'array', 'key', 'string', 'real', 'integer', 'true', 'false', 'date', 'data']);
-const CONTAINERS = new Set(['plist', 'dict', 'array', '']);
+const TYPES = new Set(['dict', 'array', 'key', 'string', 'real', 'integer', 'true', 'false', 'date', 'data']);
+const CONTAINERS = new Set(['dict', 'array', '']);
 const SKIPPED = [
   ['<!--', '-->'],
   ['<![CDATA[', ']]>'],
   ['<?', '?>'],
+  ['<plist', '>'],
+  ['</plist', '>'],
   ['<!', '>'],
 ] as const;
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
@@ -88,8 +90,7 @@ export function parsePlist(source: Source): PlistValue {
     at += raw.length;
   }
   if (open.length > 1) throw invalid(open.at(-1)!.start - 1, `<${open.at(-1)!.type}> is never closed`);
-  const [top] = open[0]!.children;
-  const root = top?.type === 'plist' ? top.children[0] : top;
+  const [root] = open[0]!.children;
   if (!root) throw invalid(0, 'it holds no value');
   return root;
 }

@@ -40,8 +40,13 @@ export const valueOrFallback = (settings: Settings, key: string): Value | undefi
   settings.get(key)?.value ?? (fieldAt(key.split('.')) as Leaf | undefined)?.fallback;
 
 /** The settings at or below a key. */
-export const below = (settings: Settings, key: string): Setting[] =>
-  [...settings].filter(([name]) => name === key || name.startsWith(`${key}.`)).map(([, setting]) => setting);
+export function below(settings: Settings, key: string): Setting[] {
+  const found: Setting[] = [];
+  settings.forEach((setting, name) => {
+    if (name.startsWith(key) && (name[key.length] ?? '.') === '.') found.push(setting);
+  });
+  return found;
+}
 
 export function remove(settings: Settings, key: string): void {
   for (const { path } of below(settings, key)) settings.delete(keyOf(path));
