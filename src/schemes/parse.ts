@@ -1,7 +1,7 @@
 import { DataFile, parseData } from '../io/data.js';
 import { HueportError } from '../io/diagnostic.js';
-import { Source } from '../io/source.js';
-import { parseObjectLiteral } from './object-literal.js';
+import type { Source } from '../io/source.js';
+import { parseLooseJson, parseObjectLiteral } from './object-literal.js';
 
 export interface Parsed {
   /** Its value is null where the text is not data. */
@@ -20,18 +20,6 @@ const looksLikeYaml = (text: string): boolean => /^(?:- \w|\w+:[ \t]*$|(?:scheme
 
 /** Only themer's colour sets come as JavaScript. */
 const COLOR_SET = /\b(?:shade[07]|accent0|variants)\b/;
-
-/** JSON with comments, trailing commas or bare keys. */
-async function parseLooseJson(source: Source): Promise<DataFile | undefined> {
-  const { default: json5 } = await import('json5');
-  try {
-    // Through `parseData` again, for its limits.
-    const strict = new Source(JSON.stringify(json5.parse(source.text)));
-    return new DataFile(source, (await parseData(strict, 'json')).value);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Parses a scheme's text as JSON, YAML or an object literal, and loads only the parser that it needs. */
 export async function parseSchemeText(source: Source): Promise<Parsed> {

@@ -79,10 +79,16 @@ function safeName(name: string): string {
   return [...words.join(' ')].slice(0, LONGEST_NAME).join('').trim() || 'Untitled';
 }
 
+/** The renderer paints each shape with an `opacity` on a canvas of its own, which takes minutes for thousands. */
+const withPaintOpacity = (svg: string): string =>
+  svg.replace(/<(?:path|rect|circle|polygon|line)\s[^<>]*>/g, (shape) =>
+    /-opacity=/.test(shape) ? shape : shape.replace(/\sopacity=("[^"]*")/, ' fill-opacity=$1 stroke-opacity=$1'),
+  );
+
 async function toPng({ path, content }: AppFile): Promise<AppFile> {
   const { default: sharp } = await import('sharp');
   // The drawing is themer's own, and a large one passes the XML parser's limits for untrusted input.
-  const image = sharp(Buffer.from(content), { unlimited: true });
+  const image = sharp(Buffer.from(withPaintOpacity(String(content))), { unlimited: true });
   return { path: path.replace(/svg$/, 'png'), content: await image.png().toBuffer() };
 }
 
@@ -97,6 +103,13 @@ export async function renderApps(palette: Palette, options: AppExportOptions): P
     yield options.png && /\dx\d+(?:-\d+)?\.svg$/.test(file.path) ? await toPng(file) : file;
   }
   const files = new Map<string, AppFile>();
-  for await (const file of themer.default([set], apps, { wallpaperSizes }, transform)) files.set(file.path, file);
+  try {
+    for await (const file of themer.default([set], apps, { wallpaperSizes }, transform)) files.set(file.path, file);
+  } catch (error) {
+    // Patterns of very many shapes overflow themer's stack.
+    if (!(error instanceof RangeError)) throw error;
+    const message = 'themer cannot draw one of these wallpapers at that size.';
+    throw new HueportError({ code: 'wallpaper-too-large', message, hint: 'Choose a smaller --size.' });
+  }
   return [...files.values()];
 }

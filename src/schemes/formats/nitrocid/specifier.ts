@@ -1,20 +1,23 @@
 import { parseHex, type Color } from '../../../color/color.js';
 import { parseColor } from '../../../color/parse.js';
 import { xtermColor } from '../../../color/xterm.js';
+import { lazy } from '../../../palette/lookup.js';
 import type { ColorSyntax } from '../../field.js';
 import { xtermIndexOf } from './color-names.js';
 
 const XTERM_COLORS = 256;
 const LARGEST_INTEGER = 0xffffff;
 
+const xtermTable = lazy(() => Array.from({ length: XTERM_COLORS }, (_, index) => xtermColor(index)));
+
 /** An index; above 255, a colour packed with red in the low byte, which snaps to the nearest of the 256. */
 function fromNumber(value: number): Color | undefined {
   if (value < XTERM_COLORS) return xtermColor(value);
   if (value > LARGEST_INTEGER) return undefined;
-  const distance = ({ r, g, b }: Color): number =>
-    Math.hypot(r - (value & 0xff), g - ((value >> 8) & 0xff), b - (value >> 16));
-  const table = Array.from({ length: XTERM_COLORS }, (_, index) => xtermColor(index));
-  return table.reduce((nearest, color) => (distance(color) < distance(nearest) ? color : nearest));
+  const distances = xtermTable().map(
+    ({ r, g, b }) => (r - (value & 0xff)) ** 2 + (g - ((value >> 8) & 0xff)) ** 2 + (b - (value >> 16)) ** 2,
+  );
+  return xtermColor(distances.indexOf(Math.min(...distances)));
 }
 
 function threeParts(text: string, maxima: readonly number[]): [number, number, number] | undefined {
