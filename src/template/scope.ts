@@ -96,7 +96,7 @@ export const builtins: Record<string, Builtin> = {
     value: (globals) => colorTable(globals, 'colors', () => materialNames(globals)),
   },
   base16: {
-    summary: 'The slots `base00` to `base0f`.',
+    summary: 'The slots `base00` to `base0f`. The base24 slot of this name is `colors.base16`.',
     value: (globals) => colorTable(globals, 'base16', () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
   },
   terminal: {

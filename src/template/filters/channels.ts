@@ -1,5 +1,5 @@
 import { clamp, mapChannels } from '../../color/color.js';
-import { quantize, Unrounded, type Rounding } from '../unrounded/color.js';
+import { quantize, Unrounded, withPart, type Rounding } from '../unrounded/color.js';
 import { readColor, toUnrounded } from '../unrounded/read.js';
 import { anything, defineFilter, number, oneOf, optional, type Filter, type Param } from './define.js';
 import type { Value } from '../values.js';
@@ -16,31 +16,23 @@ const channelKeys = { red: 'r', green: 'g', blue: 'b' } as const;
 
 export const channelFilters: Record<string, Filter> = {
   to_color: defineFilter({
-    input: anything('text'),
-    summary: 'Reads any CSS colour, without rounding its channels.',
-    example: '"hsl(256, 34%, 48%)" | to_color',
-    apply: (value) => readColor(value),
+    input: anything('color'),
+    params: [rounding],
+    summary: 'Reads any CSS colour with its fractions, or rounds the channels: to the `"nearest"`, or `"down"`.',
+    example: '"hsl(256, 34%, 48%)" | to_color("down")',
+    apply: (input, how) => (how === 'none' ? readColor(input) : quantize(toUnrounded(input), how)),
   }),
-  quantize: defineFilter({
+  set: defineFilter({
     input: unrounded,
-    params: [optional(oneOf('rounding', ['nearest', 'down']), 'nearest')],
-    summary: 'Rounds the channels to whole numbers: to the `"nearest"`, or `"down"`.',
-    example: 'accent | saturate(5) | quantize("down")',
-    apply: (c, how) => quantize(c, how),
-  }),
-  set_channel: defineFilter({
-    input: unrounded,
-    params: [oneOf('channel', ['red', 'green', 'blue']), number('level')],
-    summary: 'Sets `"red"`, `"green"` or `"blue"`, from 0 to 255.',
-    example: 'accent | set_channel("red", 255)',
-    apply: (c, channel, level) => new Unrounded({ ...c, [channelKeys[channel]]: clamp(level, 0, 255) }),
-  }),
-  set_alpha: defineFilter({
-    input: unrounded,
-    params: [number('alpha')],
-    summary: 'Sets the alpha, from 0 to 1, for the formats that show it.',
-    example: 'accent | set_alpha(0.5) | format("hex_alpha")',
-    apply: (c, alpha) => new Unrounded({ ...c, alpha }, c.held),
+    params: [oneOf('part', ['red', 'green', 'blue', 'alpha', 'hue', 'saturation', 'lightness']), number('value')],
+    summary:
+      'Sets `"red"`, `"green"` or `"blue"` (to 255), `"alpha"` (to 1), `"hue"` (to 360), `"saturation"` or `"lightness"` (to 100).',
+    example: 'accent | set("lightness", 20)',
+    apply(c, part, value) {
+      if (part === 'alpha') return new Unrounded({ ...c, alpha: value }, c.held);
+      if (part === 'hue' || part === 'saturation' || part === 'lightness') return withPart(c, part, value);
+      return new Unrounded({ ...c, [channelKeys[part]]: clamp(value, 0, 255) });
+    },
   }),
   invert: defineFilter({
     input: anything('color'),

@@ -2,9 +2,7 @@ import { clamp, toByte, toHex, type Color } from '../../color/color.js';
 import { contrast, luminance } from '../../color/contrast.js';
 import { fixed } from '../decimals.js';
 import { spexHsl } from '../spex-hsl.js';
-import { caseFilters } from './case.js';
 import { color, defineFilter, integer, number, optional, text, type Filter } from './define.js';
-import { keyFilters } from './keys.js';
 import { notationFilters } from './notation.js';
 
 const bytes = ({ r, g, b }: Color): number[] => [r, g, b].map(toByte);
@@ -97,6 +95,4 @@ export const formats: Record<string, Filter> = {
     apply: (c, other) => contrast(c, other),
   }),
   ...notationFilters,
-  ...caseFilters,
-  ...keyFilters,
 };

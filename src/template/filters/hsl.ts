@@ -37,20 +37,6 @@ export const hslFilters: Record<string, Filter> = {
     apply: (input, points, how) =>
       change(input, how, (c) => shiftPart(c, 'lightness', hslOf(c).lightness < MIDDLE_LIGHTNESS ? points : -points)),
   }),
-  set_lightness: defineFilter({
-    input: unrounded,
-    params: [number('percent')],
-    summary: 'Sets HSL lightness.',
-    example: 'accent | set_lightness(20)',
-    apply: (c, percent) => withPart(c, 'lightness', percent),
-  }),
-  set_hue: defineFilter({
-    input: unrounded,
-    params: [number('degrees')],
-    summary: 'Sets the HSL hue, from 0 to 360.',
-    example: 'accent | set_hue(30)',
-    apply: (c, degrees) => withPart(c, 'hue', degrees),
-  }),
   rotate_hue: defineFilter({
     input: anything('color'),
     params: [number('degrees'), rounding],
@@ -70,13 +56,11 @@ export const hslFilters: Record<string, Filter> = {
     apply: (c, points) => shiftPart(c, 'saturation', points),
   }),
   set_saturation: defineFilter({
-    input: anything('color'),
-    params: [number('percent'), optional(oneOf('rounding', ['down', 'overflow', 'none']), 'down')],
-    summary: 'Sets HSL saturation.',
+    input: color(),
+    params: [number('percent'), optional(oneOf('rounding', ['down', 'overflow']), 'down')],
+    summary: 'Sets HSL saturation, and cuts the channels to whole numbers.',
     example: 'accent | set_saturation(50)',
-    apply(input, percent, how) {
-      if (how === 'none') return change(input, how, (c) => withPart(c, 'saturation', percent));
-      const c = toColor(input);
+    apply(c, percent, how) {
       const [hue, lightness] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
       const [r, g, b] = hlsToRgb(hue, lightness, percent / 100);
       return truncate({ r: r * 255, g: g * 255, b: b * 255, alpha: c.alpha }, how);

@@ -1,4 +1,5 @@
 import { toHct } from '../../color/hct.js';
+import { rgbToHls } from '../../color/hls.js';
 import { deltaE } from '../../color/lab.js';
 import { fixed } from '../decimals.js';
 import { toHsl, type Hsl } from '../unrounded/color.js';
@@ -10,11 +11,16 @@ import { anything, color, defineFilter, list, oneOf, optional, type Filter } fro
 const hslPart = (part: keyof Hsl, range: string): Filter =>
   defineFilter({
     input: anything('color'),
-    params: [optional(oneOf('precision', ['whole', 'full']), 'whole')],
-    summary: `The HSL ${part}, from ${range}: its \`"whole"\` part, or in \`"full"\`.`,
+    params: [optional(oneOf('precision', ['whole', 'full', 'fraction']), 'whole')],
+    summary: `The HSL ${part}, from ${range}: its \`"whole"\` part, in \`"full"\`, or as a \`"fraction"\` of 1.`,
     example: `accent.${part}`,
-    apply: (input, precision) =>
-      precision === 'full' ? toHsl(toColor(input))[part] : notations[part](toUnrounded(input)),
+    apply(input, precision) {
+      if (precision === 'whole') return notations[part](toUnrounded(input));
+      const c = toColor(input);
+      if (precision === 'full') return toHsl(c)[part];
+      const [hue, lightness, saturation] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
+      return { hue, saturation, lightness }[part];
+    },
   });
 
 export function displayNumber(value: number): string {

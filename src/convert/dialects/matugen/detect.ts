@@ -15,6 +15,17 @@ const filter = (rest: string): RegExp => new RegExp(`\\{\\{[^{}|]{1,200}(?:\\|[^
 const COLOR_TAG =
   /\{\{-?\s*[\w.]{1,80}\s*\.(?:default|dark|light)\.(?:hex|rgba?|hsla?|red|green|blue|alpha|hue|saturation|lightness)\w{0,20}\s*(?:\||-?\}\})/;
 
+const TONE_TAG = /\{\{\s*palettes\.\w+\._\d+\.\w+/;
+
+/** Every sign below has one of these, and most other files have none. */
+const WORTH_A_LOOK =
+  /<\*|\.(?:default|dark|light)\.|\|\s*(?:\w+\s*:|to_|\w+_case)|image|palettes\.|is_dark_mode|alpha_hex|hex_alpha/;
+
+const OLD_CASE = filter('to_(?:upper|lower)\\b');
+
+/** Other languages have these too, so they count only beside a colour tag. */
+const WITH_COLOR = any(filter('replace\\s*:'), /\\\{\{/);
+
 const EVERY_VERSION = any(
   /<\*-?\s*(?:for\s+\w+(?:\s*,\s*\w+)?\s+in\s|if[\s{]|include\s+"|with\s)[^\n*]{0,60}\*?>?/,
   /\{\{-?\s*[\w.]{1,80}\.(?:default|dark|light)\.(?:hex_stripped|hsla)\b/,
@@ -39,7 +50,7 @@ const LATER_HINT = any(
 const OLD_ONLY = any(
   /<\*-|-\*>|<\*\s*(?:if\s+(?!not\s*\{)(?:not\s+)?[\w.?]+|else\s+if\s|with\s)/,
   /\{\{-\s*(?:colors\.|image\b|custom\.)|\{\{\s*(?:colors|custom)\?\./,
-  filter('to_(?:upper|lower)\\b'),
+  OLD_CASE,
 );
 
 /** From version 3 on these set a value, and a negative one makes no sense. */
@@ -69,13 +80,14 @@ function fitsSpex(text: string): boolean {
 /** How well a file fits Matugen, whatever the version. */
 function detectFamily(source: Source): Detection | undefined {
   const { text } = source;
-  if ((!text.includes('{{') && !text.includes('<*')) || cProgramSign(source)) return undefined;
-  const color = sighting(source, COLOR_TAG) ?? sighting(source, /\{\{\s*palettes\.\w+\._\d+\.\w+/);
+  if ((!text.includes('{{') && !text.includes('<*')) || !WORTH_A_LOOK.test(text) || cProgramSign(source))
+    return undefined;
+  const color = sighting(source, COLOR_TAG) ?? sighting(source, TONE_TAG);
   const own =
     sighting(source, EVERY_VERSION) ??
     sighting(source, LATER_ONLY) ??
-    sighting(source, filter('to_(?:upper|lower)\\b')) ??
-    (color && sighting(source, any(filter('replace\\s*:'), /\\\{\{/)));
+    sighting(source, OLD_CASE) ??
+    (color && sighting(source, WITH_COLOR));
   if (own) return { score: confidence.sure, evidence: [`${own}, which only Matugen has`] };
   if (CANONICAL_ONLY.test(text) || namesOurColor(text) || /\{%-?\s*(?:if|for|set)\s/.test(text)) return undefined;
   if (color) return { score: fitsSpex(text) ? confidence.likely : confidence.sure - 1, evidence: [color] };
@@ -95,6 +107,7 @@ export function detectLater(source: Source): Detection | undefined {
 }
 
 export function detectOld(source: Source): Detection | undefined {
+  if (!['<*', '|', '{{-', '?.'].some((mark) => source.text.includes(mark))) return undefined;
   const family = detectFamily(source);
   if (!family || LATER_ONLY.test(source.text) || LATER_HINT.test(source.text)) return undefined;
   const signs = present(

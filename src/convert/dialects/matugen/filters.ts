@@ -6,7 +6,7 @@ import { binary, choice, literal, pipe, type Operand } from '../../../template/b
 import { isNotation, notationNames } from '../../../template/unrounded/notations.js';
 import { asColor, asNumberArgument, asText, asTextArgument, parsed } from './coerce.js';
 import { noMeaning, notKnown, type Context } from './context.js';
-import { precise, writtenText } from './print.js';
+import { precise, withAlpha, writtenText } from './print.js';
 import { numberIn, textIn, type ColorValue, type Value } from './values.js';
 
 export interface Call {
@@ -27,18 +27,18 @@ function piped(color: ColorValue, state: 'rgb' | 'hsl' | 'kept', name: string, .
   return { ...color, expr: pipe(precise(color), name, ...args), state: state === 'kept' ? kept : state };
 }
 
-const byAmount =
-  (state: 'hsl' | 'kept', name: string, ...rest: Operand[]): Lowering =>
-  (call) =>
-    piped(asColor(call.input, call.context), state, name, amount(call), ...rest);
-
-const channel =
+const shift =
   (name: string): Lowering =>
   (call) =>
-    piped(asColor(call.input, call.context), 'rgb', 'set_channel', name, amount(call));
+    piped(asColor(call.input, call.context), 'kept', name, amount(call));
+
+const set =
+  (part: string, state: 'rgb' | 'hsl'): Lowering =>
+  (call) =>
+    piped(asColor(call.input, call.context), state, 'set', part, amount(call));
 
 const cutDown = ({ expr, state }: ColorValue): Expr =>
-  state === 'whole' || state === 'blended' ? expr : pipe(expr, 'quantize', 'down');
+  state === 'whole' || state === 'blended' ? expr : pipe(expr, 'to_color', 'down');
 
 /** Matugen leaves the alpha of a blend at 255. */
 const BLENDED_ALPHA = 255;
@@ -94,21 +94,21 @@ export const filters: Record<string, Lowering> = {
     }
     return piped(color, 'kept', 'lighten', amount(call), 'none');
   },
-  auto_lightness: byAmount('kept', 'auto_lightness'),
+  auto_lightness: shift('auto_lightness'),
   set_lightness(call) {
     if ((numberIn(amount(call)) ?? 0) < 0) call.context.notes.doubts.push(() => negativeLightness);
-    return byAmount('hsl', 'set_lightness')(call);
+    return set('lightness', 'hsl')(call);
   },
-  set_saturation: byAmount('hsl', 'set_saturation', 'none'),
-  set_hue: byAmount('hsl', 'set_hue'),
+  set_saturation: set('saturation', 'hsl'),
+  set_hue: set('hue', 'hsl'),
   saturate(call) {
     const space = call.count > 1 ? (textIn(asTextArgument(call.arg(1), call.context)) ?? 'hsl') : '';
     if (space.toLowerCase() !== 'hsl') call.context.refuse('"saturate" needs "hsl" as its second argument');
-    return byAmount('kept', 'saturate')(call);
+    return shift('saturate')(call);
   },
-  set_red: channel('red'),
-  set_green: channel('green'),
-  set_blue: channel('blue'),
+  set_red: set('red', 'rgb'),
+  set_green: set('green', 'rgb'),
+  set_blue: set('blue', 'rgb'),
   set_alpha(call) {
     const color = asColor(call.input, call.context);
     if (['hex', 'rgb', 'hsl'].includes(color.notation ?? '')) {
@@ -124,7 +124,7 @@ export const filters: Record<string, Lowering> = {
     const color = asColor(input, context);
     if (color.state !== 'hsl') return piped(color, 'rgb', 'grayscale');
     context.mend('turns the hue when "grayscale" follows a "set_" filter', 'It is made grey.');
-    return piped(color, 'hsl', 'set_saturation', 0, 'none');
+    return piped(color, 'hsl', 'set', 'saturation', 0);
   },
   blend: (call) => blended(call, 'blend_hue', amount(call, 1)),
   harmonize: (call) => blended(call, 'harmonize'),
@@ -138,8 +138,8 @@ export const filters: Record<string, Lowering> = {
     const name = asTextArgument(arg(0), context);
     const notation = textIn(name);
     if (notation !== undefined && !isNotation(notation)) throw notKnown('format', notation, notationNames);
-    const withAlpha = color.alpha ? pipe(precise(color), 'set_alpha', color.alpha) : precise(color);
-    const expr = notation ? writtenText(color, notation) : pipe(pipe(withAlpha, 'format', name), 'display');
+
+    const expr = notation ? writtenText(color, notation) : pipe(pipe(withAlpha(color), 'format', name), 'display');
     return { type: 'text', expr, notation: color.notation };
   },
   replace: textFilter('replace', ({ arg, context }) => [0, 1].map((place) => asTextArgument(arg(place), context))),

@@ -1,6 +1,7 @@
 // Paths into Matugen's context.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { isRecord } from '../../../io/data.js';
+import type { Problem } from '../../../io/diagnostic.js';
 import { closest } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
 import { materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
@@ -24,7 +25,16 @@ function oneOf(key: string, known: readonly string[]): string {
   throw notKnown('key', key, known);
 }
 
+const clash = (name: string): Problem => ({
+  code: 'name-clash',
+  message: `"${name}" is imported data, but a variable of that name also replaces colors.${name}.`,
+  hint: 'Rename it in the data and in the templates.',
+});
+
 function role(colors: Expr, name: string, context: Context): Value {
+  const namesake = own(context.options.variables, name);
+  if (namesake !== undefined && !isRecord(namesake) && isMaterialRole(name))
+    context.notes.doubts.push(() => clash(name));
   if (!isMaterialRole(name)) {
     context.notes.needsVariable = true;
     context.notes.doubts.push(() => {
@@ -70,13 +80,7 @@ export function step(value: Value, key: string, context: Context): Value {
 function imported(name: string, context: Context): DataValue {
   const known = own(context.options.variables, name);
   context.notes.needsVariable ||= known === undefined;
-  if (isMaterialRole(name) && !isRecord(known)) {
-    context.notes.doubts.push(() => ({
-      code: 'name-clash',
-      message: `"${name}" is imported data here, but a variable of that name also replaces colors.${name}.`,
-      hint: `Rename it in the data, and convert with --map ${name}=NEW.`,
-    }));
-  }
+  if (isMaterialRole(name) && !isRecord(known)) context.notes.doubts.push(() => clash(name));
   return { type: 'data', expr: path(name), known };
 }
 

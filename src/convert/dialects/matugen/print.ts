@@ -13,7 +13,11 @@ export const NUMERIC = [...CHANNELS, ...HSL_PARTS, 'alpha'];
 const showsAlpha = (notation: Notation): boolean => notation.includes('alpha') || /^(?:rgba|hsla)$/.test(notation);
 
 /** The colour for a filter that reads fractions. Blending gives whole channels, and these must stay whole. */
-export const precise = ({ expr, state }: ColorValue): Expr => (state === 'blended' ? pipe(expr, 'quantize') : expr);
+export const precise = ({ expr, state }: ColorValue): Expr =>
+  state === 'blended' ? pipe(expr, 'to_color', 'nearest') : expr;
+
+export const withAlpha = (color: ColorValue): Expr =>
+  color.alpha ? pipe(precise(color), 'set', 'alpha', color.alpha) : precise(color);
 
 export function notationOf({ notation = 'hex' }: ColorValue, context: Context): Notation {
   if (isNotation(notation)) return notation;
@@ -30,7 +34,7 @@ export function written(color: ColorValue, notation: Notation): Expr {
   if (notation === 'hex') return format(color.expr, 'hex');
   if (notation === 'hex_stripped' && color.state !== 'imported') return format(color.expr, 'strip');
   if (isWhole && CHANNELS.includes(notation)) return format(color.expr, notation);
-  const expr = color.alpha && showsAlpha(notation) ? pipe(precise(color), 'set_alpha', color.alpha) : precise(color);
+  const expr = showsAlpha(notation) ? withAlpha(color) : precise(color);
   return HSL_PARTS.includes(notation) || notation === 'alpha' ? format(expr, notation) : pipe(expr, 'format', notation);
 }
 

@@ -101,7 +101,7 @@ export const filters: Record<string, Lowering> = {
   invert: onColor([], (color) => (isHsl(color) ? changed(color, 'rotate_hue', 180) : changed(color, 'invert'))),
   grayscale: onColor([], (color) => {
     if (!isHsl(color)) return changed(color, 'grayscale');
-    return { ...color, expr: pipe(changed(color, 'set_saturation', 0).expr, 'set_hue', 0) };
+    return { ...color, expr: pipe(pipe(hslText(color), 'set', 'saturation', 0), 'set', 'hue', 0) };
   }),
   to_upper: onText('upper', []),
   to_lower: onText('lower', []),
