@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { basename, join } from 'node:path';
 import { parseColor } from '../color/parse.js';
 import { presetRamp } from '../color/ramp.js';
@@ -14,7 +13,7 @@ import type { ResolvedSource } from './load.js';
 /** The step of a light ramp that is its seed, counted from 0. */
 const SEED_STEP = 5;
 
-const pick = <Item>(items: readonly Item[]): Item => items[randomInt(items.length)]!;
+const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(Math.random() * items.length)]!;
 
 /** The images in a folder; those in the folders below it count only when it has none itself. */
 function imagesIn(folder: string): string[] {

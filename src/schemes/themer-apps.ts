@@ -41,7 +41,7 @@ interface Themer {
 
 const PACKAGE = 'themer';
 const DEFAULT_SIZE: WallpaperSize = { width: 2880, height: 1800 };
-const SIDE = { least: 16, most: 8192 };
+const SIDE = { least: 128, most: 8192 };
 const LONGEST_NAME = 60;
 
 async function loadThemer(): Promise<Themer> {

@@ -4,6 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { FAILSAFE_SCHEMA, load } from 'js-yaml';
 import sharp from 'sharp';
 import { toHex } from '../../src/color/color.js';
+import { parseColor } from '../../src/color/parse.js';
+import { xtermColor } from '../../src/color/xterm.js';
 import { filesBelow } from '../../src/io/walk.js';
 import { materialRoles, slotNames } from '../../src/palette/names.js';
 import { loadPalette } from '../../src/schemes/load.js';
@@ -74,6 +76,15 @@ export default {
       const palette = await loadPalette(path);
       const theme = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
       tally.record(isDeepStrictEqual(JSON.parse(writeScheme(palette, 'nitrocid').text), theme), `${path} differs`);
+      for (const [key, text] of Object.entries(theme).filter(([name]) => name !== 'Metadata')) {
+        const role = key
+          .replace(/Color$/, '')
+          .replace(/\B[A-Z]/g, '_$&')
+          .toLowerCase();
+        const css = text.includes(';') ? `rgb(${text.replaceAll(';', ' ')})` : text;
+        const stated = /^\d+$/.test(text) ? xtermColor(Number(text)) : parseColor(css);
+        compare(tally, `${key} of ${path}`, toHex(palette.role(role)), toHex(stated));
+      }
       const fresh = JSON.parse(writeScheme(await loadPalette('teal'), 'nitrocid').text);
       compare(tally, `keys of ${path}`, Object.keys(fresh).sort(), Object.keys(theme).sort());
       await checkRoundTrip(tally, palette);
