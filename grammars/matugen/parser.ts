@@ -1,4 +1,5 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
+import { once } from '../once.js';
 import { createVocabulary, type Vocabulary } from './tokens.js';
 import type { BlockName, Condition, Delimiters, Expr, FilterCall, Key, Operator, Tag } from './tree.js';
 
@@ -179,17 +180,7 @@ class TagParser extends EmbeddedActionsParser {
 
 export type ParsedTag = { tag: Tag } | { reason: string };
 
-let latest: { key: string; parser: TagParser } | undefined;
-
-/** A run nearly always has one set of delimiters, so only the latest parser is kept. */
-function parserFor(delimiters: Delimiters): TagParser {
-  const key = JSON.stringify(delimiters);
-  if (latest?.key !== key) latest = { key, parser: new TagParser(createVocabulary(delimiters)) };
-  return latest.parser;
-}
-
-export function parseTag(inside: string, isBlock: boolean, delimiters: Delimiters): ParsedTag {
-  const parser = parserFor(delimiters);
+function parse(parser: TagParser, inside: string, isBlock: boolean): ParsedTag {
   const { tokens, errors } = parser.vocabulary.lexer.tokenize(inside);
   if (errors[0]) return { reason: `${JSON.stringify(inside[errors[0].offset])} does not belong in a tag` };
   parser.input = tokens;
@@ -197,4 +188,29 @@ export function parseTag(inside: string, isBlock: boolean, delimiters: Delimiter
   const found = parser.errors[0]?.token;
   if (!found) return { tag };
   return { reason: found.image ? `${JSON.stringify(found.image)} was not expected there` : 'it ends too early' };
+}
+
+type ParseTag = (inside: string, isBlock: boolean) => ParsedTag;
+
+const MOST_REMEMBERED = 10_000;
+
+/** Templates repeat the same few tags, within a file and between files. */
+function rememberingParser(delimiters: Delimiters): ParseTag {
+  const parser = once(() => new TagParser(createVocabulary(delimiters)));
+  const known = new Map<string, ParsedTag>();
+  return (inside, isBlock) => {
+    const key = `${Number(isBlock)}${inside}`;
+    if (known.size > MOST_REMEMBERED) known.clear();
+    if (!known.has(key)) known.set(key, parse(parser(), inside, isBlock));
+    return known.get(key)!;
+  };
+}
+
+let latest: { key: string; parseTag: ParseTag } | undefined;
+
+/** A run nearly always has one set of delimiters, so only the latest parser is kept. */
+export function tagParser(delimiters: Delimiters): ParseTag {
+  const key = JSON.stringify(delimiters);
+  if (latest?.key !== key) latest = { key, parseTag: rememberingParser(delimiters) };
+  return latest.parseTag;
 }

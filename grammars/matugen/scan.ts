@@ -1,4 +1,4 @@
-import { parseTag, type ParsedTag } from './parser.js';
+import { tagParser } from './parser.js';
 import { quoted, STRING } from './tokens.js';
 import type { Delimiters, Node } from './tree.js';
 
@@ -24,8 +24,8 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
   const everyDelimiter = anyOf([open, close, blockOpen, blockClose]);
   const escape = escapes ? `(\\\\(?:${everyDelimiter}|\\\\))|` : '';
   const opener = new RegExp(escape + anyOf([open, blockOpen]), 'g');
+  const parseTag = tagParser(delimiters);
   const landmark = new RegExp(`${everyDelimiter}|${STRING.source}|["\\\\]`, 'g');
-  const known = new Map<string, ParsedTag>();
 
   /** The text up to the delimiter that closes a tag, past strings and nested tags. */
   function insideFrom(from: number, closer: string): string | { tooDeep: boolean } {
@@ -38,7 +38,8 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
       if (found === open) depth++;
       else if (found === close) depth--;
       else if (found === blockOpen) choices++;
-      if (found === '"' || found === '\\' || depth < 0 || choices > maxDepth) break;
+      const isStrayBlock = found === blockOpen && closer === blockClose && depth === 0;
+      if (isStrayBlock || found === '"' || found === '\\' || depth < 0 || choices > maxDepth) break;
       if (depth >= maxDepth) return { tooDeep: true };
     }
     return { tooDeep: false };
@@ -58,8 +59,7 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
     const trimBefore = raw.startsWith('-') && !(escapes && /^-\d/.test(raw));
     const trimAfter = raw.length > 1 && raw.endsWith('-');
     const inside = raw.slice(Number(trimBefore), raw.length - Number(trimAfter));
-    const parsed = known.get(opening + inside) ?? parseTag(inside, isBlock, delimiters);
-    known.set(opening + inside, parsed);
+    const parsed = parseTag(inside, isBlock);
     if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
     const holdsTag = raw.includes(open) || raw.includes(blockOpen);
     return { kind: 'malformed', reason: parsed.reason, start, end: holdsTag ? from : end };
