@@ -1,6 +1,7 @@
 import type { Color } from './color.js';
 
-function linear(channel: number): number {
+/** A channel's light, from 0 to 1. */
+export function linear(channel: number): number {
   const value = channel / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }

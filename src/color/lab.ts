@@ -1,5 +1,6 @@
-import { convertLab65ToRgb, convertRgbToLab65 } from 'culori/fn';
+import { convertLab65ToRgb } from 'culori/fn';
 import { toByte, type Color } from './color.js';
+import { linear } from './contrast.js';
 
 /** CIELAB under D65. */
 export interface Lab {
@@ -8,7 +9,22 @@ export interface Lab {
   readonly b: number;
 }
 
-export const toLab = ({ r, g, b }: Color): Lab => convertRgbToLab65({ r: r / 255, g: g / 255, b: b / 255 });
+const compress = (value: number): number =>
+  value > 216 / 24389 ? Math.cbrt(value) : ((24389 / 27) * value + 16) / 116;
+
+/**
+ * Written out, because an image needs it thousands of times before the compiler has warmed up. The rows are sRGB's
+ * matrix over the D65 white. https://www.w3.org/TR/css-color-4/#color-conversion-code
+ */
+export function toLab(color: Color): Lab {
+  const r = linear(color.r);
+  const g = linear(color.g);
+  const b = linear(color.b);
+  const x = compress(0.43388735 * r + 0.37622401 * g + 0.18988864 * b);
+  const y = compress(0.21263901 * r + 0.71516868 * g + 0.07219231 * b);
+  const z = compress(0.01775004 * r + 0.10944762 * g + 0.87280234 * b);
+  return { l: 116 * y - 16, a: 500 * (x - y), b: 200 * (y - z) };
+}
 
 /** A colour outside sRGB is clipped. */
 export function fromLab(lab: Lab): Color {

@@ -49,7 +49,7 @@ export default {
     uncached('2560-pixel JPEG', 2560, undefined, 'pywal16', 1 / 3),
     ...FOUR_K.flatMap(([label, format]) => Object.keys(rivals).map((rival) => uncached(label, 3840, format, rival, 1))),
   ]),
-  'cached preview of a 4K JPEG': async () => ({
+  'preview of a 4K JPEG from the cache': async () => ({
     subject: hueport('preview', await photograph(3840)),
     baseline: bareNode,
     target: 3,

@@ -1,4 +1,4 @@
-import { blend, formatHex, oklch, wcagContrast } from 'culori';
+import { blend, differenceEuclidean, formatHex, oklch, wcagContrast } from 'culori';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blendLayers } from '../../src/color/blend.js';
@@ -15,6 +15,11 @@ const rampText = (hex, mode) =>
   colorRamp(parseHex(hex), mode)
     .map((step) => toHex(step, 'upper').slice(1))
     .join(' ');
+
+test("ΔE equals culori's", () => {
+  const reference = differenceEuclidean('lab65');
+  fc.assert(fc.property(color, color, (x, y) => Math.abs(deltaE(x, y) - reference(toHex(x), toHex(y))) < 0.001));
+});
 
 test('a colour survives the trip through its shade', () => {
   fc.assert(

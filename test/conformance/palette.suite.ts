@@ -56,7 +56,7 @@ export default {
       const nearest = (pixel) => Math.min(...swatches.map((hex) => deltaE76(pixel, hex)));
       if (pixels.length > 0) errors.push(mean(pixels.map(nearest)));
     }
-    note(`mean ΔE76 ${mean(errors).toFixed(2)} over ${errors.length} wallpapers`);
+    note(`mean ΔE76 ${mean(errors).toFixed(3)} over ${errors.length} wallpapers`);
     record(mean(errors) <= FIDELITY_TARGET, `above ${FIDELITY_TARGET}`);
   },
 

@@ -1,14 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { default as sharpFunction, ResizeOptions, Sharp } from 'sharp';
 import { HueportError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
+import { requireSharp } from './require-sharp.js';
 
 export function loadSharp(): typeof sharpFunction {
   try {
-    // `require` starts sooner than `import()`, which would first have to set up the module loader.
-    return createRequire(import.meta.url)('sharp') as typeof sharpFunction;
+    return requireSharp();
   } catch (error) {
     throw new HueportError({
       code: 'no-image-library',
