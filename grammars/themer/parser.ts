@@ -47,8 +47,11 @@ class ThemerParser extends EmbeddedActionsParser {
     const parts: Part[] = [];
     this.MANY(() => parts.push(this.SUBRULE(this.part)));
     const closing = this.OPTION(() => this.CONSUME(this.t.Close));
-    if (!closing) return [textOf(opening), ...parts];
-    return [{ kind: 'import', parts, start: opening.startOffset, end: spanOf(closing).end }];
+    return this.ACTION((): Node[] =>
+      closing
+        ? [{ kind: 'import', parts, start: opening.startOffset, end: spanOf(closing).end }]
+        : [textOf(opening), ...parts],
+    );
   });
 
   private readonly part = this.RULE('part', (): Part =>

@@ -1,7 +1,11 @@
 // Each app reads the theme through the line that `init` prints. It must accept ours, and object to a spoiled copy.
+import { existsSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { sourcesAndModes, writeWallpaper } from '../apps/sources.js';
 import { createHome } from '../support/home.js';
-import { python, Skip, tool } from '../support/real-tools.js';
+import { Skip, tool } from '../support/real-tools.js';
+
+const SYSTEM_PYTHON = '/usr/bin/python3';
 
 let homes;
 
@@ -24,7 +28,7 @@ const check = (name, complaint, spoil = (text) => text.replace(/#[\dA-F]{6}/gi, 
       const app = home.apps.get(name);
       const run = (program, args, env = {}) => {
         const options = { timeout: 20_000, env: { XDG_RUNTIME_DIR: home.path('run'), ...env } };
-        const { status, stdout, stderr } = home.exec(tool(program), args, options);
+        const { status, stdout, stderr } = home.exec(isAbsolute(program) ? program : tool(program), args, options);
         return { status, stdout, stderr, all: `${stdout}${stderr}${status ? `exit ${status}` : ''}` };
       };
       const good = home.read(app.outputs[0]);
@@ -59,9 +63,10 @@ provider.load_from_path(sys.argv[1])
 if '@define-color' not in provider.to_string(): print('nothing was imported')`;
 
 function gtkComplaint(version, run, file) {
-  python('gi');
-  const { stdout, stderr, status } = run('python3', ['-c', gtkParser(version), file]);
-  if (stderr.includes('not available')) throw new Skip(`python3 has no GTK ${version}`);
+  // Distributions bind GTK for their own Python only.
+  const program = existsSync(SYSTEM_PYTHON) ? SYSTEM_PYTHON : 'python3';
+  const { stdout, stderr, status } = run(program, ['-c', gtkParser(version), file]);
+  if (/not available|No module named/.test(stderr)) throw new Skip(`python3 has no GTK ${version}`);
   return stdout || (status !== 0 && stderr);
 }
 

@@ -13,7 +13,8 @@ const BUILDER_ONLY = /\{\{[{&#=]|-(?:bgr|rgb16)\b|scheme-(?:description|system|v
 const DECIMALS = /\{\{ ?base[01][\dA-F]-dec-[rgb] ?\}\}/;
 
 function base16Sign(source: Source): string | undefined {
-  if (!source.text.includes('{{')) return undefined;
+  const { text } = source;
+  if (!text.includes('{{') || !(text.includes('base') || text.includes('scheme-'))) return undefined;
   const delimiters = sighting(source, DELIMITER_CHANGE, 'a mustache change of delimiters');
   return (
     sighting(source, TAG, 'a base16 variable') ?? (delimiters && ANYWHERE.test(source.text) ? delimiters : undefined)

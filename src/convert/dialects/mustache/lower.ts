@@ -131,7 +131,8 @@ class Lowering {
   private lowerUnknown(tag: Tag): TokenNotes & { piece: Piece } {
     const { engine } = this;
     const { name, kind } = tag;
-    if (this.names.has(name) || namesOf(engine === 'builder' ? 'flavours' : 'builder').has(name)) {
+    const isOthers = namesOf(engine === 'builder' ? 'flavours' : 'builder').has(name) && !/^base0[a-f]/.test(name);
+    if (this.names.has(name) || isOthers) {
       const what = this.names.has(name) && kind === 'raw' ? 'a raw tag' : `"${name}"`;
       return { piece: comment(name), problem: problems.unsupported(what, engine) };
     }

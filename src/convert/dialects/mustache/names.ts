@@ -33,7 +33,7 @@ const commonFormats = (decimals: number): [string, SlotFormat][] => [
 const reversedHex: SlotFormat = (slot) =>
   binary(binary(format(slot, 'blue_hex'), '~', format(slot, 'green_hex')), '~', format(slot, 'red_hex'));
 
-const hslShare = (slot: Expr, part: string): Expr => pipe(binary(format(slot, part, 'full'), '/', 100), 'fixed', 2);
+const hslShare = (slot: Expr, part: string): Expr => pipe(format(slot, part, 'fraction'), 'fixed', 2);
 
 const slotFormats: Record<Engine, () => [string, SlotFormat][]> = {
   builder: () => [

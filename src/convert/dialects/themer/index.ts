@@ -9,7 +9,7 @@ const THEME_NAME = /<(?:name|bg|fg|background|foreground|accent|colou?r\d{1,3}|b
 function detect(source: Source): Detection | undefined {
   const { text } = source;
   // Closing tags mean XML, and double braces a template that is converted or another tool's.
-  if (text.includes('</') || text.includes('{{')) return undefined;
+  if (!text.includes('<') || text.includes('</') || text.includes('{{')) return undefined;
   const own = sighting(source, OWN_SYNTAX, 'which only Themer has');
   if (own) return { score: confidence.likely, evidence: [own] };
   const name = sighting(source, THEME_NAME, "a theme's variable in angle brackets");
