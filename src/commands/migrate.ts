@@ -2,12 +2,13 @@ import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../io/diagnostic.js';
 import { applyChanges } from '../setup/changes.js';
+import { withLock } from '../setup/history/lock.js';
 import { planMigration } from '../setup/migrate/plan.js';
 import { findSetups } from '../setup/migrate/setups.js';
 import { toolNames } from '../setup/migrate/tools/index.js';
 import { defineCommand } from './shared/command.js';
 import { planAsJson, printEnding, printPlan, printSetups } from './shared/migration-view.js';
-import { printJson, report, say } from './shared/output.js';
+import { printJson, say } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 
 export default defineCommand({
@@ -53,17 +54,19 @@ export default defineCommand({
       return flags.json ? printJson({ setups }) : printSetups(setups);
     }
     const { source, templates, 'from-config': config } = flags;
-    const plan = await planMigration(tool, { source, templates, config, palette: paletteOptions(flags) });
-    const hasFailed =
-      flags.strict && plan.targets.some(({ proof, kind }) => proof !== 'identical' && kind !== 'script');
-    const isWritten = flags.write && !hasFailed;
-    if (!flags.json)
-      report([...new Set([...plan.warnings, ...plan.targets.flatMap(({ diagnostics }) => diagnostics)])]);
-    if (!flags.json) printPlan(plan, flags.verbose);
-    if (isWritten && plan.changes.length > 0) await applyChanges(`migrate ${plan.tool}`, plan.changes);
-    if (flags.json) printJson(planAsJson(plan, isWritten));
-    else if (!hasFailed) printEnding(plan, isWritten);
-    if (hasFailed) say('Not every file is proved identical, so --strict stops here. Nothing was written.');
-    return hasFailed ? 1 : 0;
+    const migrate = async (): Promise<number> => {
+      const plan = await planMigration(tool, { source, templates, config, palette: paletteOptions(flags) });
+      const hasFailed =
+        flags.strict && plan.targets.some(({ proof, kind }) => proof !== 'identical' && kind !== 'script');
+      const isWritten = flags.write && !hasFailed;
+      if (!flags.json) printPlan(plan, flags.verbose);
+      if (isWritten && plan.changes.length > 0) await applyChanges(`migrate ${plan.tool}`, plan.changes);
+      if (flags.json) printJson(planAsJson(plan, isWritten));
+      else if (!hasFailed) printEnding(plan, isWritten);
+      if (hasFailed) say('Not every file is proved identical, so --strict stops here. Nothing was written.');
+      return hasFailed ? 1 : 0;
+    };
+    // No other run may change the config between our reading it and our adding to it.
+    return flags.write ? withLock(migrate) : migrate();
   },
 });

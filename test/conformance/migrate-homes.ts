@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { filesBelow } from '../../src/io/walk.js';
+import { BASE16_SCHEME } from '../migrate/support.js';
 import { corpus, python, tool } from '../support/real-tools.js';
 
 function run(home, program, args) {
@@ -114,7 +115,9 @@ function matugenTemplates(home) {
   return accepted;
 }
 
+/** hueport takes other base16 colours from an image than Matugen does, so such a home has no template with them. */
 export function matugenHome(home, args) {
+  const isComparable = ({ bytes }) => args[0] !== 'image' || !/\bbase16(?:\.|\s*\*>)/.test(bytes);
   const entry = ({ name, bytes }, further = '') => {
     home.write(`.config/matugen/templates/${name}`, bytes);
     return `[templates.${JSON.stringify(name)}]\ninput_path = "templates/${name}"\noutput_path = "~/matugen/${name}"\n${further}`;
@@ -122,7 +125,9 @@ export function matugenHome(home, args) {
   const primary = '{{ colors.primary.default.hex }} {{ colors.on_red.default.hex }} {{ image }}\n';
   home.write('.config/matugen/day', `day ${primary}`);
   const entries = [
-    ...matugenTemplates(home).map((template) => entry(template)),
+    ...matugenTemplates(home)
+      .filter(isComparable)
+      .map((template) => entry(template)),
     entry({ name: 'part', bytes: primary }),
     entry({ name: 'whole', bytes: 'before <* include "part" *> after\n' }),
     entry({ name: 'typed', bytes: primary }, 'type = "SchemeExpressive"\n'),
@@ -157,13 +162,8 @@ export function wallustHome(home, ...runs) {
   for (const args of runs) run(home, tool('wallust'), [...args, '--skip-sequences', '--quiet']);
 }
 
-const SCHEME = `scheme: "Moss & Stone"\nauthor: "hueport's tests"\n${'101820 1A2430 283444 506070 90a0b0 d0d8e0 e4e8ee f8fafc C8434F d98a45 d8c060 5fa35a 58b0b0 5080d0 a070c8 906848'
-  .split(' ')
-  .map((hex, slot) => `base0${slot.toString(16).toUpperCase()}: "${hex}"\n`)
-  .join('')}`;
-
 export function flavoursHome(home) {
-  const scheme = home.write('.local/share/flavours/base16/schemes/own/moss.yaml', SCHEME);
+  const scheme = home.write('.local/share/flavours/base16/schemes/own/moss.yaml', BASE16_SCHEME);
   const items = templatesOf('base16', /\.mustache$/).flatMap(({ bytes }, index) => {
     const template = home.write(`.local/share/flavours/base16/templates/app${index}/templates/default.mustache`, bytes);
     if (home.exec(tool('flavours'), ['build', scheme, template]).status !== 0) return [];

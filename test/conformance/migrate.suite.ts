@@ -14,7 +14,7 @@ function migrate(tally, home, args) {
   // A template that the real tool refused has no output to compare with.
   const targets = written.targets.filter(({ output }) => existsSync(output));
   for (const { proof, name, reason, diff } of targets) {
-    tally.record(proof === 'identical', `${name} is ${proof}: ${reason ?? diff.slice(0, 300)}`);
+    tally.record(proof === 'identical', `${name} is ${proof}: ${reason ?? diff?.slice(0, 300)}`);
   }
   tally.record(isDeepStrictEqual(snapshot(home.dir, OWN_FOLDERS), before), "the old tool's files changed");
   const after = snapshot(home.dir);

@@ -34,3 +34,44 @@ export function lostOnRestore(home, ...plans) {
     .filter(([path, bytes]) => !existsSync(path) || !bytes.equals(readFileSync(path)))
     .map(([path]) => path);
 }
+
+export const target = (plan, name) => plan.targets.find((one) => one.name === name);
+export const proofs = (plan) => Object.fromEntries(plan.targets.map(({ name, proof }) => [name, proof]));
+
+export const COLORS = [
+  ...['#101820', '#C8434F', '#5fa35a', '#d8c060', '#5080d0', '#a070c8', '#58B0B0', '#d0d8e0'],
+  ...['#506070', '#e8636f', '#7fc37a', '#f8e080', '#70a0f0', '#c090e8', '#78d0d0', '#f0f4f8'],
+];
+
+const colorsFile = (value) => ({
+  checksum: value('checksum', 'None'),
+  wallpaper: value('wallpaper', '/w/forest.png'),
+  alpha: value('alpha', '100'),
+  special: {
+    background: value('background', '#101820'),
+    foreground: value('foreground', '#d0d8e0'),
+    cursor: value('cursor', '#e8636f'),
+  },
+  colors: Object.fromEntries(COLORS.map((color, n) => [`color${n}`, value(`color${n}`, color)])),
+});
+
+/** A palette in pywal's format, and a pywal template that gives those bytes. */
+export const COLORS_JSON = JSON.stringify(
+  colorsFile((_, value) => value),
+  undefined,
+  4,
+);
+export const COLORS_TEMPLATE = JSON.stringify(
+  colorsFile((name) => `<${name}>`),
+  undefined,
+  4,
+)
+  .replace(/[{}]/g, '$&$&')
+  .replace(/<(\w+)>/g, '{$1}');
+
+const SLOTS =
+  '101820 1a2430 283444 506070 90a0b0 d0d8e0 e4e8ee f8fafc C8434F d98a45 d8c060 5fa35a 58b0b0 5080d0 a070c8 906848';
+
+export const BASE16_SCHEME = `scheme: "Moss & Stone"\nauthor: "hueport's tests"\n${SLOTS.split(' ')
+  .map((hex, slot) => `base0${slot.toString(16).toUpperCase()}: "${hex}"\n`)
+  .join('')}`;

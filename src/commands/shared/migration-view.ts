@@ -8,7 +8,7 @@ import type { MigrationPlan } from '../../setup/migrate/plan.js';
 import type { PlannedTarget } from '../../setup/migrate/planned.js';
 import type { Proof } from '../../setup/migrate/proof.js';
 import { toolNames } from '../../setup/migrate/tools/index.js';
-import { paint, plural, print } from './output.js';
+import { diffStyle, paint, plural, print, report } from './output.js';
 
 const proofStyles = { identical: 'green', different: 'red', unverified: 'yellow' } as const;
 const PROOF_WIDTH = 'unverified'.length;
@@ -23,7 +23,12 @@ const origins = {
   matched: 'the best match for its outputs',
 };
 const kinds = { file: '', block: ' (block)', replace: ' (replacement)', script: '' };
-const actions = { add: [], present: [], 'add-disabled': ['added with enabled = false'], skip: ['not carried'] };
+const actions = {
+  add: [],
+  present: ['already in your config'],
+  'add-disabled': ['added with enabled = false'],
+  skip: ['not carried'],
+};
 
 const shown = (text: string): string => printable(shortPath(text).replace(/\s*\n\s*/g, ' '));
 
@@ -53,7 +58,9 @@ const notesOf = ({ reason, action, remarks }: PlannedTarget): string[] => [
 
 function diffLines({ texts }: PlannedTarget, verbose: boolean): string[] {
   if (!texts) return [];
-  const lines = (wordDiff(texts.old, texts.new) || 'The text is the same, in another encoding.').trimEnd().split('\n');
+  const lines = (wordDiff(texts.old, texts.new, diffStyle()) || 'The text is the same, in another encoding.')
+    .trimEnd()
+    .split('\n');
   if (verbose || lines.length <= DIFF_LINES) return lines;
   return [
     ...lines.slice(0, DIFF_LINES),
@@ -101,6 +108,10 @@ const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {
 
 export function printPlan(plan: MigrationPlan, verbose: boolean): void {
   const { tool, palette } = plan;
+  // What pywal's own templates would warn of is nothing that their user can mend.
+  const noteworthy = plan.targets.filter(({ isBuiltIn, proof }) => verbose || !isBuiltIn || proof === 'different');
+  const diagnostics = [...plan.warnings, ...noteworthy.flatMap((target) => target.diagnostics)];
+  report([...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()]);
   print(paint('bold', `Plan for ${tool} in ${shown(plan.from)}`));
   const found = palette
     ? `${shown(palette.source)} (${palette.mode}; ${origins[palette.origin]})`

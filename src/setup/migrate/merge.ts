@@ -65,11 +65,12 @@ const isSame = (one: unknown, other: unknown): boolean =>
 /** Splits values into those that all targets may share, and those that must stay with this tool's. */
 function split<Table extends object>(
   wanted: Table,
-  present: object = {},
-  isPrivate = (_key: string) => false,
+  present: object | undefined,
+  isPrivate: (key: string) => boolean,
 ): [Table, Table] {
   const clashes = ([key, value]: [string, unknown]): boolean =>
-    isPrivate(key) || (Object.hasOwn(present, key) && !isSame(own(present as Record<string, unknown>, key), value));
+    isPrivate(key) ||
+    (Object.hasOwn(present ?? {}, key) && !isSame(own(present as Record<string, unknown>, key), value));
   const entries = Object.entries(wanted);
   return [entries.filter((entry) => !clashes(entry)), entries.filter(clashes)].map(Object.fromEntries) as [
     Table,
@@ -137,8 +138,16 @@ export async function merge(
     return { ...target, outcome, isNew, offReason: isNew ? offReason(target, outcome) : undefined };
   });
 
-  // A target's own mode would overrule --theme, so the mode is never set for one tool alone.
-  const [palette, { theme: lostMode, ...ownPalette }] = split(forConfig(settlement.settings), before.file.palette);
+  // Targets that are already there must keep their colours. But a target's own mode would overrule --theme.
+  const wanted = new Set(draft.targets.map(({ target }) => placeOf(target)));
+  const hasOthers = [...present.keys()].some((place) => !wanted.has(place));
+  const isPrivate = (key: string): boolean =>
+    hasOthers && key !== 'theme' && !Object.hasOwn(before.file.palette ?? {}, key);
+  const [palette, { theme: lostMode, ...ownPalette }] = split(
+    forConfig(settlement.settings),
+    before.file.palette,
+    isPrivate,
+  );
   const [variables, ownVariables] = split(setup.variables ?? {}, before.file.variables, isBuiltinName);
   const themeNames = renameThemes(tool, setup.themes, before);
   const themes = Object.fromEntries([...themeNames].map(([name, as]) => [as, withoutEmpty(setup.themes!.get(name)!)]));

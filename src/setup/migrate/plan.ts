@@ -63,8 +63,7 @@ function storedPalettes(
   if (!settlement.isKnown) return current;
   const { palette, candidate } = settlement;
   const theme = candidate.theme && merged.themeNames.get(candidate.theme);
-  const isOurs = ({ isNew, old, placed }: MergedTarget): boolean =>
-    isNew || (hasSource && !old.isBorrowed && placed.name === old.name);
+  const isOurs = ({ isNew, old, placed }: MergedTarget): boolean => isNew || (hasSource && placed.name === old.name);
   const names = merged.targets.filter(isOurs).map(({ placed }) => placed.name);
   const others = merged.config.targets.map(({ name }) => name).filter((name) => !names.includes(name));
   return withPalette(current, { palette, source: theme ?? candidate.source, theme }, names, others);

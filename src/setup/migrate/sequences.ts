@@ -61,7 +61,7 @@ function schemeIn(path: string): string {
 export const sequencesGuesses = (path: string): PaletteGuess[] =>
   isFile(path) ? [{ source: path, read: () => schemeIn(path) }] : [];
 
-export const SEND_FLAG = '--sequences';
+export const SEND_FLAG = '--send-sequences';
 
 export const openTerminals: Omission = {
   setting: 'recolouring open terminals',

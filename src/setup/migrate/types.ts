@@ -35,7 +35,7 @@ export interface OldTarget extends Omit<TargetEntry, 'template' | 'text' | 'outp
   remark?: string;
   /** Its template came with the old tool. */
   isBuiltIn?: boolean;
-  /** It is one of pywal's cached files, carried for another tool: it takes no variables and chooses no palette. */
+  /** pywal writes it on another tool's behalf: it takes no variables and chooses no palette. */
   isBorrowed?: boolean;
 }
 

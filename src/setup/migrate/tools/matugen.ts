@@ -4,6 +4,7 @@ import { toHex } from '../../../color/color.js';
 import type { DialectName } from '../../../convert/dialects/index.js';
 import type { DialectOptions } from '../../../convert/types.js';
 import { xdg } from '../../../io/folders.js';
+import { readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
 import { materialType } from '../../../palette/options.js';
 import { hexSyntax, type Field } from '../../../schemes/field.js';
@@ -107,6 +108,14 @@ function entryOmissions(entry: Field): Omission[] {
   return omissions;
 }
 
+/** Matugen's base16 colours of an image are often too alike to read, so hueport does not copy its way. */
+function base16Omission(templates: readonly OldTemplate[]): Omission[] {
+  const usesBase16 = ({ path }: OldTemplate): boolean =>
+    /\bbase16(?:\.|\s*\*>)/.test(old.attempt(() => readText(path).text) ?? '');
+  const reason = 'hueport picks its own, which can be told apart; from a colour they are the same as before';
+  return templates.some(usesBase16) ? [{ setting: "Matugen's base16 colours of an image", reason }] : [];
+}
+
 export const matugen: OldTool = {
   place: () => xdg('config', 'matugen', 'config.toml'),
 
@@ -175,6 +184,7 @@ export const matugen: OldTool = {
           .map((setting) => ({ setting, reason: 'there is no such file to import' })),
         ...entries.flatMap(([, entry]) => entryOmissions(entry)),
         ...hooks.omissions,
+        ...base16Omission(partials),
       ],
       commands: [
         { old: 'matugen image IMAGE', new: 'hueport IMAGE' },

@@ -3,6 +3,7 @@ import { xdg } from '../../../io/folders.js';
 import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import type { PaletteSettings } from '../../config/schema.js';
+import { currentPath } from '../../current.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
 import type { OldTarget, OldTool } from '../types.js';
@@ -38,8 +39,8 @@ export const spex: OldTool = {
     const entries = old.listOf(root.get('template'));
     const named = entries.map((entry) => {
       const input = old.requiredText(entry.get('input'));
-      const places = [options.templates ?? [], folder, folders].flat().map((base) => old.absolute(input, base));
-      return target(places.find(isFile) ?? places[0]!, old.absolute(old.requiredText(entry.get('output')), folder));
+      const places = [options.templates ?? [], folder, folders, '.'].flat().map((base) => old.absolute(input, base));
+      return target(places.find(isFile) ?? places[0]!, old.absolute(old.requiredText(entry.get('output')), '.'));
     });
     const used = new Set(named.map(({ template }) => template!.path));
     const others = folders.flatMap(old.pathsIn).filter((path) => isFile(path) && !used.has(path));
@@ -48,9 +49,20 @@ export const spex: OldTool = {
       targets: [...named, ...others.map((path) => target(path, resolve(folder, 'export/generated', basename(path))))],
       hooks: old.listOf(root.get('hooks').get('commands')).flatMap((command) => shellHooks(old.textOf(command))),
       palette: tuning(root),
-      current: old.newestFirst(exports).map((source) => ({ source })),
+      // hueport itself may have been rendering this config.
+      current: old.newestFirst([...exports, currentPath()]).map((source) => ({ source })),
       paletteHint: 'Spex stores none: export it with spex IMAGE --export json, or name it with --source.',
+      trials: [
+        [
+          { label: 'color0 onwards are in terminal order', palette: {} },
+          { label: 'color0 onwards are in order of luminance', palette: { order: 'luminance' } },
+        ],
+      ],
       omissions: [
+        {
+          setting: "Spex's order of color0 onwards",
+          reason: "hueport puts an image's colours in terminal order, unless --order luminance is given here",
+        },
         ...old.omittedKeys(root, ['template', 'template_dirs', 'hooks', 'palette', ...TUNING]),
         ...old.omittedKeys(root.get('palette'), TUNING),
         ...old.omittedKeys(root.get('hooks'), ['commands']),

@@ -125,17 +125,17 @@ export const wpgtk: OldTool = {
     const { keywords, omissions } = readKeywords(folder, conf);
     const bases = pathsIn(options.templates ?? join(folder, 'templates')).filter((path) => path.endsWith('.base'));
     // wpgtk renders pywal's templates first, and the user's configs may import them.
-    const cached = cacheTargets(cache, xdg('config', 'wal', 'templates'), findPywal('wpg'))
-      .filter(({ output }) => isFile(output!))
-      .map((target) => ({ ...target, isBorrowed: true }));
+    const cached = cacheTargets(cache, xdg('config', 'wal', 'templates'), findPywal('wpg')).filter(({ output }) =>
+      isFile(output!),
+    );
+    const borrowed = (target: OldTarget): OldTarget => ({ ...target, isBorrowed: true });
     const schemes = newestFirst(pathsIn(join(folder, 'schemes')));
     const name = currentName(folder);
     const send = isOn(conf, 'terminal', true) ? ` ${SEND_FLAG}` : '';
     return {
       targets: [
         ...bases.map((path) => baseTarget(path, keywords)),
-        ...sequencesTargets('wpgtk', join(folder, 'sequences'), 'pywal'),
-        ...cached,
+        ...[...sequencesTargets('wpgtk', join(folder, 'sequences'), 'pywal'), ...cached].map(borrowed),
       ],
       hooks: [
         ...(isOn(conf, 'reload', true)
