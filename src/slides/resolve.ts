@@ -8,6 +8,7 @@ import { refuseErrors, repairedText, toDiagnostics, type SlidesDiagnostic } from
 import { libraryFor } from './check/examine.js';
 import { checkPalette } from './check/references.js';
 import { deckTheme, isDeckFile, readDeck } from './deck/deck.js';
+import type { Finding } from './finding.js';
 import { findHighlighting } from './highlighting/read.js';
 import { ThemeLibrary } from './library.js';
 import { definitionOf, paint, referredName } from './theme/colors.js';
@@ -44,6 +45,10 @@ export interface ResolveOptions {
   theme?: string;
 }
 
+/** Presenterm refuses these files, but what they mean is not in doubt. */
+const forgivingEncoding = (found: Finding): Finding =>
+  ['not-utf8', 'byte-order-mark'].includes(found.code) ? { ...found, severity: 'warning' } : found;
+
 /** A theme by name or path, or the theme of a deck, merged and with every palette reference defined. */
 export function loadTheme(target: string, options: ResolveOptions = {}): Resolved & { library: ThemeLibrary } {
   const installed = new ThemeLibrary();
@@ -54,7 +59,7 @@ export function loadTheme(target: string, options: ResolveOptions = {}): Resolve
   if (!isPath && !layer) throw new HueportError(unknownTheme(target, library));
   const deck = isPath && isDeckFile(target) ? readDeck(library.read(target)) : undefined;
   const theme = deck ? deckTheme(deck, library, options.theme) : inherit(layer ?? library.file(target), library);
-  const findings = [...(deck?.findings ?? []), ...theme.findings];
+  const findings = [...(deck?.findings ?? []), ...theme.findings].map(forgivingEncoding);
   refuseErrors([...findings, ...(theme.complete ? checkPalette(theme.settings) : [])], target);
   return { ...theme, findings, library };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { diagnosticsOf } from '../../src/io/diagnostic.js';
 import { packagePath } from '../../src/io/folders.js';
 import { filesBelow } from '../../src/io/walk.js';
 import { loadPalette } from '../../src/schemes/load.js';
@@ -8,8 +9,10 @@ import { createSlideTheme } from '../../src/slides/generate/files.js';
 import { layoutNames } from '../../src/slides/generate/options.js';
 import { builtinThemeNames } from '../../src/slides/theme/builtin.js';
 import { wallpapers } from '../palette/wallpapers.js';
+import { randomSection } from '../slides/mutate.js';
 import { presentermHome, ratioOf, THEMES } from '../slides/presenterm.js';
 import { fixture } from '../support/home.js';
+import { createRandom } from '../support/random.js';
 import { corpus } from '../support/real-tools.js';
 
 const MODES = ['dark', 'light'];
@@ -139,6 +142,35 @@ export default {
       }
     }
     meter.note();
+  },
+
+  async 'over any front matter, apply refuses or gives a deck that exports and is settled'(tally) {
+    const home = deckHome();
+    const random = createRandom(11);
+    const palette = await loadPalette('teal');
+    let applied = 0;
+    for (let run = 0; run < 300; run++) {
+      const override = random.times(1, 2, () => `    ${randomSection(random)} # mine\n`).join('');
+      const name = random.pick(['', '  name: light\n', '  name: terminal-dark\n', '  name: gone\n']);
+      const text = `---\ntitle: a\nauthor: b\ndate: c\ntheme:\n${name}  override:\n${override}---\n\n# One\n`;
+      const apply = (deck) => themeDeck(palette, home.write('deck.md', deck), { as: run % 3 ? 'override' : 'path' });
+      let first;
+      try {
+        first = apply(text);
+      } catch (error) {
+        tally.record(diagnosticsOf(error)[0].line > 0, `no line: ${error.message}`);
+        continue;
+      }
+      applied++;
+      for (const { path, content } of first.files) home.write(path, content);
+      const isSettled = apply(first.after).after === first.after;
+      const { refusal } = home.export('deck.md');
+      tally.record(
+        isSettled && !refusal && first.after.includes('# mine'),
+        `${refusal} ${JSON.stringify(name + override)}`,
+      );
+    }
+    tally.note(`${applied} were applied`);
   },
 
   'the commands, as a speaker runs them'(tally) {

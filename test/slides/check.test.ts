@@ -92,8 +92,8 @@ describe('what presenterm ignores or merges wrongly is a warning', () => {
   test('a layer resets the separator of its base', () => {
     const beside = { 'base.yaml': `${PAGE}slide_title: {separator: true}` };
     expect(faults('extends: base', {}, { beside })).toMatchObject([
-      { code: 'base-not-installed' },
       { code: 'reset-by-merge' },
+      { code: 'base-not-installed' },
     ]);
   });
 });
@@ -206,6 +206,15 @@ describe('decks', () => {
   test('a class that the theme lacks is an error, except in code', () => {
     const body = '```\n<span class="a">x</span>\n```\n`<span class="b">` <span class="c">x</span>\n';
     expect(deckFaults('title: a', body)).toMatchObject([{ line: 7, message: expect.stringContaining('"c"') }]);
+  });
+
+  test('contrast is repaired in an override, and a deck without one is left alone', () => {
+    const repair = (front) =>
+      check(`---\n${front}\n---\n# a\n`, { fixContrast: true }, { name: 'deck.md' }).repaired?.after;
+    expect(repair('title: a')).toBeUndefined();
+    expect(repair('theme:\n  override:\n    bold: {colors: {foreground: "222"}}')).toMatch(
+      /foreground: "7\w{5}"[^]*\n---\n# a\n$/,
+    );
   });
 
   test('the base wins over a theme that is loaded by path', () => {

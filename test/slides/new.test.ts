@@ -71,6 +71,14 @@ describe('over a base', () => {
     expect(make({ extends: 'base' }, blue, { 'themes/base.yaml': base }).resolved.slide_title.separator).toBe(true);
   });
 
+  test("the base's palette stays available to its footer and to changes", () => {
+    const base = `extends: dark\npalette: {classes: {loud: {foreground: "p:orange"}}}\nfooter: {style: template, left: 'a <span class="loud">b</span>'}`;
+    const set = { 'bold.colors.foreground': 'palette:orange' };
+    const { written, resolved } = make({ extends: 'base', set }, blue, { 'themes/base.yaml': base });
+    expect(written.palette.colors.orange).toBeUndefined();
+    expect(resolved.bold.colors).toEqual(resolved.palette.classes.loud);
+  });
+
   test('a flattened theme needs neither its base nor its highlighting', () => {
     const { written, theme } = make({ extends: 'gruvbox-dark', flatten: true });
     expect(written.headings.h2.prefix).toBe('▓▓▓');
@@ -151,6 +159,13 @@ describe('the command', () => {
     expect(run(home, ...words, '--footer', 'progress').status).toBe(0);
     expect(load(home.read('real.yaml')).footer.style).toBe('progress_bar');
     expect(lstatSync(home.path('out/talk.yaml')).isSymbolicLink()).toBe(true);
+  });
+
+  test('refuses a change that would break an installed theme on top of it', () => {
+    const home = createHome({ [`${THEMES}/child.yaml`]: 'extends: talk\ndefault: {margin: {percent: 2}}' });
+    expect(run(home, '--name', 'talk', '--install').status).toBe(0);
+    const { status, stderr } = run(home, '--name', 'talk', '--install', '--set', 'default.margin.fixed=2');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('child.yaml:2')]);
   });
 
   test('refuses a theme that would extend itself', () => {

@@ -52,6 +52,13 @@ test('--explain names the layer of each value and of its palette entry', () => {
   expect(stdout).toContain('theme: 1 # a (a.yaml:3)');
 });
 
+test('UTF-16 resolves, with a warning that presenterm would refuse it', () => {
+  const path = createHome().write('a.yaml', Buffer.from('\uFEFFextends: light\r\n', 'utf16le'));
+  const { theme, diagnostics } = resolveSlideTheme(path);
+  expect(theme.default.colors.background).toBe('f8f9fa');
+  expect(diagnostics).toMatchObject([{ code: 'not-utf8', severity: 'warning' }]);
+});
+
 test('a cycle is a located error, and nothing is printed', () => {
   const home = createHome({ 'a.yaml': '\nextends: b', 'b.yaml': 'extends: a' });
   expect(home.hueport(['slides', 'resolve', 'a.yaml'])).toMatchObject({

@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { HueportError, isError, type Diagnostic } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
+import { memoize } from '../../palette/lookup.js';
 import { isDeckFile } from '../deck/deck.js';
 import { applyRepairs, type Finding } from '../finding.js';
 import { neededContrast } from '../generate/options.js';
@@ -38,17 +39,24 @@ const MAX_PASSES = 80;
 
 const repairedBy = ({ code }: Finding): 'fix' | 'fix-contrast' => (code === UNREADABLE ? 'fix-contrast' : 'fix');
 
-const isIn = ({ file }: Finding, path: string): boolean => file !== undefined && resolve(file) === resolve(path);
+/** A test for the findings that lie in a file. */
+function inFile(path: string): (found: Finding) => boolean {
+  const isSame = memoize((file: string | undefined) => file !== undefined && resolve(file) === resolve(path));
+  return ({ file }) => isSame(file);
+}
 
 /** Findings as plain data: once each, the file's own first and in the order of its lines. */
 export function toDiagnostics(findings: readonly Finding[], path: string): SlidesDiagnostic[] {
   const distinct = new Map(
     findings.map((found) => [[found.file, found.line, found.column, found.message].join('\n'), found]),
   );
-  const rank = (found: Finding): number => (isIn(found, path) ? (found.line ?? 0) : Number.MAX_SAFE_INTEGER);
-  return [...distinct.values()]
-    .sort((a, b) => rank(a) - rank(b) || (isIn(a, path) ? (a.column ?? 0) - (b.column ?? 0) : 0))
-    .map(({ repair, ...found }) => (repair && isIn(found, path) ? { ...found, fixable: repairedBy(found) } : found));
+  const isOwn = inFile(path);
+  const own = [...distinct.values()]
+    .filter(isOwn)
+    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+  return [...own, ...[...distinct.values()].filter((found) => !isOwn(found))].map(({ repair, ...found }) =>
+    repair && isOwn(found) ? { ...found, fixable: repairedBy(found) } : found,
+  );
 }
 
 export function refuseErrors(findings: readonly Finding[], path: string): void {
@@ -61,7 +69,7 @@ export function repairedText(path: string, wanted: CheckOptions, options: Examin
   let text: string | undefined;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const library = libraryFor(path, drafts);
-    const findings = examine(path, options, library).filter((found) => isIn(found, path));
+    const findings = examine(path, options, library).filter(inFile(path));
     // Saving text whose code page is a guess would spoil it.
     if (findings.some(({ code, repair }) => code === 'not-utf8' && !(repair && wanted.fix))) return undefined;
     const repairs = findings.filter(
@@ -81,7 +89,7 @@ export function repairedText(path: string, wanted: CheckOptions, options: Examin
 
 function breaksSyntax(path: string, before: readonly Finding[], drafts: Drafts): boolean {
   const isBroken = (findings: readonly Finding[]): boolean =>
-    findings.some((found) => found.code === 'invalid-yaml' && isIn(found, path));
+    findings.filter(inFile(path)).some(({ code }) => code === 'invalid-yaml');
   return !isBroken(before) && isBroken(examine(path, { drafts }));
 }
 

@@ -46,6 +46,8 @@ export function checkContrast(theme: Resolved, minimum: number): Finding[] {
   const { settings } = theme;
   const pairs = pairsOf(settings, minimum);
   const repairs = new ContrastRepairs(theme, pairs);
+  // A deck with no override has no theme text of its own.
+  const isEditable = theme.root?.source !== undefined && theme.root.source === theme.place.source;
   return pairs.flatMap((pair) => {
     const ratio = contrast(pair.foreground, pair.background);
     if (ratio >= pair.minimum) return [];
@@ -59,7 +61,7 @@ export function checkContrast(theme: Resolved, minimum: number): Finding[] {
       code: UNREADABLE,
       message: `${pair.name} is unreadable: ${ink} on ${ground} has a contrast of ${shown(ratio)}:1${caveat}, and needs ${pair.minimum}:1.`,
       hint: `"${better}" has the same hue and is readable.`,
-      repair: theme.root && (() => repairs.mend(pair)),
+      repair: isEditable ? () => repairs.mend(pair) : undefined,
     };
     return { ...finding('warning', place, fault), ratio: shown(ratio) };
   });

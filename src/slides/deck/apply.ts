@@ -45,6 +45,7 @@ export interface ThemedDeck {
 interface Plan {
   changes: Record<string, ThemeChange>;
   files: ThemeFile[];
+  notes?: Finding[];
 }
 
 function overrideChange(deck: Deck, layer: Settings, kept: readonly Setting[]): ThemeChange {
@@ -71,7 +72,13 @@ function planOverride(palette: Palette, deck: Deck, kept: Setting[], options: Ap
   const base = travels ? chosen.settings : inherit(library.theme('dark')!, library).settings;
   const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true });
   const override = overrideChange(deck, layer, kept);
-  return { changes: travels ? { override } : { name: { value: 'dark' }, path: null, override }, files: [] };
+  if (travels) return { changes: { override }, files: [] };
+  const replaced = name ?? textAt(deck.metadata, 'theme.path');
+  const message = `The deck no longer uses "${replaced}", which would not go wherever the deck goes.`;
+  const notes: Finding[] = replaced
+    ? [{ code: 'theme-replaced', severity: 'info', file: deck.file.path, message }]
+    : [];
+  return { changes: { name: { value: 'dark' }, path: null, override }, files: [], notes };
 }
 
 function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyOptions): Plan {
@@ -109,15 +116,11 @@ export function themeDeck(palette: Palette, path: string, options: ApplyOptions 
   const deck = readDeck(readText(path));
   refuseErrors([...lastingFaults(deck), ...(deck.override?.findings ?? [])], path);
   const kept = keptSettings(deck);
-  const { changes, files } = ((options.as ?? 'override') === 'override' ? planOverride : planFile)(
-    palette,
-    deck,
-    kept,
-    options,
-  );
+  const plan = (options.as ?? 'override') === 'override' ? planOverride : planFile;
+  const { changes, files, notes = [] } = plan(palette, deck, kept, options);
   const after = changeTheme(deck, changes);
   const drafts = new Map([{ path, content: after }, ...files].map((file) => [resolve(file.path), file.content]));
   const findings = examine(path, { drafts, minimum: neededContrast(options) }).map(allowingOwnKeys);
   refuseErrors(findings, path);
-  return { before: deck.file.text, after, files, diagnostics: toDiagnostics(findings, path) };
+  return { before: deck.file.text, after, files, diagnostics: toDiagnostics([...notes, ...findings], path) };
 }

@@ -124,8 +124,7 @@ export function chosenTheme(deck: Deck, library: ThemeLibrary, forced?: string):
   }
   const written = String(path.value);
   const file = isAbsolute(written) ? written : join(dirname(deck.file.path), written);
-  if (library.hasDraft(file) || isFile(file))
-    return { ...inherit(library.file(file), library, 'under'), place: path.place };
+  if (library.hasDraft(file) || isFile(file)) return inherit(library.file(file), library, 'under');
   const fault = {
     code: 'missing-theme-file',
     message: `There is no theme file ${file}.`,

@@ -45,7 +45,9 @@ export function overlay(lower: Node | undefined, upper: Node, field: Field | und
 }
 
 export function readOverride(path: string): Node {
-  const root = parseYaml(readText(path));
+  // Presenterm never reads this file, so tabs may indent it.
+  const text = readText(path).text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
+  const root = parseYaml(new Source(text, path));
   return isNull(root) ? mapping([]) : root;
 }
 

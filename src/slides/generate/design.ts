@@ -12,7 +12,7 @@ import { escapeFooter } from '../theme/footer-template.js';
 import { readLayer } from '../theme/layer.js';
 import { oneOf } from '../theme/leaves.js';
 import { footerSides } from '../theme/schema.js';
-import { put, textAt, toData, type Setting, type Settings, type ThemeData } from '../theme/settings.js';
+import { below, put, textAt, toData, type Setting, type Settings, type ThemeData } from '../theme/settings.js';
 import { entryOf, nodeOf, parseYaml, type Node } from '../yaml/tree.js';
 import { overlay, readAssignment, readOverride } from './changes.js';
 import { inksOf } from './inks.js';
@@ -21,8 +21,8 @@ import { footerStyles, layoutNames, type DesignOptions, type FooterOptions } fro
 export interface DesignContext {
   /** The name of the theme's own highlighting. Without one, the built-in one that reads best is chosen. */
   highlighting?: string;
-  /** A theme whose layout is used unless the options name one. */
-  layoutFrom?: Settings;
+  /** A theme whose palette stays available, and whose layout is used unless the options name one. */
+  base?: Settings;
   /** Settings that come after the layout, and before the options' own changes. */
   kept?: readonly Setting[];
 }
@@ -37,12 +37,12 @@ const preset = (...parts: string[]): Node => parseYaml(readText(presetPath(...pa
 
 export const presetSettings = (name: string): Settings => readLayer(preset(name), name).settings;
 
-function layoutLayers({ layout }: DesignOptions, { layoutFrom }: DesignContext): Node[] {
+function layoutLayers({ layout }: DesignOptions, { base }: DesignContext): Node[] {
   if (layout !== undefined && !layoutNames.includes(layout))
     throw new UsageError(`There is no layout "${layout}".`, oneOf(layoutNames));
-  if (layout !== undefined || !layoutFrom)
+  if (layout !== undefined || !base)
     return [preset('layout.yaml'), preset('colors.yaml'), preset('layouts', `${layout ?? layoutNames[0]}.yaml`)];
-  const shape = [...layoutFrom.values()].filter(({ isColor, path }) => !isColor && path[0] !== 'palette');
+  const shape = [...base.values()].filter(({ isColor, path }) => !isColor && path[0] !== 'palette');
   return [nodeOf(toData(shape)), preset('colors.yaml')];
 }
 
@@ -66,6 +66,7 @@ const asError = (found: Finding): Finding => (found.severity === 'warning' ? { .
 export function designTheme(palette: Palette, options: DesignOptions, context: DesignContext = {}): Settings {
   const inks = Object.entries(inksOf(palette, options.highContrast)).map(([name, color]) => [name, bareHex(color)]);
   const ours = [
+    nodeOf(toData(context.base ? below(context.base, 'palette') : [])),
     nodeOf({ palette: { colors: Object.fromEntries(inks) } }),
     ...layoutLayers(options, context),
     nodeOf({ ...DIAGRAMS[palette.mode], code: { theme_name: context.highlighting ?? '', background: true } }),
@@ -77,10 +78,10 @@ export function designTheme(palette: Palette, options: DesignOptions, context: D
     ...Object.entries(options.set ?? {}).map(([key, value]) => readAssignment(key, value)),
   ].reduce((lower, upper) => overlay(lower, upper), ours);
 
-  const { settings, findings, extends: base } = readLayer(root, 'hueport');
+  const { settings, findings, extends: link } = readLayer(root, 'hueport');
   const fault = { code: 'extends-in-override', message: 'A change cannot set "extends".', hint: 'Use --extends.' };
   const faults = findings.map(asError);
-  refuseErrors([...faults, ...checkPalette(settings), ...(base ? [finding('error', base.place, fault)] : [])], '');
+  refuseErrors([...faults, ...checkPalette(settings), ...(link ? [finding('error', link.place, fault)] : [])], '');
   finish(settings);
   return settings;
 }

@@ -6,8 +6,8 @@ import { readBytes } from '../../io/read.js';
 import { own } from '../../palette/lookup.js';
 import type { Palette } from '../../palette/types.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
-import { examine, examineUse } from '../check/examine.js';
-import { nowhere } from '../finding.js';
+import { examine, examineUse, startupErrors } from '../check/examine.js';
+import { nowhere, type Finding } from '../finding.js';
 import { builtinHighlighting } from '../highlighting/builtin.js';
 import { highlightingPath, ThemeLibrary, themePath, themesFolder } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
@@ -94,7 +94,17 @@ function baseOf(name: string, library: ThemeLibrary): Settings {
   return settings;
 }
 
-export const sourceLabel = ({ facts, scheme }: Palette): string | undefined =>
+/** An installed theme that extends the old version of this one may not merge with the new. */
+function refuseBreakingOthers(after: ThemeLibrary): void {
+  const identity = ({ file = '', code, line }: Finding): string => [resolve(file), code, line].join();
+  const known = new Set(startupErrors(new ThemeLibrary()).map(identity));
+  refuseErrors(
+    startupErrors(after).filter((found) => !known.has(identity(found))),
+    '',
+  );
+}
+
+const sourceLabel = ({ facts, scheme }: Palette): string | undefined =>
   scheme.format === 'image' && facts.wallpaper ? basename(facts.wallpaper) : facts.name;
 
 function printTheme(settings: Settings, palette: Palette, name: string, base?: string): string {
@@ -117,8 +127,9 @@ export function createSlideTheme(palette: Palette, options: SlideThemeOptions): 
   checkName(name);
   const minimum = neededContrast(options);
   const base = baseName === undefined ? undefined : baseOf(baseName, new ThemeLibrary([folder]));
-  const standsAlone = flatten && resolve(folder) !== resolve(themesFolder());
-  const design = designTheme(palette, options, { highlighting: standsAlone ? undefined : name, layoutFrom: base });
+  const isInstalled = resolve(folder) === resolve(themesFolder());
+  const standsAlone = flatten && !isInstalled;
+  const design = designTheme(palette, options, { highlighting: standsAlone ? undefined : name, base });
   let written = layerOver(base ?? new Map(), design);
   if (base && flatten) written = layerOver(new Map(), merge(base, layerOf(written.values(), name)).settings);
 
@@ -137,6 +148,7 @@ export function createSlideTheme(palette: Palette, options: SlideThemeOptions): 
   refuseErrors(examineUse(designed, library, minimum), '');
   const findings = examine(theme.path, { minimum }, library);
   refuseErrors(findings, theme.path);
+  if (isInstalled) refuseBreakingOthers(library);
   if (builtinHighlighting(name)) {
     const message = `Once installed, ${name}.tmTheme hides the built-in highlighting of that name, in every theme.`;
     findings.push({ code: 'hides-highlighting', severity: 'warning', message, hint: 'Choose another --name.' });

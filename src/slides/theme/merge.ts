@@ -1,4 +1,5 @@
 // Presenterm's merge, with a report of each place where it does not do what the author would expect.
+import { isError } from '../../io/diagnostic.js';
 import { own } from '../../palette/lookup.js';
 import { finding, type Finding } from '../finding.js';
 import { placeOf, removingPageAlignment, type Layer } from './layer.js';
@@ -49,11 +50,13 @@ export function merge(base: Settings, layer: Layer, order: 'over' | 'under' = 'o
   }
   for (const [key, setting] of upper) settings.set(key, setting);
   dropForeignKeys(settings);
-  const findings = marginKeys().flatMap((key) => settleMargin(settings, key, ours, layer));
-  if (order === 'over') findings.push(...resets(theirs, ours, settings), ...nullsWithoutEffect(layer, settings));
-  else findings.push(...hiddenByBase(layer, settings));
-  if (!findings.some(({ code }) => code === 'margin-conflict')) findings.push(...lostPageMargin(base, layer, settings));
-  return { settings, findings };
+  const margins = marginKeys().flatMap((key) => settleMargin(settings, key, ours, layer));
+  const isRefused = margins.some(isError);
+  const losses =
+    order === 'over'
+      ? [...resets(theirs, ours, settings), ...nullsWithoutEffect(layer, settings)]
+      : hiddenByBase(layer, settings);
+  return { settings, findings: [...margins, ...losses, ...(isRefused ? [] : lostPageMargin(base, layer, settings))] };
 }
 
 /** Two layers with different units leave a margin with two keys, which presenterm cannot read back. */

@@ -38,11 +38,20 @@ export interface List extends NodeBase {
 export type Node = Scalar | Mapping | List;
 
 const MAX_VALUES = 200_000;
+/** What js-yaml says of a line inside quotes or brackets that starts too far left. */
+const UNDER_INDENTED = 'deficient indentation';
 
 export const keyName = ({ key }: Entry): string => (key.kind === 'scalar' ? key.text : '');
 
-export const entryOf = (node: Node | undefined, name: string): Entry | undefined =>
-  node?.kind === 'mapping' ? node.entries.findLast((entry) => keyName(entry) === name) : undefined;
+const indexes = new WeakMap<Entry[], Map<string, Entry>>();
+
+/** The last entry of that name. */
+export function entryOf(node: Node | undefined, name: string): Entry | undefined {
+  if (node?.kind !== 'mapping') return undefined;
+  const { entries } = node;
+  if (!indexes.has(entries)) indexes.set(entries, new Map(entries.map((entry) => [keyName(entry), entry])));
+  return indexes.get(entries)!.get(name);
+}
 
 export const scalar = (text: string, plain: boolean, place: Place = nowhere): Scalar => ({
   ...place,
@@ -75,7 +84,8 @@ export function parseYaml(source: Source, start = 0, end = source.text.length): 
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
       const eased = work < limits.fileBytes ? ease(text, position, error.reason) : text;
-      if (eased === text) throw invalidYaml(source, offset + Math.min(position, text.trimEnd().length), error.reason);
+      const reason = error.reason === UNDER_INDENTED ? 'a quote or bracket is never closed' : error.reason;
+      if (eased === text) throw invalidYaml(source, offset + Math.min(position, text.trimEnd().length), reason);
       text = eased;
     }
   }
@@ -90,7 +100,7 @@ function ease(text: string, position: number, reason: string): string {
   if (/^["'\]}]#/.test(text.slice(position - 1, position + 1))) {
     return blank(position, position + text.slice(position).search(/[\r\n]|$/));
   }
-  if (reason !== 'deficient indentation' || position >= text.trimEnd().length) return text;
+  if (reason !== UNDER_INDENTED || position >= text.trimEnd().length) return text;
   const end = text.slice(0, position).trimEnd().length;
   const start = text.lastIndexOf('\n', end - 1) + 1;
   const tokens = [...text.slice(start, end).matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)];
