@@ -1,3 +1,41 @@
+import * as Flags from '@oclif/core/flags';
+import { stringify } from 'smol-toml';
+import { packagePath } from '../io/folders.js';
+import { printable } from '../io/frame.js';
+import { readBytes } from '../io/read.js';
+import { configPaths, effectiveConfig } from '../setup/config/effective.js';
+import { loadConfig } from '../setup/config/load.js';
+import { findConfig } from '../setup/config/paths.js';
 import { defineCommand } from './shared/command.js';
+import { configFlag } from './shared/config-flag.js';
+import { print, printJson, report, write } from './shared/output.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+export default defineCommand({
+  description: 'The effective config has its defaults stated, its paths absolute and its targets in running order.',
+  examples: [
+    'hueport config',
+    'hueport config --path',
+    'hueport config --schema > ~/.config/hueport/config.schema.json',
+  ],
+  args: {},
+  flags: {
+    ...configFlag,
+    path: Flags.boolean({ summary: 'Print only the path of the config.', exclusive: ['json', 'schema'] }),
+    json: Flags.boolean({ summary: 'Print the paths and the config as JSON.', exclusive: ['schema'] }),
+    schema: Flags.boolean({ summary: 'Print the JSON Schema of the config, for editors.' }),
+  },
+
+  async run({ flags }) {
+    if (flags.schema) return write(readBytes(packagePath('schema/config.schema.json')));
+    if (flags.path) return print(findConfig(flags.config));
+    const config = await loadConfig(flags.config);
+    report(config.warnings);
+    const paths = configPaths(config);
+    if (flags.json) return printJson({ paths, exists: config.exists, config: effectiveConfig(config) });
+    for (const [name, path] of Object.entries(paths)) {
+      const note = name === 'config' && !config.exists ? ' (not found)' : '';
+      print(`# ${`${name}:`.padEnd(11)}${printable(path).replaceAll('\n', ' ')}${note}`);
+    }
+    print(`\n${stringify(effectiveConfig(config)).trimEnd()}`);
+  },
+});

@@ -1,3 +1,35 @@
+import * as Flags from '@oclif/core/flags';
+import { isError } from '../io/diagnostic.js';
+import { examine, type Check } from '../setup/doctor/examine.js';
 import { defineCommand } from './shared/command.js';
+import { configFlag } from './shared/config-flag.js';
+import { paint, plural, print, printJson, report } from './shared/output.js';
+import { shownPath } from './shared/run-view.js';
 
-export default defineCommand({ examples: [], flags: {}, args: {}, run: () => Promise.reject(new Error('Not built.')) });
+function verdict({ diagnostics }: Check): string {
+  if (diagnostics.some(isError)) return paint('red', 'FAIL');
+  return diagnostics.length > 0 ? paint('yellow', 'warn') : paint('green', 'ok  ');
+}
+
+export default defineCommand({
+  description:
+    'Renders every target with a trial palette and checks its tags, markers and outputs, and that the programs in ' +
+    'hooks are installed. It runs no hook and changes no file.',
+  examples: ['hueport doctor', 'hueport doctor --config ~/.config/spex/config.toml --json'],
+  args: {},
+  flags: { ...configFlag, json: Flags.boolean({ summary: 'Print the checks as JSON.' }) },
+
+  async run({ flags }) {
+    const checks = await examine(flags.config);
+    const problems = checks.flatMap(({ diagnostics }) => diagnostics).filter(isError).length;
+    if (flags.json) printJson({ ok: problems === 0, checks });
+    else {
+      for (const check of checks) {
+        print(`${verdict(check)}  ${check.name.padEnd(11)}${shownPath(check.summary)}`);
+        report(check.diagnostics);
+      }
+      print(problems > 0 ? `Found ${plural(problems, 'problem')}.` : 'Found no problems.');
+    }
+    return problems > 0 ? 1 : 0;
+  },
+});

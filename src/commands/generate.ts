@@ -18,6 +18,7 @@ import { debugFlags, debugLines } from './shared/palette-debug.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { paletteLines } from './shared/palette-view.js';
 import { printChange, shownPath } from './shared/run-view.js';
+import { send } from './shared/streams.js';
 import { templateFlags, variablesFromFlags } from './shared/template-flags.js';
 
 const repeatable = { multiple: true, multipleNonGreedy: true } as const;
@@ -25,7 +26,7 @@ const LISTED_FILES = 40;
 
 function show(event: GenerateEvent, verbose: boolean, quiet: boolean): void {
   if (event.kind === 'diagnostics') return report(event.diagnostics);
-  if (event.kind === 'output') return void process.stderr.write(event.output);
+  if (event.kind === 'output') return send('stderr', event.output);
   if (quiet) return;
   if (event.kind === 'starting' && verbose) say(`Running ${printable(event.job.shown)}`);
   if (event.kind === 'sent') say(`Recoloured ${plural(event.terminals.length, 'terminal')}.`);

@@ -82,4 +82,4 @@ export class Resolver {
   }
 }
 
-type ScopeKey = 'hex_case' | 'palette' | 'variables' | 'variable_files' | 'include_dirs';
+export type ScopeKey = 'hex_case' | 'palette' | 'variables' | 'variable_files' | 'include_dirs';

@@ -51,9 +51,14 @@ function kindOf(value: unknown): string {
 const takes = (shape: Shape, value: unknown): boolean =>
   (shape.type === 'record' ? 'strict_object' : shape.type) === kindOf(value);
 
+const optionsOf = (shape: Shape): Shape[] =>
+  shape.type === 'union' ? (shape.options as Shape[]).flatMap(optionsOf) : [shape];
+
 function wanted(shape: Shape): string {
   if (shape.type === 'picklist') return `one of ${shape.options!.map((option) => `"${option}"`).join(', ')}`;
-  return shape.options?.map((option) => wanted(option as Shape)).join(', or ') ?? kindWords[shape.type] ?? 'a value';
+  return optionsOf(shape)
+    .map(({ type }) => kindWords[type])
+    .join(', or ');
 }
 
 /** Walks the file beside its schema, to report every fault at its key and to even out the case of keys. */
@@ -69,12 +74,14 @@ class Validator {
     if (this.diagnostics.length >= MOST_FAULTS) return value;
     if (shape.wrapped) return this.read(shape.wrapped, value, path);
     if (shape.type === 'union') {
-      const option = (shape.options as Shape[]).find((one) => one.type === 'union' || takes(one, value));
-      const isListed = Array.isArray(value) && (shape.options as Shape[]).find((one) => one.item);
-      return option || isListed ? this.read(isListed || option!, value, path) : this.refuse(path, wanted(shape));
+      const option = optionsOf(shape).find((one) => takes(one, value));
+      return option ? this.read(option, value, path) : this.refuse(path, wanted(shape));
     }
     if (!shape.entries && !shape.item && !shape.value) return this.readScalar(shape, value, path);
-    if (!takes(shape, value)) return this.refuse(path, wanted(shape));
+    if (!takes(shape, value)) {
+      const hint = shape.item?.entries && `Start each entry with [[${path.join('.')}]], in double brackets.`;
+      return this.refuse(path, wanted(shape), hint);
+    }
     if (Array.isArray(value)) return value.map((item, index) => this.read(shape.item!, item, [...path, index]));
     const given = Object.entries(value as object);
     if (shape.entries) return this.readTable(shape.entries, given, path);

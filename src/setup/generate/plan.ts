@@ -1,19 +1,17 @@
 import { join } from 'node:path';
-import { toHex } from '../../color/color.js';
 import { diagnosticsOf, HueportError, isError, UsageError, type Diagnostic } from '../../io/diagnostic.js';
 import { didYouMean } from '../../io/suggest.js';
 import { realTarget } from '../../io/write.js';
-import { allRoleNames, describePalette } from '../../palette/preview/describe.js';
-import type { Palette } from '../../palette/types.js';
-import { fallbackName, writeScheme } from '../../schemes/write.js';
+import { writeScheme } from '../../schemes/write.js';
 import type { FileChange } from '../changes.js';
 import type { Config, Hook, Target } from '../config/types.js';
 import type { Applied } from '../current.js';
 import { TargetRenderer, type RunContext } from './context.js';
-import { environmentOf, hookJob } from './hooks.js';
+import { hookJob } from './hooks.js';
 import type { Job } from './process.js';
+import { scriptJob } from './script.js';
 import { terminalSequences } from './sequences.js';
-import { renderTarget, type RenderedTarget } from './target.js';
+import { renderTarget } from './target.js';
 
 export const exportFiles = { json: 'spex.json', css: 'spex.css', terminal: 'spex.term' };
 
@@ -55,47 +53,12 @@ export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...new Map(diagnostics.map((one) => [keyOf(one), one])).values()];
 }
 
-const namedColors = (palette: Palette): Record<string, string> =>
-  Object.fromEntries([
-    ...allRoleNames(palette).map((name) => [name, toHex(palette.role(name)!)]),
-    ...palette.indexed().map((color, index) => [`color${index}`, toHex(color)]),
-  ]);
-
-/** `name`, `colors` and `extra` are what Theris gives its scripts. */
-function scriptInput({ palette, context, options }: TargetRenderer): string {
-  const theme = context.theme === undefined ? undefined : context.config.themes.get(context.theme);
-  const name = context.theme ?? palette.facts.name ?? fallbackName(palette);
-  const named = { name, colors: theme?.colors ?? namedColors(palette), extra: theme?.variables ?? null };
-  const variables = { ...palette.scheme.variables, ...options.variables };
-  return `${JSON.stringify({ ...named, variables, ...describePalette(palette) })}\n`;
-}
-
-function scriptJobs(
-  target: Target,
-  { renderer, input = scriptInput(renderer) }: RenderedTarget,
-  command: string[],
-): Job[] {
-  const limits = { heavy: false, background: false, required: false, timeout: renderer.context.config.timeout };
-  const env = environmentOf(renderer, target);
-  return [
-    {
-      ...limits,
-      kind: 'script',
-      at: [...target.at, 'script'],
-      target: target.name,
-      shown: command.join(' '),
-      command,
-      env,
-      input,
-    },
-  ];
-}
-
 /** Renders targets in turn. Each sees what the earlier ones made of a file that they share. */
 export class Planner {
   readonly diagnostics: Diagnostic[] = [];
   private readonly files = new Map<string, Plan['files'][number]>();
   private readonly pending = new Map<string, FileChange['content']>();
+  private readonly blocks = new Map<string, string>();
   private readonly before: Job[] = [];
   private readonly after: Job[] = [];
 
@@ -127,18 +90,27 @@ export class Planner {
     this.pending.set(real, change.content);
   }
 
+  /** A block may go into a file that an earlier target rendered. Nothing else may write over another's work. */
+  private claim(target: Target, path: string): void {
+    const { action } = target;
+    const real = realTarget(path);
+    const block = action.kind === 'block' ? `${real}\0${action.start}` : undefined;
+    const other = action.kind === 'file' ? this.files.get(real)?.targets[0] : block && this.blocks.get(block);
+    if (other !== undefined) this.diagnostics.push(overwrites(this.config, target, other, path));
+    if (block) this.blocks.set(block, target.name);
+  }
+
   private async addTarget(target: Target): Promise<void> {
     const rendered = await renderTarget(target, this.contextFor(target));
     const { renderer } = rendered;
     if (!rendered.skipped) {
       for (const file of rendered.files) {
-        const [other] = target.action.kind === 'file' ? (this.files.get(realTarget(file.path))?.targets ?? []) : [];
-        if (other !== undefined) this.diagnostics.push(overwrites(this.config, target, other, file.path));
+        this.claim(target, file.path);
         this.addFile(file, target.name);
       }
       this.before.push(...this.jobs(target.before, renderer, target));
       if (target.action.kind === 'script' && this.options.hooks !== 'none')
-        this.after.push(...scriptJobs(target, rendered, target.action.command));
+        this.after.push(scriptJob(target, rendered, target.action.command));
       this.after.push(...this.jobs(target.after, renderer, target));
     }
     this.diagnostics.push(...renderer.diagnostics);

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { toHex } from '../../color/color.js';
+import { ownPath } from '../../io/folders.js';
+import { currentPath } from '../current.js';
+import { sequencesPath } from '../generate/sequences.js';
+import { historyFolder } from '../history/store.js';
+import type { ScopeKey } from './resolve.js';
+import { CONFIG_VERSION, type ConfigFile, type HookEntry, type TargetEntry } from './schema.js';
+import { isTable, presentEntries } from './toml.js';
+import type { Config, Hook, PaletteChoices, Scope, Target } from './types.js';
+
+export const configPaths = ({ path, exportFolder }: Config): Record<string, string> => ({
+  config: path,
+  export: exportFolder,
+  current: currentPath(),
+  history: historyFolder(),
+  sequences: sequencesPath(),
+  cache: ownPath('cache'),
+});
+
+const isEmpty = (value: unknown): boolean =>
+  (Array.isArray(value) || isTable(value)) && Object.keys(value).length === 0;
+const compact = <T extends object>(table: T): T =>
+  Object.fromEntries(presentEntries(table).filter(([, value]) => !isEmpty(value))) as T;
+const written = (path: string): string => path.replaceAll('$', '$$$$');
+
+function paletteEntry({ customColors = {}, ...choices }: PaletteChoices): ConfigFile['palette'] {
+  const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
+    name,
+    { color: toHex(color, 'keep'), blend },
+  ]);
+  const plain = Object.entries(choices).map(([key, value]) => [key.replace(/[A-Z]/g, '_$&').toLowerCase(), value]);
+  return compact({ ...Object.fromEntries(plain), custom_colors: Object.fromEntries(custom) });
+}
+
+function hookEntry({ text, heavy, background, required, timeout }: Hook, config: Config): HookEntry {
+  const marks = Object.entries({ heavy, background, required, timeout: timeout !== config.timeout && timeout }).filter(
+    ([, value]) => value,
+  );
+  return marks.length > 0 ? { run: text, ...Object.fromEntries(marks) } : text;
+}
+
+const scopeEntry = (scope: Scope): Pick<TargetEntry, ScopeKey> => ({
+  hex_case: scope.hexCase,
+  include_dirs: scope.includeFolders.map(written),
+  variable_files: scope.variableFiles.map(written),
+  palette: paletteEntry(scope.palette),
+  variables: scope.variables,
+});
+
+const hookEntries = ({ before, after }: Scope, config: Config): Pick<TargetEntry, 'before' | 'after'> => ({
+  before: before.map((hook) => hookEntry(hook, config)),
+  after: after.map((hook) => hookEntry(hook, config)),
+});
+
+function templateEntry({ templates }: Target): TargetEntry['template'] {
+  if (!templates) return undefined;
+  const chosen = (paths: string[]): string => written(paths.find(existsSync) ?? paths[0]!);
+  if (templates.dark[0] !== templates.light[0]) return { dark: chosen(templates.dark), light: chosen(templates.light) };
+  return templates.dark.some((path) => path.includes('{{')) ? templates.dark.map(written) : chosen(templates.dark);
+}
+
+function targetEntry(target: Target, config: Config): TargetEntry {
+  const { name, enabled, when, action, text, outputs, finalNewline } = target;
+  return compact({
+    name,
+    enabled,
+    when,
+    template: templateEntry(target),
+    text: text?.text,
+    output: outputs.length === 1 ? written(outputs[0]!) : outputs.map(written),
+    ...(action.kind === 'block' && { start: action.start, end: action.end, markers: action.markers, all: action.all }),
+    ...(action.kind === 'replace' && { replace: action.pattern, all: action.all }),
+    ...(action.kind === 'script' && { script: action.command }),
+    final_newline: finalNewline,
+    ...hookEntries(target, config),
+    ...scopeEntry(target),
+  });
+}
+
+/** A config in its own format, with its defaults stated, its paths absolute and its targets in running order. */
+export function effectiveConfig(config: Config): ConfigFile {
+  const { strict, timeout, shell, sequences, targets } = config;
+  return compact({
+    version: CONFIG_VERSION,
+    strict,
+    ...scopeEntry({ ...config, hexCase: config.hexCase ?? 'upper' }),
+    themes: config.file.themes,
+    hooks: compact({ timeout, shell, ...hookEntries(config, config) }),
+    sequences: compact({ send: sequences.send, output: sequences.outputs.map(written), omit: sequences.omit }),
+    target: targets.map((target) => targetEntry(target, config)),
+  });
+}

@@ -1,0 +1,164 @@
+import { join } from 'node:path';
+import { diagnosticsOf, type Diagnostic } from '../../io/diagnostic.js';
+import { readText } from '../../io/read.js';
+import { filesBelow, isFile, isFolder } from '../../io/walk.js';
+import { checkWritable } from '../../io/writable.js';
+import { otherMode } from '../../palette/stated.js';
+import { checkTemplate } from '../../template/check.js';
+import { loadConfig } from '../config/load.js';
+import type { Config, Target } from '../config/types.js';
+import { loadCurrent, type Applied } from '../current.js';
+import { TargetRenderer } from '../generate/context.js';
+import { choosePalette, varyPalette } from '../generate/palettes.js';
+import { distinct, Planner, selectTargets, type Plan } from '../generate/plan.js';
+import { findTemplate } from '../generate/target.js';
+import { historyFolder } from '../history/store.js';
+import { isInstalled, programsIn } from './programs.js';
+
+export interface Check {
+  name: 'config' | 'themes' | 'templates' | 'outputs' | 'hooks' | 'history';
+  /** What was looked at. */
+  summary: string;
+  diagnostics: Diagnostic[];
+}
+
+const STAND_IN = '#6750a4';
+/** Faults of a run that lie in an output, and not in a template. */
+const outputCodes = new Set(['missing-marker', 'no-match', 'shared-output', 'cannot-write']);
+
+const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
+const asError = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'error' });
+const asWarning = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'warning' });
+
+async function faultsOf(action: () => unknown): Promise<Diagnostic[]> {
+  try {
+    await action();
+    return [];
+  } catch (error) {
+    return diagnosticsOf(error);
+  }
+}
+
+async function faultsOfEach<T>(items: Iterable<T>, action: (item: T) => unknown): Promise<Diagnostic[]> {
+  const faults: Diagnostic[] = [];
+  for (const item of items) faults.push(...(await faultsOf(() => action(item))));
+  return faults;
+}
+
+/** Templates may need the variables that a theme or scheme brings, so one that is in use comes first. */
+async function trialPalette(config: Config): Promise<Applied> {
+  const current = await loadCurrent().catch(() => undefined);
+  const theme = current?.theme ?? (current ? undefined : [...config.themes.keys()][0]);
+  if (current?.pinned || (current?.palette.scheme.variables && !theme)) return current;
+  const standIn = (): Promise<Applied> => choosePalette(config, STAND_IN);
+  return theme === undefined ? standIn() : choosePalette(config, theme).catch(standIn);
+}
+
+/** Tags in branches that the trial does not take. */
+async function hiddenFaults(target: Target, config: Config, applied: Applied): Promise<Diagnostic[]> {
+  const { palette, theme } = applied.pinned?.find(({ targets }) => targets.includes(target.name)) ?? applied;
+  const faults: Diagnostic[] = [];
+  // Whatever stops this also stops the trial, which reports it.
+  await faultsOf(async () => {
+    const renderer = await TargetRenderer.of({ config, palette, theme }, target);
+    const path = target.when === undefined ? findTemplate(target, renderer) : undefined;
+    if (path === undefined) return;
+    const variables = Object.keys({ ...palette.scheme.variables, ...renderer.options.variables });
+    const names = [...variables, ...renderer.palette.customRoleNames()];
+    for (const file of isFolder(path) ? filesBelow(path).map((below) => join(path, below)) : [path]) {
+      const template = readText(file);
+      // An included file may set names that this one uses.
+      if (!template.text.includes('#include')) faults.push(...checkTemplate(template, names));
+    }
+  });
+  return faults;
+}
+
+function hookFaults(config: Config, targets: Target[], plans: Plan[]): Diagnostic[] {
+  const empty = [config, ...targets]
+    .flatMap(({ before, after }) => [...before, ...after])
+    .filter(({ text }) => text.trim() === '')
+    .map(({ at }) =>
+      config.data.diagnostic('error', at, { code: 'empty-hook', message: 'A hook here is empty.', hint: 'Remove it.' }),
+    );
+  const missing = plans
+    .flatMap(({ before, after }) => [...before, ...after])
+    .flatMap(({ kind, at, command }) =>
+      [command[0]!, ...(kind === 'hook' ? programsIn(command.at(-1)!) : [])]
+        .filter((program) => !isInstalled(program))
+        .map((program) =>
+          config.data.diagnostic('error', at, {
+            code: 'missing-program',
+            message: `The program "${program}" is ${isFile(program) ? 'not executable' : 'not installed'}.`,
+            hint: isFile(program) ? 'Allow it with "chmod +x".' : `Install it, or correct or remove the ${kind}.`,
+          }),
+        ),
+    );
+  return distinct([...empty, ...missing]);
+}
+
+async function examineConfig(config: Config): Promise<Check[]> {
+  const targets = selectTargets(config, {});
+  const applied = await trialPalette(config);
+  const flipped = await varyPalette(applied.palette, { theme: otherMode(applied.palette.mode) });
+  const plans: Plan[] = [];
+  for (const palette of [applied.palette, flipped])
+    plans.push(await new Planner(config, { ...applied, palette }, { strict: false }).plan(targets));
+  const hidden = await Promise.all(targets.map((target) => hiddenFaults(target, config, applied)));
+
+  const outputs = new Set(plans.flatMap(({ files }) => files.map(({ path }) => path)));
+  const folders = config.warnings.filter(({ code }) => code === 'template-folder');
+  const trial = [...folders, ...hidden.flat(), ...plans.flatMap(({ diagnostics }) => diagnostics)];
+  const faults = distinct([...trial, ...(await faultsOfEach(outputs, checkWritable))]).map(asError);
+  const named = new Set(targets.flatMap((target) => target.outputs));
+  const isOfOutput = ({ code, file = '' }: Diagnostic): boolean => outputCodes.has(code) || named.has(file);
+  const jobs = plans[0]!.before.length + plans[0]!.after.length;
+  return [
+    {
+      name: 'themes',
+      summary: count(config.themes.size, 'theme'),
+      diagnostics: await faultsOfEach(config.themes.keys(), (name) => choosePalette(config, name)),
+    },
+    {
+      name: 'templates',
+      summary: `${count(targets.length, 'target')}, tried in dark and light`,
+      diagnostics: faults.filter((fault) => !isOfOutput(fault)),
+    },
+    {
+      name: 'outputs',
+      summary: count(new Set([...named, ...outputs]).size, 'file'),
+      diagnostics: faults.filter(isOfOutput),
+    },
+    { name: 'hooks', summary: `${count(jobs, 'command')}, not run`, diagnostics: hookFaults(config, targets, plans) },
+    {
+      name: 'history',
+      summary: historyFolder(),
+      diagnostics: [
+        ...(await faultsOf(() => checkWritable(join(historyFolder(), 'run')))),
+        ...(await faultsOf(loadCurrent)).map(asWarning),
+      ],
+    },
+  ];
+}
+
+/** Checks a whole setup. It runs no hook and changes none of the user's files. */
+export async function examine(configPath?: string): Promise<Check[]> {
+  let config: Config;
+  try {
+    config = await loadConfig(configPath);
+  } catch (error) {
+    return [{ name: 'config', summary: 'cannot be used', diagnostics: diagnosticsOf(error) }];
+  }
+  const diagnostics = config.warnings.filter(({ code }) => code !== 'template-folder');
+  if (!config.exists) {
+    const hint = 'Make one with "hueport init" or "hueport migrate".';
+    diagnostics.push({
+      code: 'no-config',
+      severity: 'warning',
+      file: config.path,
+      message: 'There is no config yet.',
+      hint,
+    });
+  }
+  return [{ name: 'config', summary: config.path, diagnostics }, ...(await examineConfig(config))];
+}

@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { stringify } from 'smol-toml';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../src/io/folders.js';
+import { effectiveConfig } from '../../src/setup/config/effective.js';
+import { parseConfig } from '../../src/setup/config/load.js';
+import { configPathText, expandPath } from '../../src/setup/config/paths.js';
+import { configSchema } from '../../src/setup/config/schema.js';
+import { createHome } from '../support/home.js';
+import { CONFIG } from './support.js';
+
+const read = (text) => parseConfig(text, '/setup/config.toml');
+const manual = readFileSync(packagePath('docs/config.md'), 'utf8');
+const schema = { title: 'hueport config', ...toJsonSchema(configSchema) };
+
+test('the JSON Schema is up to date (write it with "vitest -u")', async () => {
+  await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot(
+    packagePath('schema/config.schema.json'),
+  );
+  expect(JSON.parse(createHome().hueport(['config', '--schema']).stdout)).toEqual(schema);
+});
+
+test('the manual names every key', () => {
+  const keys = new Set<string>();
+  JSON.stringify(
+    schema,
+    (name, value) => (name === 'properties' && Object.keys(value).forEach((key) => keys.add(key)), value),
+  );
+  expect([...keys].filter((key) => !new RegExp(`[\`[.]${key}[\`\\].]|\\b${key} =`).test(manual))).toEqual([]);
+});
+
+test.each([...manual.matchAll(/```toml\n([^]*?)```/g)].map(([, text]) => text))(
+  'example %# of the manual is valid, and so is its effective form',
+  async (text) => {
+    const config = await read(text);
+    const effective = effectiveConfig(config);
+    expect(config.warnings.filter(({ code }) => code !== 'template-folder')).toEqual([]);
+    expect(effectiveConfig(await read(stringify(effective)))).toEqual(effective);
+  },
+);
+
+const target = '[[target]]\ntext = "x"\noutput = "a"\n';
+
+test.each([
+  [`${target}${target}enabeld = false`, 7, /no key "enabeld".*Did you mean "enabled"/],
+  [`${target}post_hook = "x"`, 4, /Did you mean "after"/],
+  ['version = 1\n[wallpaper]\nx = 1', 2, /no key "wallpaper".*The keys are/],
+  ['\nversion = 2', 2, /format version 2/],
+  ['[palette]\ntheme = "drak"', 2, /one of "dark", "light", "auto".*Did you mean "dark"/],
+  ['[palette]\ncolors = 2.5', 2, /a whole number/],
+  ['[palette]\ncontrast = 3', 2, /at most 1/],
+  ['[palette]\ntype = "vibrent"', 2, /Did you mean "vibrant"/],
+  ['[palette.custom_colors]\n__proto__ = "nope"', 2, /not a colour/],
+  ['[themes]\nconstructor = 3', 2, /must be a table/],
+  ['[themes.empty]', 1, /has no colours/],
+  ['[hooks]\nafter = [{ heavy = true }]', 2, /"run" is missing/],
+  ['[hooks]\nafter = 3', 2, /text in quotes, or a table, or a list/],
+  ['[target]\ntext = "x"', 1, /must be a list.*\[\[target\]\]/],
+  [`${target}start = "a"`, 1, /both "start" and "end"/],
+  [`${target}template = "a"`, 1, /both "template" and "text"/],
+  ['[[target]]\ntext = "x"', 1, /no "output"/],
+  ['[[target]]\ntext = "x"\noutput = "$HUEPORT_UNSET/a"', 3, /HUEPORT_UNSET is not set/],
+  ['[[template]]\ninput = "a"', 1, /"output" is missing/],
+  ['a = \n', 1, /not valid TOML/],
+])('%j is refused at line %i', async (text, line, pattern) => {
+  const {
+    diagnostics: [fault],
+  } = await read(text).catch((error) => error);
+  expect(`${fault.message} ${fault.hint}`).toMatch(pattern);
+  expect(fault).toMatchObject({ file: '/setup/config.toml', line });
+});
+
+test("a config without a version is Spex's, where a key that is nobody's only warns", async () => {
+  expect((await read('[wallpaper]\nx = 1')).warnings).toMatchObject([{ code: 'unknown-key', severity: 'warning' }]);
+});
+
+test('UTF-16, CRLF and another letter case make no difference', () => {
+  const home = createHome({
+    [CONFIG]: Buffer.from(
+      '\uFEFFHex-Case = "LOWER"\r\n[[Target]]\r\n\tTEXT = "{{background}}" \r\nOutput = "~/o"\r\n',
+      'utf16le',
+    ),
+  });
+  home.hueport(['nord']);
+  expect(home.read('o')).toBe('#2e3440');
+});
+
+test('paths expand the home folder and variables, once', () => {
+  process.env.HUEPORT_TEST = '$HOME';
+  expect(expandPath('~/a~/$HUEPORT_TEST/${HUEPORT_TEST}b/$$x/$1')).toBe(`${process.env.HOME}/a~/$HOME/$HOMEb/$x/$1`);
+  expect(expandPath(configPathText(`${process.env.HOME}/$a/$$`))).toBe(`${process.env.HOME}/$a/$$`);
+});
+
+test("our config comes before Spex's, and the XDG folders have defaults", () => {
+  const home = createHome({
+    '.config/spex/config.toml': '',
+    [CONFIG]: '[[target]]\ntext = ""\noutput = "$XDG_CACHE_HOME/a"',
+  });
+  const { stdout } = home.hueport(['config'], { env: { XDG_CACHE_HOME: undefined } });
+  expect(stdout).toContain(`# config:    ${home.path(CONFIG)}\n`);
+  expect(stdout).toContain(`output = "${home.path('.cache/a')}"`);
+});
