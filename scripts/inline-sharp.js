@@ -17,8 +17,9 @@ const LOADER = `export function requireSharp() {
 
 /** Platform packages, and paths put together at run time. */
 const NATIVE_REQUIRE = /\brequire\((?=`|["']@img\/sharp-)/g;
-/** Node modules that only sharp's installer and fallbacks call. */
+/** Functions that reading an image never calls, whose modules can wait. */
 const RARE_IMPORT = /const \{ (spawnSync|createHash) \} = (require\('[\w:]+'\));/g;
+const COLOR_IMPORT = /const color = (require\('@img\/colour'\));/;
 
 export const inlineSharp = {
   name: 'inline-sharp',
@@ -29,7 +30,8 @@ export const inlineSharp = {
     build.onLoad({ filter: /[/\\]sharp[/\\]dist[/\\]\w+\.cjs$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8')
         .replace(NATIVE_REQUIRE, `require('installed-sharp')(`)
-        .replace(RARE_IMPORT, 'const $1 = (...args) => $2.$1(...args);'),
+        .replace(RARE_IMPORT, 'const $1 = (...args) => $2.$1(...args);')
+        .replace(COLOR_IMPORT, 'const color = (...args) => $1(...args);'),
     }));
   },
 };

@@ -38,7 +38,7 @@ const uncached = (label, width, format, rival, target) => [
     const file = format ? home.path(`wallpaper.${format}`) : original;
     const baseline = { name: rival, command: rivals[rival](file, home) };
     if (format) await sharp(original).toFile(file);
-    return { subject: hueport('preview', file, '--no-cache'), baseline, target, runs: 5 };
+    return { subject: hueport('preview', file, '--no-cache'), baseline, target, runs: width === 2560 ? 11 : 5 };
   },
 ];
 
@@ -49,10 +49,10 @@ export default {
     uncached('2560-pixel JPEG', 2560, undefined, 'pywal16', 1 / 3),
     ...FOUR_K.flatMap(([label, format]) => Object.keys(rivals).map((rival) => uncached(label, 3840, format, rival, 1))),
   ]),
-  'preview of a 4K JPEG from the cache': async () => ({
-    subject: hueport('preview', await photograph(3840)),
-    baseline: bareNode,
-    target: 3,
-  }),
+  async 'preview of a 4K JPEG from the cache'(home) {
+    const words = ['preview', await photograph(3840)];
+    home.hueport(words);
+    return { subject: hueport(...words), baseline: bareNode, target: 3 };
+  },
   'preview of a colour': () => ({ subject: hueport('preview', '#6750a4'), baseline: bareNode, target: 3 }),
 };
