@@ -153,6 +153,13 @@ describe('detection', () => {
     expect(convert(text)).toMatchObject({ dialect, diagnostics: [] });
   });
 
+  test('a third brace does not hide a Matugen template', () => {
+    expect(run(`{{{${P}.hex}}} {{ ${P}.red | set_red: 5 }}`)).toMatchObject({
+      dialect: 'matugen',
+      rendered: '{#6750a4} 5',
+    });
+  });
+
   test.each([
     [`{{ ${P}.hex | set_lightness: 10.0 }}`, 'matugen2'],
     ['{{colors.primary.default.rgb}}', 'spex'],

@@ -7,6 +7,12 @@ import { isPortable } from '../../portable.js';
 import { confidence, type Detection } from '../../types.js';
 import { cProgramSign } from '../mcugen/detect.js';
 
+/** A block or filter of Matugen's outweighs a slip that looks like another dialect's token. */
+const OWN_SYNTAX = confidence.sure + 5;
+
+/** Small enough for the other version to be tried too, and named where it differs. */
+const VERSION_LEAD = 5;
+
 const any = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'));
 
 /** A tag up to one of its filters. */
@@ -88,8 +94,10 @@ function detectFamily(source: Source): Detection | undefined {
     sighting(source, LATER_ONLY) ??
     sighting(source, OLD_CASE) ??
     (color && sighting(source, WITH_COLOR));
-  if (own) return { score: confidence.sure, evidence: [`${own}, which only Matugen has`] };
-  if (CANONICAL_ONLY.test(text) || namesOurColor(text) || /\{%-?\s*(?:if|for|set)\s/.test(text)) return undefined;
+  const looksCanonical = CANONICAL_ONLY.test(text);
+  if (own)
+    return { score: looksCanonical ? confidence.sure : OWN_SYNTAX, evidence: [`${own}, which only Matugen has`] };
+  if (looksCanonical || namesOurColor(text) || /\{%-?\s*(?:if|for|set)\s/.test(text)) return undefined;
   if (color) return { score: fitsSpex(text) ? confidence.likely : confidence.sure - 1, evidence: [color] };
   const image = sighting(source, /\{\{\s*image\s*[|}]\}?/);
   return image === undefined ? undefined : { score: confidence.likely, evidence: [image] };
@@ -114,8 +122,8 @@ export function detectOld(source: Source): Detection | undefined {
     sighting(source, OLD_ONLY, 'which only Matugen 2 has'),
     sighting(source, RELATIVE, 'which is a step down in Matugen 2, and makes no sense later'),
   );
-  if (signs.length > 0) return { score: confidence.sure + 5, evidence: signs };
+  if (signs.length > 0) return { score: family.score + VERSION_LEAD, evidence: signs };
   // Only where the versions mean different things is the older one worth a warning.
   const changed = sighting(source, CHANGED_MEANING, 'which is a step in Matugen 2, and a value later');
-  return changed === undefined ? undefined : { score: family.score - 5, evidence: [changed] };
+  return changed === undefined ? undefined : { score: family.score - VERSION_LEAD, evidence: [changed] };
 }
