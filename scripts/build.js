@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeCodeCaches } from './code-cache.js';
 import { deferOclif } from './defer-oclif.js';
+import { inlineSharp } from './inline-sharp.js';
 
 const common = { bundle: true, platform: 'node', target: 'node20', external: ['sharp', 'themer'], logLevel: 'warning' };
 
@@ -21,7 +22,7 @@ async function buildCommandLine() {
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'importMetaUrl' },
     banner: { js: `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;` },
-    plugins: [deferOclif],
+    plugins: [inlineSharp, deferOclif],
   });
   // As pure ASCII it loads without decoding. esbuild escapes strings, but not regular expressions.
   const ascii = outputFiles[0].text.replace(

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { HueportError, UsageError } from '../io/diagnostic.js';
 import { closest, didYouMean } from '../io/suggest.js';
+import { onNotice } from '../setup/notices.js';
 import { commands } from './index.js';
 import { parseArguments } from './shared/arguments.js';
 import { report } from './shared/output.js';
@@ -57,6 +58,7 @@ function exitCodeFor(error: unknown): number {
 }
 
 export async function main(words: string[]): Promise<void> {
+  onNotice((notice) => report([notice]));
   const code = await dispatch(words).catch(exitCodeFor);
   if (code) process.exitCode = code;
 }
