@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import type { Color } from '../color/color.js';
 import { isRecord, parseData } from '../io/data.js';
 import { ownPath } from '../io/folders.js';
 import { readText } from '../io/read.js';
 import { Source } from '../io/source.js';
+import { otherMode } from '../palette/stated.js';
 import type { Palette } from '../palette/types.js';
 import { readScheme } from '../schemes/read.js';
 import { paletteOf } from '../schemes/saved.js';
@@ -26,8 +28,29 @@ export interface Pinned extends Applied {
 /** A scheme file in the `hueport` format, so any command can take it as a SOURCE. */
 export const currentPath = (): string => ownPath('state', 'current.json');
 
+/**
+ * Deriving the other mode, the tones and the ramps only to save them would take longer than rendering. They follow
+ * from the source and the options, which are saved.
+ */
+function modeInUse(palette: Palette): Palette {
+  const { mode: own } = palette;
+  const role = (name: string, mode = own): Color | undefined => (mode === own ? palette.role(name) : undefined);
+  return {
+    ...palette,
+    role: role as Palette['role'],
+    slot: (name, mode = own) => (mode === own ? palette.slot(name) : undefined),
+    indexed: (mode = own) => (mode === own ? palette.indexed() : []),
+    tone: () => undefined,
+    rampNames: () => [],
+  };
+}
+
 function toRecord({ palette, source, theme, pinned, targets }: Applied & Partial<Pinned>): object {
-  const saved = JSON.parse(writeScheme(palette, 'hueport').text) as object;
+  const saved = {
+    ...(JSON.parse(writeScheme(modeInUse(palette), 'hueport').text) as object),
+    tones: {},
+    [otherMode(palette.mode)]: {},
+  };
   return { ...saved, applied: { source, theme, targets, pinned: pinned?.length ? pinned.map(toRecord) : undefined } };
 }
 

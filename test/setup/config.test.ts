@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
+import { format, resolveConfig } from 'prettier';
 import { stringify } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../src/io/folders.js';
@@ -15,9 +16,9 @@ const manual = readFileSync(packagePath('docs/config.md'), 'utf8');
 const schema = { title: 'hueport config', ...toJsonSchema(configSchema) };
 
 test('the JSON Schema is up to date (write it with "vitest -u")', async () => {
-  await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot(
-    packagePath('schema/config.schema.json'),
-  );
+  const path = packagePath('schema/config.schema.json');
+  const text = await format(JSON.stringify(schema, undefined, 2), { ...(await resolveConfig(path)), parser: 'json' });
+  await expect(text).toMatchFileSnapshot(path);
   expect(JSON.parse(createHome().hueport(['config', '--schema']).stdout)).toEqual(schema);
 });
 

@@ -82,21 +82,21 @@ export class Planner {
       .map((hook) => hookJob(hook, renderer, target));
   }
 
-  private addFile(change: FileChange, target?: string): void {
+  private addFile(change: FileChange, target?: Target): void {
     const real = realTarget(change.path);
+    if (target) this.claim(target, real);
     const earlier = this.files.get(real);
-    const targets = [...(earlier?.targets ?? []), ...(target === undefined ? [] : [target])];
+    const targets = [...(earlier?.targets ?? []), ...(target ? [target.name] : [])];
     this.files.set(real, { ...earlier, ...change, targets });
     this.pending.set(real, change.content);
   }
 
   /** A block may go into a file that an earlier target rendered. Nothing else may write over another's work. */
-  private claim(target: Target, path: string): void {
+  private claim(target: Target, real: string): void {
     const { action } = target;
-    const real = realTarget(path);
     const block = action.kind === 'block' ? `${real}\0${action.start}` : undefined;
     const other = action.kind === 'file' ? this.files.get(real)?.targets[0] : block && this.blocks.get(block);
-    if (other !== undefined) this.diagnostics.push(overwrites(this.config, target, other, path));
+    if (other !== undefined) this.diagnostics.push(overwrites(this.config, target, other, real));
     if (block) this.blocks.set(block, target.name);
   }
 
@@ -104,10 +104,7 @@ export class Planner {
     const rendered = await renderTarget(target, this.contextFor(target));
     const { renderer } = rendered;
     if (!rendered.skipped) {
-      for (const file of rendered.files) {
-        this.claim(target, file.path);
-        this.addFile(file, target.name);
-      }
+      for (const file of rendered.files) this.addFile(file, target);
       this.before.push(...this.jobs(target.before, renderer, target));
       if (target.action.kind === 'script' && this.options.hooks !== 'none')
         this.after.push(scriptJob(target, rendered, target.action.command));

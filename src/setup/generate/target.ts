@@ -42,8 +42,8 @@ const endings = {
   single: (text: string) => `${text.trimEnd()}\n`,
 };
 
-function read(path: string, { pending }: RunContext): TextFile {
-  const content = pending?.size ? (pending.get(path) ?? pending.get(realTarget(path))) : undefined;
+function read(path: string, { pending }: RunContext, real = path): TextFile {
+  const content = pending?.get(path) ?? pending?.get(real);
   return content === undefined ? readText(path) : decodeFile(Buffer.from(content), path);
 }
 
@@ -92,7 +92,7 @@ async function renderFile(target: Target, body: Body, output: string, renderer: 
     const mode = body.path === undefined ? undefined : modeLike(body.path);
     return { path: join(output, body.below ?? ''), content: encode(text, body.encoding), mode };
   }
-  const file = read(output, renderer.context);
+  const file = read(output, renderer.context, realTarget(output));
   const part = text.replace(/^\uFEFF/, '');
   const changed = await (action.kind === 'block'
     ? fillBlock(file, part, action)

@@ -1,6 +1,5 @@
 // One file for each run: a line of JSON, then the old bytes of the files that it changed. It is complete before
 // the first of them is touched, so it also undoes a run that was killed half-way.
-import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HueportError } from '../../io/diagnostic.js';
@@ -50,7 +49,10 @@ interface Header extends Omit<Run, 'id' | 'files'> {
 }
 
 export const historyFolder = (): string => ownPath('state', 'history');
-export const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('base64url');
+
+/** The module is slow to load, and a run that changes nothing does not need it. */
+export const digestOf = (bytes: Uint8Array): string =>
+  process.getBuiltinModule('node:crypto').createHash('sha256').update(bytes).digest('base64url');
 
 /** Newest first. */
 export function listRunFiles(): RunFile[] {
