@@ -87,7 +87,7 @@ describe('the command', () => {
     const home = createHome({ 'deck.md': deck });
     run(home, '--write');
     run(home, '--as', 'name', '--name', 'talk', '--write');
-    expect(frontMatter(home.read('deck.md')).theme).toEqual({ name: 'talk' });
+    expect(home.read('deck.md')).toBe(`---\ntitle: a\ntheme:\n  name: "talk"\n---\n${BODY}`);
     expect(home.exists('.config/presenterm/themes/highlighting/talk.tmTheme')).toBe(true);
     run(home, '--as', 'path', '--name', 'talk', '--write');
     expect(frontMatter(home.read('deck.md')).theme).toEqual({ path: 'talk.yaml' });
@@ -99,15 +99,17 @@ describe('the command', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('partly unreadable')]);
   });
 
-  test.each(['---\ntitle: [a\n---\n', '---\ntitle: a\n\n# One\n', '---\nauthors: a\n---\n'])(
-    'leaves %j alone',
-    (text) => {
-      const home = createHome({ 'deck.md': text });
-      expect(run(home, '--write')).toMatchObject({
-        status: 1,
-        stderr: expect.stringMatching(/^deck\.md:\d+:\d+: error/),
-      });
-      expect(home.read('deck.md')).toBe(text);
-    },
-  );
+  test.each([
+    '---\ntitle: [a\n---\n',
+    '---\ntitle: a\n\n# One\n',
+    '---\nauthors: a\n---\n',
+    '---\ntheme: {override: {bold: {colors: {foreground: "p:nope"}}}}\n---\n',
+  ])('leaves %j alone', (text) => {
+    const home = createHome({ 'deck.md': text });
+    expect(run(home, '--write')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^deck\.md:\d+:\d+: error/),
+    });
+    expect(home.read('deck.md')).toBe(text);
+  });
 });

@@ -5,22 +5,25 @@ import { readText } from '../../io/read.js';
 import type { Palette } from '../../palette/types.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
 import { examine } from '../check/examine.js';
+import { checkPalette } from '../check/references.js';
 import { readConfig } from '../config.js';
 import type { Finding } from '../finding.js';
 import { designTheme } from '../generate/design.js';
 import { createSlideTheme, type ThemeFile } from '../generate/files.js';
+import { inkNames } from '../generate/inks.js';
 import { defaultThemeName } from '../generate/name.js';
 import { neededContrast, type DesignOptions } from '../generate/options.js';
 import { ALWAYS_RESTATED, layerOver } from '../generate/over-base.js';
 import { ThemeLibrary } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit } from '../theme/inherit.js';
+import { layerOf } from '../theme/layer.js';
 import { themeLines } from '../theme/print.js';
 import { keyOf, settingsOf, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf } from '../yaml/tree.js';
-import { chosenTheme, isDeckFile, readDeck, type Deck } from './deck.js';
+import { chosenTheme, deckTheme, isDeckFile, readDeck, type Deck } from './deck.js';
 import { changeTheme, type ThemeChange } from './front-matter.js';
 import { isOwnNote, KEPT, keptSettings, OVERRIDE_NOTE, overrideEntry } from './kept.js';
 
@@ -70,7 +73,7 @@ function planOverride(palette: Palette, deck: Deck, kept: Setting[], options: Ap
     ? chosen.complete
     : isBuiltinTheme(name ?? readConfig().theme?.text ?? 'dark');
   const base = travels ? chosen.settings : inherit(library.theme('dark')!, library).settings;
-  const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true });
+  const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true, stated: settingsOf(kept) });
   const override = overrideChange(deck, layer, kept);
   if (travels) return { changes: { override }, files: [] };
   const replaced = name ?? textAt(deck.metadata, 'theme.path');
@@ -93,7 +96,11 @@ function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyO
   // An override's colours would hide the new theme's, so only the rest of it stays.
   const base = new ThemeLibrary([], new Map([[resolve(theme.path), theme.content]])).file(theme.path).settings;
   const restated = ALWAYS_RESTATED.flatMap((key) => base.get(key) ?? []);
-  const layer = layerOver(base, settingsOf([...restated, ...kept]), { whole: true, inherit: true });
+  const layer = layerOver(base, settingsOf([...restated, ...kept]), {
+    whole: true,
+    inherit: true,
+    stated: settingsOf(kept),
+  });
   return { changes: { ...changes, override: kept.length > 0 ? overrideChange(deck, layer, kept) : null }, files };
 }
 
@@ -106,6 +113,16 @@ function lastingFaults(deck: Deck): Finding[] {
     .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
 }
 
+/** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
+function unknownNames(deck: Deck): Finding[] {
+  const { settings, complete } = deckTheme(deck, new ThemeLibrary());
+  const ours = layerOf(
+    inkNames.map((name) => ({ path: ['palette', 'colors', name], value: 'black' })),
+    '',
+  ).settings;
+  return complete ? checkPalette(new Map([...ours, ...settings])).filter(({ file }) => file === deck.file.path) : [];
+}
+
 /** A config that hueport does not see may allow keys of the author's own, so they do not stop the change. */
 const allowingOwnKeys = (found: Finding): Finding =>
   found.code === 'unknown-key' ? { ...found, severity: 'warning' } : found;
@@ -114,7 +131,7 @@ const allowingOwnKeys = (found: Finding): Finding =>
 export function themeDeck(palette: Palette, path: string, options: ApplyOptions = {}): ThemedDeck {
   if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
   const deck = readDeck(readText(path));
-  refuseErrors([...lastingFaults(deck), ...(deck.override?.findings ?? [])], path);
+  refuseErrors([...lastingFaults(deck), ...(deck.override?.findings ?? []), ...unknownNames(deck)], path);
   const kept = keptSettings(deck);
   const plan = (options.as ?? 'override') === 'override' ? planOverride : planFile;
   const { changes, files, notes = [] } = plan(palette, deck, kept, options);

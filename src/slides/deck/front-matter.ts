@@ -4,6 +4,7 @@ import { applyRepairs, type Edit } from '../finding.js';
 import { appendLines, commentsIn, lineEnd, newlineOf, removeEntry, replaceLines, setValue } from '../yaml/edit.js';
 import { entryOf, keyName, parseYaml, type Entry, type Mapping, type Node } from '../yaml/tree.js';
 import type { Deck } from './deck.js';
+import { isOwnNote } from './kept.js';
 
 /** What becomes of one key under `theme`: YAML for one line, whole lines from the key on, or null to remove it. */
 export type ThemeChange = { value: string } | { lines: string[]; flow: string } | null;
@@ -31,7 +32,7 @@ function step(
   const entry = entryOf(root, 'theme');
   const theme = entry?.value;
   const old = entryOf(theme, name);
-  if (!change) return { edit: old && removeEntry(theme as Mapping, old) };
+  if (!change) return { edit: old && removeEntry(theme as Mapping, old, isOwnNote) };
   if (root.kind === 'mapping' && root.flow) {
     return { edit: setValue(root, ['theme', name], 'value' in change ? change.value : change.flow) };
   }

@@ -12,7 +12,7 @@ import { escapeFooter } from '../theme/footer-template.js';
 import { readLayer } from '../theme/layer.js';
 import { oneOf } from '../theme/leaves.js';
 import { footerSides } from '../theme/schema.js';
-import { below, put, textAt, toData, type Setting, type Settings, type ThemeData } from '../theme/settings.js';
+import { below, keyOf, put, textAt, toData, type Setting, type Settings, type ThemeData } from '../theme/settings.js';
 import { entryOf, nodeOf, parseYaml, type Node } from '../yaml/tree.js';
 import { overlay, readAssignment, readOverride } from './changes.js';
 import { inksOf } from './inks.js';
@@ -79,6 +79,10 @@ export function designTheme(palette: Palette, options: DesignOptions, context: D
   ].reduce((lower, upper) => overlay(lower, upper), ours);
 
   const { settings, findings, extends: link } = readLayer(root, 'hueport');
+  for (const { path, value, place } of context.kept ?? []) {
+    const setting = settings.get(keyOf(path));
+    if (setting?.value === value) setting.place = place;
+  }
   const fault = { code: 'extends-in-override', message: 'A change cannot set "extends".', hint: 'Use --extends.' };
   const faults = findings.map(asError);
   refuseErrors([...faults, ...checkPalette(settings), ...(link ? [finding('error', link.place, fault)] : [])], '');

@@ -61,9 +61,11 @@ export interface LayerOptions {
   whole?: boolean;
   /** Let what only the base has show through. */
   inherit?: boolean;
+  /** Write these even where presenterm would imply them. */
+  stated?: Settings;
 }
 
-export function layerOver(lower: Settings, wanted: Settings, { whole, inherit }: LayerOptions = {}): Settings {
+export function layerOver(lower: Settings, wanted: Settings, { whole, inherit, stated }: LayerOptions = {}): Settings {
   const base = asMerged(lower);
   const theme = layerOf((inherit ? wanted : neutralize(base, wanted)).values(), 'hueport').settings;
   // Left is the default, and stating it would cost the page its margin.
@@ -74,5 +76,5 @@ export function layerOver(lower: Settings, wanted: Settings, { whole, inherit }:
     [...theme].filter(([key, { value }]) => whole || base.get(key)?.value !== value).map(([key]) => key),
   );
   const written = new Set([...changed, ...companionsOf(changed, theme)]);
-  return new Map([...theme].filter(([key]) => written.has(key) && !isImplied(key, theme, base)));
+  return new Map([...theme].filter(([key]) => written.has(key) && (stated?.has(key) || !isImplied(key, theme, base))));
 }

@@ -52,8 +52,13 @@ export function replaceLines(entry: Entry, lines: readonly string[]): Edit {
   return { start: lineStart(text, entry.key.start), end, text: lines.map((line) => indent + line + newline).join('') };
 }
 
-export function removeEntry(parent: Mapping, entry: Entry): Edit {
-  if (!parent.flow) return replaceLines(entry, commentsIn(entry));
+/** The entry's comments stay, apart from those that `isSpent` picks. */
+export function removeEntry(parent: Mapping, entry: Entry, isSpent?: (comment: string) => boolean): Edit {
+  if (!parent.flow)
+    return replaceLines(
+      entry,
+      commentsIn(entry).filter((comment) => !isSpent?.(comment)),
+    );
   const comma = /\s*,[ \t]*/y;
   comma.lastIndex = entry.end;
   return { start: entry.key.start, end: comma.test(textOf(parent)) ? comma.lastIndex : entry.end, text: '' };
