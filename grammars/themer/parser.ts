@@ -13,7 +13,7 @@ const vocabulary = once((): Vocabulary => ({
   Placeholder: createToken({ name: 'Placeholder', pattern: /<[^\s<>]{2,200}>/ }),
   Close: createToken({ name: 'Close', pattern: />/ }),
   LineEnd: createToken({ name: 'LineEnd', pattern: /\n/ }),
-  Text: createToken({ name: 'Text', pattern: /[^<>\n]+|</ }),
+  Text: createToken({ name: 'Text', pattern: /[^<>\n]+|<+(?=<)|</ }),
 }));
 
 const textOf = (token: IToken): Part => ({ kind: 'text', text: token.image, ...spanOf(token) });

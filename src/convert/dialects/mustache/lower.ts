@@ -18,8 +18,17 @@ const comment = (text: string): Piece => canonicalTag({ kind: 'comment', text })
 const isVariable = (node: Node | undefined): node is Tag => node?.kind === 'variable' || node?.kind === 'raw';
 const isFilled = (node: Node): boolean => node.kind !== 'text' || node.text !== '';
 
-const sectionsIn = (nodes: readonly Node[]): Section[] =>
-  nodes.flatMap((node) => (node.kind === 'block' ? [node, ...sectionsIn(node.body)] : []));
+function sectionsIn(nodes: readonly Node[], found: Section[] = []): Section[] {
+  for (const node of nodes) {
+    if (node.kind !== 'block') continue;
+    found.push(node);
+    sectionsIn(node.body, found);
+  }
+  return found;
+}
+
+const hasInverted = (node: Node): boolean =>
+  node.kind === 'block' && (node.open.kind === 'inverted' || node.body.some(hasInverted));
 
 /** A whole, well-formed section of this kind and name. */
 const isSectionOn = (node: Node | undefined, kind: Tag['kind'], name: string): node is Required<Section> =>
@@ -189,7 +198,7 @@ class Lowering {
     if (close.name === (isBuilder ? open.name : open.name.split(' ').reverse().join(' '))) return { tag: close };
     const problem = problems.wrongEnd(close.name, open.name);
     // tinted-builder-rust does not compare the names of a section that is, or holds, an inverted one.
-    if (isBuilder && sectionsIn([section]).some((one) => one.open.kind === 'inverted')) return { tag: close, problem };
+    if (isBuilder && hasInverted(section)) return { tag: close, problem };
     throw this.source.error(close, problem);
   }
 }
