@@ -1,2 +1,32 @@
-export type { Color, HexCase } from './color/color.js';
-export { HueportError, type Diagnostic } from './io/diagnostic.js';
+// The library. It returns values and throws `HueportError` for bad input; it neither prints nor exits.
+
+export { convert, type ConvertOptions } from './convert/convert.js';
+export { dialectNames, type DialectName } from './convert/dialects/index.js';
+export { convertLiterals } from './convert/literals.js';
+export type { Conversion, Token, TokenStatus } from './convert/types.js';
+
+export { checkTemplate } from './template/check.js';
+export { render, type Rendering, type RenderOptions } from './template/render.js';
+
+export { schemeFormatNames, type SchemeFormatName } from './schemes/formats/index.js';
+export { listSchemes, type InstalledScheme } from './schemes/library.js';
+export { loadPalette } from './schemes/load.js';
+export { readScheme } from './schemes/read.js';
+export { writeScheme, type WriteSchemeOptions, type WrittenScheme } from './schemes/write.js';
+
+export { roleNames, slotNames, type RoleName } from './palette/names.js';
+export { createPalette } from './palette/palette.js';
+export type { CustomColor, Facts, Mode, Palette, PaletteOptions, Scheme, Swatch } from './palette/types.js';
+
+export { blendLayers, type BlendMode } from './color/blend.js';
+export { toHex, type Color, type HexCase } from './color/color.js';
+export { contrast } from './color/contrast.js';
+export { blendHct, blendHue, harmonize } from './color/hct.js';
+export { deltaE } from './color/lab.js';
+export { parseColor } from './color/parse.js';
+export { colorRamp, presetRamp, presetRampNames } from './color/ramp.js';
+export { ensureContrast } from './color/readable.js';
+
+export { HueportError, type Diagnostic, type Severity } from './io/diagnostic.js';
+export { formatDiagnostic } from './io/frame.js';
+export { Source } from './io/source.js';
