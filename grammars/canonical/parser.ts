@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { once } from '../once.js';
+import { nesting, unexpected } from '../tags.js';
 import { vocabulary } from './tokens.js';
 import type { BinaryOperator, BlockName, Expr, Tag } from './tree.js';
 
@@ -234,15 +235,6 @@ const parser = once(() => new TagParser());
 
 export type ParsedTag = { tag: Tag } | { reason: string } | { tooDeep: true };
 
-function nesting(tokens: IToken[]): number {
-  let [depth, deepest] = [0, 0];
-  for (const { image } of tokens) {
-    if (image === '(' || image === '[') deepest = Math.max(deepest, ++depth);
-    else if (image === ')' || image === ']') depth--;
-  }
-  return deepest;
-}
-
 export function parseTag(inside: string, maxDepth: number): ParsedTag {
   const { tokens, errors } = vocabulary().lexer.tokenize(inside);
   if (errors[0]) return { reason: `${JSON.stringify(inside[errors[0].offset])} does not belong in a tag` };
@@ -251,5 +243,5 @@ export function parseTag(inside: string, maxDepth: number): ParsedTag {
   const tag = parser().tag();
   const found = parser().errors[0]?.token;
   if (!found) return { tag };
-  return { reason: found.image ? `${JSON.stringify(found.image)} was not expected there` : 'it ends too early' };
+  return { reason: unexpected(found) };
 }

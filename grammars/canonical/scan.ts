@@ -1,18 +1,11 @@
+import { finder, MAX_TAG_LENGTH, TooDeep } from '../tags.js';
 import { isName, NAME } from './names.js';
 import { parseTag, type ParsedTag } from './parser.js';
 import { depthOf, expressionOf, type Expr, type Scanned } from './tree.js';
 
-const MAX_TAG_LENGTH = 16_384;
-
 // Up to the first `}}` outside a string. Any other brace outside a string means that this is no tag.
 const INSIDE = /^(?:[^"'{}\\]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')*(?=\}\})/;
 const PATH = new RegExp(`^${NAME.source}(?:\\.${NAME.source})*$`);
-
-export class TooDeep extends Error {
-  constructor(readonly start: number) {
-    super('too deep');
-  }
-}
 
 /** Most tags are plain paths, and a file of those never builds the parser. */
 function parseInside(inside: string, maxDepth: number): ParsedTag {
@@ -21,15 +14,6 @@ function parseInside(inside: string, maxDepth: number): ParsedTag {
   const parsed: ParsedTag = isName(name) ? { tag: { kind: 'output', value: path() } } : parseTag(inside, maxDepth);
   const expr = 'tag' in parsed && expressionOf(parsed.tag);
   return expr && depthOf(expr) > maxDepth ? { tooDeep: true } : parsed;
-}
-
-/** The next place of a string at or after a growing offset, without searching any stretch twice. */
-function finder(text: string, wanted: string): (from: number) => number {
-  let found = -1;
-  return (from) => {
-    if (found < from) found = text.indexOf(wanted, from);
-    return found < 0 ? (found = Infinity) : found;
-  };
 }
 
 /**

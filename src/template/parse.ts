@@ -1,6 +1,7 @@
-import { scan, TooDeep } from '../../grammars/canonical/scan.js';
+import { scan } from '../../grammars/canonical/scan.js';
 import type { BlockName, Expr, Scanned, Tag } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
+import { TooDeep } from '../../grammars/tags.js';
 import type { HueportError, Problem } from '../io/diagnostic.js';
 import { limits } from '../io/limits.js';
 import type { Source } from '../io/source.js';

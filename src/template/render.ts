@@ -8,7 +8,7 @@ import { Source } from '../io/source.js';
 import type { Palette } from '../palette/types.js';
 import { createEnvironment, evaluate, type Environment } from './evaluate.js';
 import { readInclude, templateFolders } from './include.js';
-import { costs, Meter } from './meter.js';
+import { costs } from './meter.js';
 import { Output } from './output.js';
 import { parseTemplate, tooDeep, type Branch, type Node } from './parse.js';
 import { builtins, createGlobals } from './scope.js';

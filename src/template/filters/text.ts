@@ -119,13 +119,21 @@ export const textFilters: Record<string, Filter> = {
   }),
   indent: defineFilter({
     input: text(),
-    params: [text('prefix'), optional(flag('first'), false), optional(flag('empty'), false)],
-    summary: 'Puts a prefix before each line but the `first` and `empty` ones, and drops a final line end.',
+    params: [
+      text('prefix'),
+      optional(flag('first'), false),
+      optional(oneOf('skip', ['empty', 'blank', 'none']), 'empty'),
+    ],
+    summary:
+      'Puts a prefix before each line after the first, or from the `first` on, but skips `"empty"` or `"blank"` ones, or `"none"`. A final line end is dropped.',
     example: '"a" | indent("> ", true)',
-    apply(s, prefix, first, empty, { meter }) {
+    apply(s, prefix, first, skip, { meter }) {
       const lines = split(s.replace(/\r?\n$/, ''), '\n');
       meter.spend(lines.length * prefix.length);
-      const takesPrefix = (line: string, index: number): boolean => (index > 0 || first) && (line !== '' || empty);
+      const takesPrefix = (line: string, index: number): boolean => {
+        if (skip === 'blank') return index === 0 ? first && s !== '' : line.trim() !== '';
+        return (index > 0 || first) && (line !== '' || skip === 'none');
+      };
       return lines.map((line, index) => (takesPrefix(line, index) ? prefix + line : line)).join('\n');
     },
   }),

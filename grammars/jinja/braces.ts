@@ -1,0 +1,25 @@
+// wallust's syntaxes from before minijinja, in which a marker is a name and nothing else.
+import { defineLexer } from '../lexer.js';
+
+/** `pywal = true`: a run of braces stands for one fewer, and a lone `{` must open a marker. */
+export const lexPywalMode = defineLexer({
+  text: /[^{}]+|\}(?!\})/,
+  escape: /\{\{+|\}\}+/,
+  marker: /\{[^{}]*\}/,
+  stray: /\{/,
+});
+
+/** Version 2: braces around one word are a marker, even when the word has a brace in it. There is no escape. */
+export const lexSingleBraces = defineLexer({
+  marker: /\{\s*[^\s{}]+\s*\}/,
+  stray: /\{(?=\s*[^\s{}]*\{[^\s{}]+\})/,
+  text: /[^{]+|\{/,
+});
+
+/** Version 2 with `new_engine = true`: `{{{{}}` and `{{}}}}` stand for doubled braces. */
+export const lexDoubleBraces = defineLexer({
+  escape: /\{\{\{\{\}\}|\{\{\}\}\}\}/,
+  marker: /\{\{[^{}]*\}\}/,
+  stray: /\{(?=\{)/,
+  text: /[^{]+|\{/,
+});

@@ -1,0 +1,68 @@
+import type { Span } from '../span.js';
+import { finder, MAX_TAG_LENGTH } from '../tags.js';
+import type { Engine } from './tree.js';
+
+export interface Delimited extends Span {
+  kind: 'output' | 'statement' | 'comment';
+  inside: string;
+  trimBefore: boolean;
+  trimAfter: boolean;
+}
+
+export type Scanned = Delimited | (Span & ({ kind: 'text' } | { kind: 'malformed'; reason: string }));
+
+const kinds = { '{': 'output', '%': 'statement', '#': 'comment' } as const;
+
+// Strings, and whatever can end a tag or show that it has no end.
+const landmarks: Record<Engine, RegExp> = {
+  tera: /"[^"]*"|'[^']*'|`[^`]*`|%\}|\{[{%#]|["'`\\{}]/g,
+  minijinja: /"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|%\}|\{[{%#]|["'\\{}]/g,
+};
+
+/** Where the closing delimiter starts. */
+function findClose(text: string, from: number, close: string, engine: Engine): number {
+  const window = text.slice(from, from + MAX_TAG_LENGTH);
+  const pattern = landmarks[engine];
+  pattern.lastIndex = 0;
+  for (let depth = 0, found = pattern.exec(window); found; found = pattern.exec(window)) {
+    const [mark] = found;
+    if (depth === 0 && window.startsWith(close, found.index)) return from + found.index;
+    if (mark === '{') depth++;
+    else if (mark === '}' && depth > 0) depth--;
+    else if (!/^["'`]./s.test(mark)) break;
+  }
+  return Infinity;
+}
+
+/** Splits a template into text and tags, without reading the tags. The inside of `raw` is text. */
+export function* scan(text: string, engine: Engine): Generator<Scanned> {
+  const nextOpen = finder(text, /\{[{%#]/g);
+  const nextCommentEnd = finder(text, '#}');
+  const nextRawEnd = finder(text, /\{%[-+]?\s*endraw\s*[-+]?%\}/g);
+  const mark = engine === 'tera' ? /-/ : /[-+]/;
+
+  function readTag(start: number): Scanned {
+    const kind = kinds[text[start + 1] as keyof typeof kinds];
+    const from = start + 2;
+    if (kind === 'output' && text[from] === '{' && text[from + 1] !== '"' && text[from + 1] !== "'")
+      return { kind: 'malformed', reason: 'a brace cannot stand right before a tag', start, end: start + 1 };
+    const close =
+      kind === 'comment' ? nextCommentEnd(from) : findClose(text, from, kind === 'output' ? '}}' : '%}', engine);
+    if (close === Infinity) return { kind: 'malformed', reason: 'it is never closed', start, end: from };
+    const whole = text.slice(from, close);
+    const before = mark.test(whole[0] ?? '') ? whole[0]! : '';
+    const after = whole.length > before.length && mark.test(whole.at(-1)!) ? whole.at(-1)! : '';
+    const inside = whole.slice(before.length, whole.length - after.length).trim();
+    return { kind, inside, trimBefore: before === '-', trimAfter: after === '-', start, end: close + 2 };
+  }
+
+  for (let [offset, isRaw] = [0, false]; offset < text.length;) {
+    const start = Math.min(isRaw ? nextRawEnd(offset) : nextOpen(offset), text.length);
+    if (start > offset) yield { kind: 'text', start: offset, end: start };
+    if (start === text.length) return;
+    const tag = readTag(start);
+    yield tag;
+    isRaw = tag.kind === 'statement' && tag.inside === 'raw';
+    offset = tag.end;
+  }
+}

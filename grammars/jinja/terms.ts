@@ -1,0 +1,234 @@
+import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { unquote, vocabularies } from './tokens.js';
+import type { Argument, Engine, Operator, Term } from './tree.js';
+
+type Rule = () => Term;
+
+const constants = new Map(
+  Object.entries({ true: true, True: true, false: false, False: false, none: null, None: null }),
+);
+
+/** Expressions. The engines share their pieces, and differ in the order in which they bind. */
+export class TermParser extends EmbeddedActionsParser {
+  constructor(protected readonly engine: Engine) {
+    super(vocabularies[engine]().all, { skipValidations: true, maxLookahead: 1 });
+  }
+
+  protected t(spelling: string): TokenType {
+    return vocabularies[this.engine]().t(spelling);
+  }
+
+  /** A rule may take each kind of token once for each `index`. */
+  protected take(spelling: string, index = 0): IToken {
+    return this.consume(index, this.t(spelling));
+  }
+
+  /** What `rule` gives, if the token is next. */
+  protected after<T>(spelling: string, index: number, rule: () => T): T | undefined {
+    return this.option(index, () => {
+      this.take(spelling, index);
+      return rule();
+    });
+  }
+
+  /** Items up to a closing bracket, with commas between them and perhaps after the last. */
+  protected listUntil<T>(close: string, item: () => T): T[] {
+    const items: T[] = [];
+    let more = true;
+    this.many(9, {
+      GATE: () => more,
+      DEF: () => {
+        items.push(item());
+        more = this.after(',', 9, () => true) ?? false;
+      },
+    });
+    this.take(close, 9);
+    return items;
+  }
+
+  /** `operand (operator operand)*`, grouped from the left. */
+  private chain(operand: Rule, ...operators: string[]): Term {
+    let left = this.SUBRULE(operand);
+    this.MANY(() => {
+      const { image } = this.OR(operators.map((spelling) => ({ ALT: () => this.take(spelling) })));
+      if (image === 'not') this.take('in', 1);
+      const operator = (image === 'not' ? 'not in' : image) as Operator;
+      left = { kind: 'binary', operator, left, right: this.SUBRULE2(operand) };
+    });
+    return left;
+  }
+
+  private prefixed(operator: 'not' | '-', operand: Rule): Term {
+    const signs: IToken[] = [];
+    this.MANY(() => signs.push(this.take(operator)));
+    return signs.reduce<Term>((of) => ({ kind: 'unary', operator, of }), this.SUBRULE(operand));
+  }
+
+  protected readonly expression: Rule = this.RULE('expression', (): Term => {
+    const arms: { then: Term; test: Term }[] = [];
+    let last: Term | undefined = this.SUBRULE(this.disjunction);
+    this.MANY({
+      GATE: () => last !== undefined,
+      DEF: () => {
+        this.take('if');
+        arms.push({ then: last!, test: this.SUBRULE2(this.disjunction) });
+        last = this.after('else', 1, () => this.SUBRULE3(this.disjunction));
+      },
+    });
+    return arms.reduceRight<Term>((otherwise, arm) => ({ kind: 'choice', ...arm, otherwise }), last);
+  });
+
+  protected readonly disjunction: Rule = this.RULE('disjunction', () => this.chain(this.conjunction, 'or'));
+
+  private readonly conjunction: Rule = this.RULE('conjunction', () => this.chain(this.negation, 'and'));
+
+  private readonly negation: Rule = this.RULE('negation', () => this.prefixed('not', this.comparison));
+
+  private readonly comparison: Rule = this.RULE('comparison', () => this.chain(this.sum, 'Comparison', 'in', 'not'));
+
+  // minijinja: sum, concatenation, product, power, filters, sign.
+  // Tera: sum, product, filters, concatenation, then sum and product once more, so a filter takes all to its left.
+  private readonly sum: Rule = this.RULE('sum', () =>
+    this.chain(this.engine === 'tera' ? this.product : this.concatenation, '+', '-'),
+  );
+
+  private readonly concatenation: Rule = this.RULE('concatenation', () =>
+    this.chain(this.engine === 'tera' ? this.innerSum : this.product, '~'),
+  );
+
+  private readonly product: Rule = this.RULE('product', () => this.chain(this.power, '*', '/', '%', '//'));
+
+  private readonly power: Rule = this.RULE('power', () => this.chain(this.filtered, '**'));
+
+  private readonly innerSum: Rule = this.RULE('innerSum', () => this.chain(this.innerProduct, '+', '-'));
+
+  private readonly innerProduct: Rule = this.RULE('innerProduct', () => this.chain(this.postfix, '*', '/', '%'));
+
+  private readonly filtered: Rule = this.RULE('filtered', () =>
+    this.filtersAfter(this.SUBRULE(this.engine === 'tera' ? this.concatenation : this.postfix)),
+  );
+
+  protected filter(of: Term, index: number): Term {
+    const name = this.take('Name', index).image;
+    return { kind: 'filter', of, name, args: this.option(index, () => this.subrule(index, this.argumentList)) ?? [] };
+  }
+
+  protected filtersAfter(start: Term): Term {
+    let of = start;
+    const piped = (): void => {
+      this.take('|');
+      of = this.filter(of, 5);
+    };
+    const tested = (): void => {
+      this.take('is');
+      const negated = this.after('not', 6, () => true) ?? false;
+      of = { kind: 'test', of, negated, name: this.take('Word').image, args: this.SUBRULE(this.testArguments) };
+    };
+    this.many(5, () => this.or(5, [{ ALT: piped }, { ALT: tested }]));
+    return of;
+  }
+
+  /** minijinja takes one argument without brackets: `n is divisibleby 3`. */
+  private readonly testArguments = this.RULE('testArguments', (): Argument[] => {
+    const listed = this.OPTION(() => this.SUBRULE(this.argumentList));
+    const bare = this.OPTION2({ GATE: () => !listed, DEF: () => [{ value: this.SUBRULE(this.postfix) }] });
+    return listed ?? bare ?? [];
+  });
+
+  protected readonly argumentList = this.RULE('argumentList', (): Argument[] => {
+    this.take('(');
+    return this.listUntil(')', () => this.SUBRULE(this.argument));
+  });
+
+  protected readonly argument = this.RULE('argument', (): Argument => {
+    const name = this.OPTION({
+      GATE: () => this.LA(2).image === '=',
+      DEF: () => [this.take('Name'), this.take('=')][0]!.image,
+    });
+    return { name, value: this.SUBRULE(this.expression) };
+  });
+
+  private readonly postfix: Rule = this.RULE('postfix', (): Term => {
+    let of = this.SUBRULE(this.signed);
+    const keyed = (): void => {
+      const name = this.take('Key').image.slice(1).trim();
+      const args = this.OPTION(() => this.SUBRULE(this.argumentList));
+      of = args ? { kind: 'call', of, name, args } : { kind: 'member', of, name };
+    };
+    const scoped = (): void => {
+      this.take('::');
+      of = { kind: 'call', of, name: this.take('Name').image, args: this.SUBRULE2(this.argumentList) };
+    };
+    this.MANY(() => this.OR([{ ALT: keyed }, { ALT: scoped }, { ALT: () => void (of = this.subscript(of)) }]));
+    return of;
+  });
+
+  private subscript(of: Term): Term {
+    const bound = (index: number): Term | undefined => this.option(index, () => this.subrule(index, this.expression));
+    this.take('[');
+    const start = bound(3);
+    const rest = this.after(':', 4, () => ({ end: bound(5), step: this.after(':', 6, () => bound(7)) }));
+    // The lexer reads the two colons of `[::2]` as one token.
+    const stepped = this.after('::', 8, () => ({ step: bound(9) }));
+    this.take(']');
+    const isIndex = start && !rest && !stepped;
+    return isIndex ? { kind: 'index', of, index: start } : { kind: 'slice', of, start, ...rest, ...stepped };
+  }
+
+  private readonly signed: Rule = this.RULE('signed', (): Term => {
+    const term = this.prefixed('-', this.atom);
+    const of = term.kind === 'unary' ? term.of : undefined;
+    return of?.kind === 'literal' && typeof of.value === 'number' ? { ...of, value: 0 - of.value } : term;
+  });
+
+  private readonly atom: Rule = this.RULE('atom', (): Term =>
+    this.OR(
+      [this.named, this.number, this.text, this.bracketed, this.list, this.table].map((rule, index) => ({
+        ALT: () => this.subrule(index, rule),
+      })),
+    ),
+  );
+
+  private readonly named: Rule = this.RULE('named', (): Term => {
+    const name = this.take('Name').image;
+    const args = this.OPTION(() => this.SUBRULE(this.argumentList));
+    if (args) return { kind: 'call', name, args };
+    const value = constants.get(name);
+    const isName = value === undefined || (value === null && this.engine === 'tera');
+    return isName ? { kind: 'name', name } : { kind: 'literal', value };
+  });
+
+  private readonly number: Rule = this.RULE('number', (): Term => {
+    const digits = this.take('Number').image.replaceAll('_', '');
+    return { kind: 'literal', value: Number(digits), isFloat: /^\d+[.e]/i.test(digits) };
+  });
+
+  private readonly text: Rule = this.RULE('text', (): Term => {
+    let value = '';
+    this.AT_LEAST_ONE(() => (value += unquote(this.take('String').image, this.engine)));
+    return { kind: 'literal', value };
+  });
+
+  /** A group, or with a comma a list. */
+  private readonly bracketed: Rule = this.RULE('bracketed', (): Term => {
+    this.take('(');
+    const items = this.listUntil(')', () => this.SUBRULE(this.expression));
+    const isGroup = this.ACTION(() => items.length === 1 && this.LA(-1).image !== ',');
+    return isGroup ? { kind: 'group', of: items[0]! } : { kind: 'list', items };
+  });
+
+  private readonly list: Rule = this.RULE('list', (): Term => {
+    this.take('[');
+    return { kind: 'list', items: this.listUntil(']', () => this.SUBRULE(this.expression)) };
+  });
+
+  private readonly table: Rule = this.RULE('table', (): Term => {
+    this.take('{');
+    const entries = this.listUntil('}', (): [Term, Term] => {
+      const key = this.SUBRULE(this.expression);
+      this.take(':');
+      return [key, this.SUBRULE2(this.expression)];
+    });
+    return { kind: 'table', entries };
+  });
+}

@@ -1,0 +1,37 @@
+// What the grammars with expressions in their tags share.
+import type { IToken } from 'chevrotain';
+
+export const MAX_TAG_LENGTH = 16_384;
+
+export class TooDeep extends Error {
+  constructor(readonly start: number) {
+    super('too deep');
+  }
+}
+
+/** The next place of a string or global pattern at or after a growing offset, without searching any stretch twice. */
+export function finder(text: string, wanted: string | RegExp): (from: number) => number {
+  let found = -1;
+  const search = (from: number): number => {
+    if (typeof wanted === 'string') return text.indexOf(wanted, from);
+    wanted.lastIndex = from;
+    return wanted.exec(text)?.index ?? -1;
+  };
+  return (from) => {
+    if (found < from) found = search(from);
+    return found < 0 ? (found = Infinity) : found;
+  };
+}
+
+/** How deep brackets go, which is asked before a recursive parser sees them. */
+export function nesting(tokens: IToken[]): number {
+  let [depth, deepest] = [0, 0];
+  for (const { image } of tokens) {
+    if (image === '(' || image === '[' || image === '{') deepest = Math.max(deepest, ++depth);
+    else if (image === ')' || image === ']' || image === '}') depth--;
+  }
+  return deepest;
+}
+
+export const unexpected = ({ image }: IToken): string =>
+  image ? `${JSON.stringify(image)} was not expected there` : 'it ends too early';

@@ -1,0 +1,54 @@
+// What converts alike from both engines.
+import type { Expr } from '../../../../grammars/canonical/tree.js';
+import type { Term } from '../../../../grammars/jinja/tree.js';
+import { binary, index, literal, member, not, path, pipe } from '../../../template/build.js';
+import type { Rule } from './language.js';
+import type { Lowering } from './lowering.js';
+import { listOf, memberOf, typed, type Kind, type Typed } from './typed.js';
+
+const facts = new Map<string, [string, Kind]>([
+  ['index', ['number', 'int']],
+  ['index0', ['index', 'int']],
+  ['first', ['first', 'bool']],
+  ['last', ['last', 'bool']],
+  ['length', ['length', 'int']],
+]);
+
+export const isLoop = (term: Term | undefined, c: Lowering): boolean =>
+  term?.kind === 'name' && term.name === 'loop' && !c.scope.find('loop');
+
+export function loopFact(name: string): Typed | undefined {
+  const fact = facts.get(name);
+  return fact && typed(path('loop', fact[0]), fact[1]);
+}
+
+/** `a.b.0` */
+export const keyPath = (of: Expr, keys: string): Expr =>
+  keys.split('.').reduce((inner, key) => (/^\d+$/.test(key) ? index(inner, Number(key)) : member(inner, key)), of);
+
+export function negated(value: Typed, isNegated: boolean): Typed {
+  const { expr } = value;
+  if (!isNegated) return value;
+  if (expr.kind === 'binary' && (expr.operator === '==' || expr.operator === '!='))
+    return typed({ ...expr, operator: expr.operator === '==' ? '!=' : '==' }, 'bool');
+  return typed(not(expr), 'bool');
+}
+
+/** A list with the items of another, perhaps in other places. */
+export const rearranged = (expr: Expr, { type }: Typed): Typed =>
+  typed(expr, listOf(type.kind === 'list' ? type.item : memberOf(type)));
+
+export const test = (params: string[], lower: (input: Typed, ...args: Expr[]) => Expr): Rule => ({
+  params,
+  lower: (input, args) => typed(lower(input, ...args.map((arg) => arg!.expr)), 'bool'),
+});
+
+export const hasType = (name: string): Rule => test([], ({ expr }) => binary(pipe(expr, 'type'), '==', name));
+
+export const numberTests = {
+  odd: test([], ({ expr }) => binary(binary(expr, '%', 2), '!=', 0)),
+  even: test([], ({ expr }) => binary(binary(expr, '%', 2), '==', 0)),
+  divisibleby: test(['divisor'], ({ expr }, divisor) => binary(binary(expr, '%', divisor!), '==', 0)),
+};
+
+export const EMPTY = literal('');

@@ -1,0 +1,135 @@
+// wallust's two older syntaxes, which look a name up and may add a suffix: `{color1.rgb}`.
+import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
+import { lexDoubleBraces, lexPywalMode, lexSingleBraces } from '../../../../grammars/jinja/braces.js';
+import type { Lexeme } from '../../../../grammars/lexer.js';
+import type { Source } from '../../../io/source.js';
+import { didYouMean } from '../../../io/suggest.js';
+import { own } from '../../../palette/lookup.js';
+import { binary, format, path, pieces, pipe } from '../../../template/build.js';
+import { sighting } from '../../evidence.js';
+import type { Rewriter } from '../../rewriter.js';
+import type { DialectOptions } from '../../types.js';
+import { alphaDigits, channels, slashed } from './color-filters.js';
+import { plainly } from './names.js';
+import { colorNames, settingNames } from './vocabulary.js';
+
+interface Version {
+  /** Names that stand for something else. */
+  facts: Record<string, Expr>;
+  settings: readonly string[];
+  suffixes: Record<string, (color: Expr) => (string | Expr)[]>;
+}
+
+const ALPHA = path('alpha');
+
+const sharedFacts = { wallpaper: path('source_path'), alpha: ALPHA, alpha_hex: alphaDigits(ALPHA) };
+
+const sharedSuffixes: Version['suffixes'] = {
+  rgb: (color) => [channels(color)],
+  ...Object.fromEntries(
+    ['strip', 'red', 'green', 'blue'].map((name) => [name, (color: Expr) => [format(color, name)]]),
+  ),
+};
+
+const pywalMode: Version = {
+  facts: { ...sharedFacts, alpha_dec: format(ALPHA, 'fraction') },
+  settings: settingNames,
+  suffixes: {
+    ...sharedSuffixes,
+    rgba: (color) => ['rgba(', channels(color), ',', binary(ALPHA, '/', 100), ')'],
+    xrgba: (color) => [slashed(color), '/', pipe(alphaDigits(ALPHA), 'lower')],
+    alpha: (color) => ['[', ALPHA, ']', plainly(color)],
+    alpha_dec: () => [format(ALPHA, 'fraction')],
+  },
+};
+
+const version2: Version = {
+  facts: { ...sharedFacts, alpha_dec: pipe(binary(ALPHA, '/', 100), 'fixed', 2) },
+  settings: [...settingNames, 'filter'],
+  suffixes: {
+    ...sharedSuffixes,
+    rgba: (color) => ['rgba(', channels(color), ',1)'],
+    xrgba: (color) => [slashed(color), '/ff'],
+  },
+};
+
+const refusal = (reason: string, hint?: string): { code: string; message: string; hint?: string } => ({
+  code: 'refused',
+  message: `wallust would refuse the file for this: ${reason}.`,
+  hint: hint ?? 'It is kept as text.',
+});
+
+function resolve(name: string, suffixes: string[], version: Version, out: Rewriter): Piece[] | undefined {
+  if (!colorNames.includes(name) && !out.isMapped(name)) {
+    const fact = own(version.facts, name) ?? (version.settings.includes(name) ? path(name) : undefined);
+    return fact && suffixes.length === 0 ? pieces(fact) : undefined;
+  }
+  const color = path(name === 'cursor' && version === version2 ? 'foreground' : name);
+  if (suffixes.length === 0) return pieces(plainly(color));
+  const isValid =
+    suffixes.every((suffix) => own(version.suffixes, suffix)) && (version === pywalMode || suffixes.length === 1);
+  // Each suffix starts from the colour itself, so only the last one counts.
+  return isValid ? pieces(...version.suffixes[suffixes.at(-1)!]!(color)) : undefined;
+}
+
+function lowerMarker(
+  marker: Lexeme<string>,
+  version: Version,
+  takesBlanks: boolean,
+  out: Rewriter,
+  options: DialectOptions,
+): void {
+  const inside = marker.text.replace(/^\{\{?|\}\}?$/g, '');
+  const [name = '', ...suffixes] = inside.trim().split('.');
+  const lowered = resolve(name, suffixes, version, out);
+  if (!lowered) {
+    const known = [...colorNames, ...Object.keys(version.facts), ...version.settings];
+    const isColor = colorNames.includes(name);
+    const problem = (): ReturnType<typeof refusal> =>
+      isColor
+        ? refusal(
+            `a colour has no ".${suffixes.join('.').slice(0, 40)}"`,
+            `It has: ${Object.keys(version.suffixes).join(', ')}.`,
+          )
+        : refusal(`it has no "${inside.trim().slice(0, 40)}"`, didYouMean(name, known));
+    out.refuse(marker, problem);
+    return out.unknown(marker, problem, 'text');
+  }
+  if (!takesBlanks && inside !== inside.trim())
+    out.refuse(marker, refusal('a marker cannot hold blanks', 'It is converted without them.'));
+  const needsValue = version.settings.includes(name) && !Object.hasOwn(options.variables ?? {}, name);
+  out.token(marker, lowered, { status: needsValue ? 'variable' : 'exact' });
+}
+
+function lowerAll(
+  parts: Lexeme<string>[],
+  out: Rewriter,
+  unescape: (text: string) => string,
+  marker: (part: Lexeme<string>) => void,
+): void {
+  for (const part of parts) {
+    if (part.kind === 'stray') out.refuse(part, refusal('this brace opens no marker'));
+    if (part.kind === 'marker') marker(part);
+    else out.text(part.kind === 'escape' ? unescape(part.text) : part.text);
+  }
+}
+
+export function lowerPywalMode(source: Source, out: Rewriter, options: DialectOptions): void {
+  const start = source.text.search(/[^\0-\x7f]/);
+  if (start >= 0) out.refuse({ start, end: start + 1 }, refusal('in this mode it takes only ASCII'));
+  const unescape = (run: string): string => run.slice(1);
+  lowerAll(lexPywalMode(source.text), out, unescape, (part) => lowerMarker(part, pywalMode, false, out, options));
+}
+
+const NAMES = [...colorNames, ...Object.keys(version2.facts), ...version2.settings].join('|');
+
+/** The config chose between single and double braces, but a file with a doubled marker works only with the latter. */
+export const doubledMarker = (source: Source): string | undefined =>
+  sighting(source, new RegExp(`\\{\\{ ?(?:${NAMES})(?:\\.\\w+)? ?\\}\\}`));
+
+export function lowerVersion2(source: Source, out: Rewriter, options: DialectOptions): void {
+  const isDoubled = doubledMarker(source) !== undefined;
+  const parts = (isDoubled ? lexDoubleBraces : lexSingleBraces)(source.text);
+  const unescape = (escape: string): string => escape.slice(2, 4);
+  lowerAll(parts, out, unescape, (part) => lowerMarker(part, version2, !isDoubled, out, options));
+}

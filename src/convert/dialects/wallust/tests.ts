@@ -1,0 +1,84 @@
+import type { Comparison } from '../../../../grammars/jinja/tree.js';
+import { binary, call, literal, pipe } from '../../../template/build.js';
+import type { Rule, Rules } from '../jinja/language.js';
+import { hasType, negated, numberTests, test } from '../jinja/shared-rules.js';
+import { is, listOf, typed, type Kind, type Typed } from '../jinja/typed.js';
+import { tableOf } from './access.js';
+import { compare, contains } from './operators.js';
+import { printed } from './printing.js';
+
+const comparisons: Record<Comparison, string[]> = {
+  '==': ['eq', 'equalto'],
+  '!=': ['ne'],
+  '<': ['lt', 'lessthan'],
+  '<=': ['le'],
+  '>': ['gt', 'greaterthan'],
+  '>=': ['ge'],
+};
+
+const comparing = Object.entries(comparisons).flatMap(([operator, names]) => {
+  const rule: Rule = {
+    params: ['other'],
+    lower: (input, [other], c) => compare(input, operator as Comparison, other!, c),
+  };
+  return [operator, ...names].map((name) => [name, rule] as const);
+});
+
+const isDefined = (value: Typed): Typed =>
+  typed(value.type.optional ? binary(value.expr, '!=', null) : literal(true), 'bool');
+
+/** A question that only the conversion can answer, since the canonical language does not tell these apart. */
+const isKind = (kind: Kind): Rule => ({
+  params: [],
+  lower(value, _, c) {
+    if (is(value, 'any', 'mixed')) c.doubt('The kind of this value can vary, so the answer is a guess.');
+    return is(value, kind) ? isDefined(value) : typed(literal(false), 'bool');
+  },
+});
+
+const edge = (name: string): Rule => ({
+  params: ['part'],
+  lower: (text, [part], c) => typed(pipe(printed(text, c), name, printed(part!, c)), 'bool'),
+});
+
+// Every character must be a letter of that case.
+const inCase = (pattern: string): Rule => test([], ({ expr }) => pipe(expr, 'matches', pattern));
+
+export const tests: Rules = {
+  ...numberTests,
+  ...Object.fromEntries(comparing),
+  defined: { params: [], lower: isDefined },
+  undefined: { params: [], lower: (value) => negated(isDefined(value), true) },
+  none: isKind('none'),
+  integer: isKind('int'),
+  int: isKind('int'),
+  float: isKind('float'),
+  number: hasType('number'),
+  string: hasType('text'),
+  boolean: hasType('boolean'),
+  mapping: hasType('table'),
+  true: test([], ({ expr }) => binary(expr, '==', true)),
+  false: test([], ({ expr }) => binary(expr, '==', false)),
+  startingwith: edge('starts_with'),
+  endingwith: edge('ends_with'),
+  lower: inCase('^\\p{Ll}*$'),
+  upper: inCase('^\\p{Lu}*$'),
+  in: { params: ['whole'], lower: (part, [whole], c) => contains(whole!, part, c) },
+};
+
+export const functions: Rules = {
+  range: {
+    params: ['first', 'end?', 'step?'],
+    lower(_, [first, end, step]) {
+      const bounds = end ? [first!.expr, end.expr] : [0, first!.expr];
+      return typed(call('range', ...bounds, ...(step ? [step.expr] : [])), listOf({ kind: 'int' }));
+    },
+  },
+  dict: {
+    lower: (_, __, c, given) =>
+      tableOf(
+        given.map(({ name, value }) => [typed(literal(name ?? null), 'text'), value]),
+        c,
+      ),
+  },
+};
