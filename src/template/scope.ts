@@ -139,7 +139,8 @@ export const builtins: Record<string, Builtin> = {
     value: (globals) => fact(globals, globals.palette.facts.alpha, '100'),
   },
   scheme: {
-    summary: "The source's `name`, `author`, `slug`, `description`, `system`, `variant` and `alpha`.",
+    summary:
+      "The source's `name`, `author`, `description`, `slug`, `file` (its name without the extension), `system`, `variant`, `alpha` and `variables`. `base24` is false only for a base16 scheme.",
     value: schemeFacts,
   },
   vars: {
