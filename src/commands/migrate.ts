@@ -38,7 +38,7 @@ export default defineCommand({
     }),
     templates: Flags.string({ helpValue: 'FOLDER', summary: 'The old templates, if not in their usual place.' }),
     strict: Flags.boolean({ summary: 'Fail, and write nothing, unless every file is proved identical.' }),
-    verbose: Flags.boolean({ char: 'v', summary: 'List every target, and show whole diffs.' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'List every target, and show whole diffs and every warning.' }),
     json: Flags.boolean({ summary: 'Print the plan as JSON.' }),
     ...paletteFlags,
   },

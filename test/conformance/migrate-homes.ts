@@ -155,9 +155,11 @@ export function wallustHome(home, ...runs) {
     '.config/wallust/templates/tree/a/facts',
     '{{wallpaper}} {{alpha}} {{alpha_dec}} {{backend}} {{palette}}\n{% include "part" %}',
   );
+  home.write('.config/wallust/templates/settings', '{backend} {colorspace} {palette}');
+  entries.push('settings = { src = "settings", dst = "~/wallust/settings", pywal = true }\n');
   home.write('.config/wallust/templates/part', '{{color1 | rgb}}\n');
   const head =
-    'backend = "resized"\npalette = "dark16"\nalpha = 90\n[templates]\ntree = { src = "tree", dst = "~/wallust/tree" }\n';
+    'backend = "fast-resize"\ncolor_space = "labmixed"\npalette = "softdarkcomp16"\nalpha = 90\n[templates]\ntree = { src = "tree", dst = "~/wallust/tree" }\n';
   home.write('.config/wallust/wallust.toml', head + entries.join(''));
   for (const args of runs) run(home, tool('wallust'), [...args, '--skip-sequences', '--quiet']);
 }

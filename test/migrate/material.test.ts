@@ -65,7 +65,7 @@ describe('migrate matugen', () => {
 
   test('runs no hook itself, and the values in converted hooks stay data', async () => {
     const home = matugenHome(
-      `post_hook = "printf '%s|' {{ mode }} {{ closest_color }} '{{ image }}' > hook.log"
+      `post_hook = "printf '%s|' {{ mode }} {{ closest_color }} '{{ image }}' > '~/hook.log'"
        compare_to = "{{ colors.source_color.default.hex }}"
        colors_to_compare = [{ name = "green", color = "#00ff00" }, { name = "violet", color = "#7050a0" }]`,
       `[config.wallpaper]\ncommand = "printf %s {{ image }} > wallpaper.log"`,
@@ -82,6 +82,16 @@ describe('migrate matugen', () => {
     expect(home.hueport([image]).status).toBe(0);
     expect([home.read('hook.log'), home.read('wallpaper.log')]).toEqual([`dark|violet|${image}|`, image]);
     expect(home.exists('ran')).toBe(false);
+  });
+
+  test('a hook that cannot be filled is listed, and its file is still carried', () => {
+    const written = plan(matugenHome('post_hook = "echo {{ nope.hex }}"\npre_hook = "echo {{ mode }}"'), [
+      'matugen',
+      ...SOURCE,
+    ]);
+    expect(written.hooks.map(({ when }) => when)).toEqual(['before']);
+    expect(JSON.stringify(written.notCarried)).toMatch(/nope|post_hook/);
+    expect(written.targets).toMatchObject([{ action: 'add', proof: 'identical' }]);
   });
 
   test('keeps the order of index, and an entry that is switched off', () => {
@@ -111,6 +121,18 @@ describe('migrate mcugen', () => {
     expect(home.exists('post.log')).toBe(false);
     expect(home.hueport(['generate', '--restore']).status).toBe(0);
     expect(home.read('post.log')).toBe('done\n');
+  });
+
+  test('the saved colours are the current palette, in the mode that the output shows', () => {
+    const home = createHome({
+      '.config/mcugen/colors.json': JSON.stringify({
+        light: { primary: '#112233', onPrimary: '#fefefe' },
+        dark: { primary: '#aabbcc', onPrimary: '#010101' },
+      }),
+      '.config/mcugen/targets/bar/template': '{{onPrimary.hex}} {{dark.primary.hex}}',
+      bar: '#fefefe #aabbcc',
+    });
+    expect(plan(home, ['mcugen'])).toMatchObject({ palette: { mode: 'light' }, targets: [{ proof: 'identical' }] });
   });
 
   test('a config.toml, with several outputs, a custom colour and the light default', () => {

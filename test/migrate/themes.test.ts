@@ -54,6 +54,14 @@ describe('migrate theris', () => {
     });
   });
 
+  test("a source that is no theme fills what it can, and leaves the files that need a theme's names", () => {
+    const home = therisHome();
+    plan(home, ['theris', '--write']);
+    expect(home.hueport(['#00ff00', '--no-hooks', '--except', 'theris/script']).status).toBe(0);
+    expect(home.read('whole')).toBe('night #C8434F\n');
+    expect(home.read('line')).toMatch(/^bg = #(?!101820)[\da-f]{6};/i);
+  });
+
   test('--source names a theme', () => {
     expect(plan(therisHome(), ['theris', '--source', 'day']).summary).toMatchObject({ identical: 0, different: 4 });
   });
@@ -77,10 +85,10 @@ files:
     closing_comment: "*/"
     blocks:
       a: { custom: "theme: <name>; size: <size>;" }
-      ab: { custom: "<import ~/extra/<name>.css>" }
+      ab: { custom: "<import ~/extra/<name>>" }
 `,
-    'extra/day.css': 'day <bg>\n\n',
-    'extra/night.css': 'night <bg>\n\n',
+    'extra/day': 'day <bg>\n\n',
+    'extra/night': 'night <bg>\n\n',
     wm: '# THEMER\nset $bg #111\nset $fg #eee\n# THEMER_END\n',
     css: 'p { /* THEMER:a */\ntheme: night; size: 010;\n/* THEMER_END:a */ }\n/* THEMER:ab */\nnight #111\n/* THEMER_END:ab */\n',
   };

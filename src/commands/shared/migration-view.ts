@@ -13,6 +13,7 @@ import { diffStyle, paint, plural, print, report } from './output.js';
 const proofStyles = { identical: 'green', different: 'red', unverified: 'yellow' } as const;
 const PROOF_WIDTH = 'unverified'.length;
 const DIFF_LINES = 12;
+const LINE_WIDTH = 100;
 const LISTED_NAMES = 12;
 /** More files than this, in one folder and with one result, share a line. */
 const FOLD_ABOVE = 8;
@@ -73,10 +74,11 @@ function targetLines(targets: readonly PlannedTarget[], verbose: boolean): strin
   for (const target of targets) {
     const { proof, source, output = '', texts } = target;
     const key = verbose || texts ? target : JSON.stringify([proof, dirname(source), dirname(output), notesOf(target)]);
-    groups.set(key, [...(groups.get(key) ?? []), target]);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(target);
   }
   const entry = (target: PlannedTarget, what: string, from: string): string[] => [
-    `${paint(proofStyles[target.proof], target.proof.padEnd(PROOF_WIDTH))}  ${what}  ${paint('dim', `from ${shown(from)}`)}`,
+    `${paint(proofStyles[target.proof], target.proof.padEnd(PROOF_WIDTH))}  ${what}${from === target.output ? '' : paint('dim', `  from ${shown(from)}`)}`,
     ...[...notesOf(target).map(shown), ...diffLines(target, verbose)].map(
       (line) => `${' '.repeat(PROOF_WIDTH)}    ${line}`,
     ),
@@ -101,6 +103,19 @@ function carriedLines({ carried }: MigrationPlan): string[] {
   return columns(rows.filter(([, names]) => names.length > 0).map(([title, names]) => [title, some(names)]));
 }
 
+/** Settings with one reason stand together, on as many lines as they need. */
+function omissionLines({ notCarried }: MigrationPlan): string[] {
+  const reasons = new Map<string, string[]>();
+  for (const { setting, reason } of notCarried) {
+    const lines = reasons.get(reason) ?? [];
+    const joined = `${lines.at(-1)}, ${shown(setting)}`;
+    if (lines.length > 0 && joined.length <= LINE_WIDTH) lines[lines.length - 1] = joined;
+    else lines.push(shown(setting));
+    reasons.set(reason, lines);
+  }
+  return [...reasons].flatMap(([reason, lines]) => [...lines, paint('dim', `  ${shown(reason)}`)]);
+}
+
 const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {
   const count = (proof: Proof): number => targets.filter((target) => target.proof === proof).length;
   return { identical: count('identical'), different: count('different'), unverified: count('unverified') };
@@ -108,8 +123,7 @@ const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {
 
 export function printPlan(plan: MigrationPlan, verbose: boolean): void {
   const { tool, palette } = plan;
-  // What pywal's own templates would warn of is nothing that their user can mend.
-  const noteworthy = plan.targets.filter(({ isBuiltIn, proof }) => verbose || !isBuiltIn || proof === 'different');
+  const noteworthy = plan.targets.filter(({ proof }) => verbose || proof !== 'identical');
   const diagnostics = [...plan.warnings, ...noteworthy.flatMap((target) => target.diagnostics)];
   report([...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()]);
   print(paint('bold', `Plan for ${tool} in ${shown(plan.from)}`));
@@ -128,15 +142,11 @@ export function printPlan(plan: MigrationPlan, verbose: boolean): void {
     ),
   );
   section('Also carried', carriedLines(plan));
-  const reasons = new Map<string, string[]>();
-  for (const { setting, reason } of plan.notCarried)
-    reasons.set(reason, [...(reasons.get(reason) ?? []), shown(setting)]);
-  section(
-    'Not carried',
-    [...reasons].map(([reason, settings]) => `${settings.join(', ')}: ${shown(reason)}`),
-  );
+  section('Not carried', omissionLines(plan));
   const counts = Object.entries(countProofs(plan)).map(([proof, count]) => `${count} ${proof}`);
   print(`\n${paint('bold', 'Proof:')} ${counts.join(', ')}.`);
+  const quiet = plan.targets.filter((target) => !noteworthy.includes(target) && target.diagnostics.length > 0);
+  if (quiet.length > 0) print(`--verbose shows warnings about ${plural(quiet.length, 'identical file')}.`);
   if (plan.targets.some(({ texts }) => texts))
     print('Each difference is what your next hueport run would change in that file.');
 }
@@ -146,7 +156,7 @@ export function printEnding({ changes, commands, tool }: MigrationPlan, isWritte
   if (changes.length === 0) print(`There is nothing to add to ${shown(ownPath('config'))}.`);
   else if (isWritten)
     print(
-      `Wrote ${files}; see ${shown(ownPath('config', 'config.toml'))}. The files of ${tool} are untouched, and "hueport undo" takes this back.`,
+      `Wrote ${files}; see ${shown(ownPath('config', 'config.toml'))}.\nThe files of ${tool} are untouched, and "hueport undo" takes this back.`,
     );
   else print(`Nothing was written. Add --write to save ${files}.`);
   section(

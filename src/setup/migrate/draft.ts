@@ -9,6 +9,7 @@ import { presentEntries, valueText } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
 import { templateKey } from './old-config.js';
 import { asReason } from './proof.js';
+import { withSoundHooks } from './rehearsal.js';
 import { hasIncludes, rootOf, Templates, type Reading } from './templates.js';
 import type { OldSetup, OldTarget, Omission } from './types.js';
 
@@ -123,11 +124,12 @@ async function settingsOf({ palette = {}, themes = new Map() }: OldSetup, place:
 }
 
 export async function draftOf(setup: OldSetup, place: string): Promise<Draft> {
+  const config = await settingsOf(setup, place);
   const templates = new Templates();
   const targets = new Map<string, DraftTarget>();
   const failed: FailedTarget[] = [];
   const omissions: Omission[] = [];
-  for (const old of withUniqueNames(setup.targets)) {
+  for (let old of withUniqueNames(setup.targets)) {
     if (old.refused) {
       omissions.push({ setting: old.name, reason: old.refused });
       continue;
@@ -135,7 +137,11 @@ export async function draftOf(setup: OldSetup, place: string): Promise<Draft> {
     try {
       const readings = old.template?.downloaded ? [] : templates.readings(old);
       const variables = old.isBorrowed ? {} : { ...setup.variables, ...old.variables };
-      const target = (await configOf({ target: [entryOf(old, readings[0], { variables })] })).targets[0]!;
+      const resolve = async (one: OldTarget): Promise<Target> =>
+        (await configOf({ target: [entryOf(one, readings[0], { variables })] })).targets[0]!;
+      old = await withSoundHooks(old, await resolve(old), config, omissions);
+      if (!old.output && !old.script && [old.before ?? [], old.after ?? []].flat().length === 0) continue;
+      const target = await resolve(old);
       const twin = targets.get(identityOf(target));
       // Of two entries for one place the later wins, but pywal's files are written before wpgtk's own.
       const [kept, lost] = twin && old.isBorrowed ? [twin, old] : [{ old, readings, target }, twin?.old];
@@ -147,5 +153,5 @@ export async function draftOf(setup: OldSetup, place: string): Promise<Draft> {
   }
   const readings = [...targets.values()].flatMap((target) => target.readings);
   const partials = templates.included(readings, setup.partials ?? []);
-  return { config: await settingsOf(setup, place), targets: [...targets.values()], failed, partials, omissions };
+  return { config, targets: [...targets.values()], failed, partials, omissions };
 }

@@ -6,7 +6,7 @@ import { diagnosticsOf, type Diagnostic } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { isFile } from '../../io/walk.js';
-import type { Palette, Scheme } from '../../palette/types.js';
+import type { Facts, Palette, Scheme } from '../../palette/types.js';
 import { loadScheme } from '../../schemes/load.js';
 import { readScheme } from '../../schemes/read.js';
 import { paletteOf } from '../../schemes/saved.js';
@@ -38,8 +38,15 @@ const choicesOf = ({ data, path }: Config, settings: PaletteSettings): PaletteCh
 
 export function paletteWith(scheme: Scheme, settings: PaletteSettings, config: Config): Palette {
   const { alpha, ...options } = choicesOf(config, settings);
-  return paletteOf(alpha === undefined ? scheme : { ...scheme, facts: { ...scheme.facts, alpha } }, options);
+  return paletteOf(alpha === undefined ? scheme : withFacts(scheme, { alpha }), options);
 }
+
+/** A wallpaper that is known is what the palette came from, and the file that held its colours no longer counts. */
+export const withFacts = (scheme: Scheme, facts: Facts): Scheme => ({
+  ...scheme,
+  path: facts.wallpaper === undefined ? scheme.path : undefined,
+  facts: { ...scheme.facts, ...facts },
+});
 
 export async function loadGuess(guess: PaletteGuess, settings: PaletteSettings, config: Config): Promise<Candidate> {
   const { source, read, facts, isStated = false } = guess;
@@ -48,7 +55,7 @@ export async function loadGuess(guess: PaletteGuess, settings: PaletteSettings, 
   if (read) scheme = await readScheme(new Source(read(), source));
   else if (theme) scheme = (await choosePalette(config, theme)).palette.scheme;
   else scheme = await loadScheme(source, choicesOf(config, settings));
-  if (facts) scheme = { ...scheme, facts: { ...scheme.facts, ...facts } };
+  if (facts) scheme = withFacts(scheme, facts);
   return { scheme, source: !theme && existsSync(source) ? resolve(source) : source, theme, isStated, share: 0 };
 }
 

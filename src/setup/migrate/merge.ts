@@ -52,7 +52,9 @@ function offReason(
   const isUnwritable = old.output !== undefined && !attempt(() => checkWritable(old.output!) ?? true);
   if (isUnwritable) return 'its output cannot be written';
   if (proof === 'identical') return undefined;
-  if (reading?.diagnostics.some(isError)) return 'part of its template cannot be converted';
+  // pywal16 itself leaves an unknown marker as it is.
+  const isIncomplete = proof === 'different' && reading?.hasUnknown && reading.dialect !== 'pywal16';
+  if (isIncomplete || reading?.diagnostics.some(isError)) return 'part of its template cannot be converted';
   return diagnostics.length > 0 ? 'a tag in its template has no value' : undefined;
 }
 

@@ -7,9 +7,11 @@ import type { PaletteSettings } from '../config/schema.js';
 import { currentChange, loadCurrent, type Applied } from '../current.js';
 import { draftOf, withoutEmpty } from './draft.js';
 import { merge, type Merge, type MergedTarget } from './merge.js';
+import { snakeCase } from './old-config.js';
 import { withPalette } from './pins.js';
 import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './planned.js';
 import { Prover } from './proof.js';
+import { withThemeGuards } from './rehearsal.js';
 import { Settler, type Settlement } from './settle.js';
 import { placeOf, templateFolder, toolNamed } from './setups.js';
 import { tools, type ToolName } from './tools/index.js';
@@ -44,7 +46,6 @@ export interface MigrationPlan {
 
 /** Palette options under the config's names. */
 function settingsOf({ customColors = {}, ...options }: PaletteOptions = {}): PaletteSettings {
-  const snakeCase = (key: string): string => key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
     name,
     { color: toHex(color, 'lower'), blend },
@@ -90,9 +91,10 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
   const tool = toolNamed(name);
   const from = placeOf(tool, options.config);
   const setup = await tools[tool].read(from, { source, templates: templateFolder(options.templates) });
-  const draft = await draftOf(setup, from);
-  const prover = new Prover(draft.partials);
+  const unguarded = await draftOf(setup, from);
+  const prover = new Prover(unguarded.partials);
   try {
+    const draft = await withThemeGuards(unguarded, prover);
     const settlement = await new Settler(setup, draft, prover, settingsOf(options.palette)).settle(source);
     const { isKnown, candidate, palette } = settlement;
     const merged = await merge(tool, setup, draft, settlement, source !== undefined);

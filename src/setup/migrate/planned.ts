@@ -14,6 +14,8 @@ export interface PlannedTarget extends Pick<Comparison, 'proof' | 'reason' | 'te
   name: string;
   /** The old template, or the old config where it has none. */
   source: string;
+  /** The converted template, unless its text stands in the config. */
+  template?: string;
   /** Absent for a script. */
   output?: string;
   kind: 'file' | 'block' | 'replace' | 'script';
@@ -106,6 +108,7 @@ export function planned(one: MergedTarget, comparison: Comparison, from: string)
     proof,
     reason,
     texts,
+    template: one.placed.templates?.dark.at(-1),
     dialect: outcome.reading?.dialect,
     hexCase: outcome.reading?.hexCase,
     remarks: [

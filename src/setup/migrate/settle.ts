@@ -5,13 +5,12 @@ import type { Palette } from '../../palette/types.js';
 import { shortPath } from '../config/paths.js';
 import type { PaletteSettings } from '../config/schema.js';
 import { withoutEmpty, type Draft, type DraftTarget } from './draft.js';
-import { loadGuess, paletteWith, rankGuesses, type Candidate } from './guesses.js';
+import { loadGuess, paletteWith, rankGuesses, withFacts, type Candidate } from './guesses.js';
 import { unverified, type Comparison, type Prover } from './proof.js';
+import { ANY_COLOR } from './rehearsal.js';
 import type { Reading } from './templates.js';
 import type { OldSetup, Trial } from './types.js';
 
-/** Renders the templates when no palette is known, to find those that cannot be rendered at all. */
-const STAND_IN = '#6750a4';
 /** A palette that nothing records is believed when the outputs hold this part of its colours. */
 const CONVINCING_SHARE = 0.5;
 const HEX_CASES: HexCase[] = ['lower', 'upper', 'keep'];
@@ -114,7 +113,7 @@ export class Settler {
     const { scheme } = candidate;
     if (!this.setup.forgetsWallpaper || scheme.format === 'image' || count(round, 'different') === 0) return { round };
     const tryPath = (wallpaper: string): Promise<Round> =>
-      this.round({ ...candidate, scheme: { ...scheme, facts: { ...scheme.facts, wallpaper } } }, trials);
+      this.round({ ...candidate, scheme: withFacts(scheme, { wallpaper }) }, trials);
     for (const [index, { texts }] of (await tryPath(WALLPAPER_MARK)).outcomes.entries()) {
       const path = texts && textAtMark(texts.old, texts.new);
       const tried = path ? await tryPath(path) : round;
@@ -169,7 +168,8 @@ export class Settler {
       return { ...round, isKnown: true, settings: this.settings(round.trials), findings, warnings };
     }
     const defaults = this.questions.map((answers) => answers[0]!);
-    const standIn = round?.candidate ?? (await loadGuess({ source: STAND_IN }, {}, this.draft.config));
+    // Rendering with any palette still finds the templates that cannot be rendered at all.
+    const standIn = round?.candidate ?? (await loadGuess({ source: ANY_COLOR }, {}, this.draft.config));
     return {
       ...(await this.round(standIn, defaults)),
       isKnown: false,

@@ -18,6 +18,8 @@ interface Converted {
   hexCase: HexCase;
   text: string;
   content: Buffer;
+  /** Some of it is left as written. */
+  hasUnknown: boolean;
   diagnostics: Diagnostic[];
 }
 
@@ -54,6 +56,7 @@ function convertTemplate({ path, text, dialects, options, hexCase }: OldTemplate
         dialect: from,
         hexCase: hexCase ?? conversion.hexCase,
         text: output,
+        hasUnknown: conversion.tokens.some(({ status }) => status === 'unknown'),
         content: encode(output, source instanceof TextFile ? source.encoding : 'utf8'),
         // The files that a Themer block imports move with it here.
         diagnostics: diagnostics

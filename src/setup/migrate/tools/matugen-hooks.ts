@@ -1,4 +1,6 @@
 // Matugen's hooks are templates. Their tags stay tags, which hueport hands to the shell as data.
+import { homedir } from 'node:os';
+import { basename } from 'node:path';
 import { convert } from '../../../convert/convert.js';
 import type { DialectName } from '../../../convert/dialects/index.js';
 import type { DialectOptions } from '../../../convert/types.js';
@@ -8,6 +10,18 @@ import type { HookEntry } from '../../config/schema.js';
 import { asText, quoteWord } from '../hooks.js';
 import * as old from '../old-config.js';
 import type { OldTarget, Omission } from '../types.js';
+
+/** Matugen expands `~/` anywhere. A shell does not in quotes or inside a word. */
+const expandTildes = (hook: string): string =>
+  hook.replace(/'[^']*'|"[^"]*"|[^\s'"]~\//g, (part) => part.replaceAll('~/', () => `${homedir()}/`));
+
+/** Matugen runs hooks in the user's own shell. */
+export function shellOmission(targets: readonly OldTarget[]): Omission[] {
+  const shell = basename(process.env.SHELL ?? 'sh');
+  const hasHooks = targets.some(({ before, after }) => [before ?? [], after ?? []].flat().length > 0);
+  const reason = 'hueport runs them with sh; if one needs bash or zsh, set shell under [hooks]';
+  return hasHooks && shell !== 'sh' ? [{ setting: `running hooks in ${shell}`, reason }] : [];
+}
 
 export class MatugenHooks {
   readonly omissions: Omission[] = [];
@@ -22,7 +36,7 @@ export class MatugenHooks {
     const text = old.textOf(field);
     if (!text?.trim()) return undefined;
     const variables = { ...this.options.variables, closest_color: '' };
-    const result = old.attempt(() => convert(text, { ...this.options, variables, from: this.dialect }));
+    const result = old.attempt(() => convert(expandTildes(text), { ...this.options, variables, from: this.dialect }));
     const isWhole = result?.tokens.every(({ status }) => status !== 'unknown') && !result.diagnostics.some(isError);
     if (isWhole) return result!.output;
     this.omissions.push({ setting: field.path.join('.'), reason: 'it has a tag that cannot be converted' });

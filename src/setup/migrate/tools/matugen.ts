@@ -15,7 +15,7 @@ import { asText } from '../hooks.js';
 import { materialTrials } from '../material-trials.js';
 import * as old from '../old-config.js';
 import type { OldTarget, OldTemplate, OldTool, Omission } from '../types.js';
-import { MatugenHooks } from './matugen-hooks.js';
+import { MatugenHooks, shellOmission } from './matugen-hooks.js';
 
 const DELIMITER_KEYS = ['expr_prefix', 'expr_postfix', 'block_prefix', 'block_postfix'];
 const CONFIG_KEYS = [
@@ -158,11 +158,12 @@ export const matugen: OldTool = {
       includePaths[name] = relative('matugen', partial.name!);
       return partial;
     });
+    const targets = [
+      ...entries.flatMap(([name, entry]) => readEntry(name, entry, context)),
+      ...hooks.wallpaper(config.get('wallpaper')),
+    ];
     return {
-      targets: [
-        ...entries.flatMap(([name, entry]) => readEntry(name, entry, context)),
-        ...hooks.wallpaper(config.get('wallpaper')),
-      ],
+      targets,
       partials,
       palette: {
         engine: 'material',
@@ -184,6 +185,7 @@ export const matugen: OldTool = {
           .map((setting) => ({ setting, reason: 'there is no such file to import' })),
         ...entries.flatMap(([, entry]) => entryOmissions(entry)),
         ...hooks.omissions,
+        ...shellOmission(targets),
         ...base16Omission(partials),
       ],
       commands: [

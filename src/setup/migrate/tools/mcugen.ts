@@ -1,6 +1,7 @@
 // Two programs carry this name: one reads config.toml, the other a tree of `targets`.
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { diagnosticsOf } from '../../../io/diagnostic.js';
 import { xdg } from '../../../io/folders.js';
 import { readBytes } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
@@ -10,7 +11,7 @@ import type { HookEntry } from '../../config/schema.js';
 import { ownFileWord, shellHooks } from '../hooks.js';
 import { materialTrials } from '../material-trials.js';
 import * as old from '../old-config.js';
-import type { Copy, OldSetup, OldTarget, OldTool } from '../types.js';
+import type { Copy, OldSetup, OldTarget, OldTool, PaletteGuess } from '../types.js';
 
 const ENTRY_KEYS = ['input_path', 'output_path', 'output_paths', 'pre_hook', 'post_hook'];
 
@@ -69,7 +70,25 @@ async function readConfigured(file: string): Promise<OldSetup> {
   };
 }
 
-function readTree(folder: string): OldSetup {
+/** The saved colours hold a table of roles for each mode; how deep it lies is not documented. */
+async function savedColors(source: string): Promise<PaletteGuess[]> {
+  if (!isFile(source)) return [];
+  const root = await old.readOldConfig(source, 'json').catch((error: unknown) => void diagnosticsOf(error));
+  const tables = root ? [root, ...root.entries().map(([, field]) => field)] : [];
+  const modes = tables.find((table) => table.get('dark').has('primary'));
+  if (!modes) return [{ source, isStated: true }];
+  const rolesOf = (mode: string): object =>
+    Object.fromEntries(
+      modes
+        .get(mode)
+        .entries()
+        .map(([name, color]) => [old.snakeCase(name), color.text() ?? color.get('hex').text()]),
+    );
+  const text = JSON.stringify({ colors: { dark: rolesOf('dark'), light: rolesOf('light') } });
+  return [{ source, isStated: true, read: () => text }];
+}
+
+async function readTree(folder: string): Promise<OldSetup> {
   const tree = join(folder, 'targets');
   const copies: Copy[] = [];
   const script = (route: string, name: string): HookEntry[] => {
@@ -96,7 +115,7 @@ function readTree(folder: string): OldSetup {
     })),
     copies,
     palette: { engine: 'material' },
-    current: [{ source: join(folder, 'colors.json'), isStated: true }],
+    current: await savedColors(join(folder, 'colors.json')),
     paletteHint: common.paletteHint,
     trials: materialTrials('dark', 'tonal-spot'),
     omissions: [common.otherColors],

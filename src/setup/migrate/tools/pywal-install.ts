@@ -38,7 +38,7 @@ function sitesBelow(prefix: string): string[] {
   const pythons = ['lib', 'lib64']
     .flatMap((lib) => pathsIn(join(prefix, lib)))
     .filter((path) => /^(?:python|pypy)3/.test(basename(path)))
-    .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
+    .sort((a, b) => basename(b).localeCompare(basename(a), 'en', { numeric: true }));
   return pythons.flatMap((python) => [join(python, 'site-packages'), join(python, 'dist-packages')]);
 }
 

@@ -6,7 +6,9 @@ import { openTerminals, SEND_FLAG, sequencesGuesses } from '../sequences.js';
 import type { Copy, OldTool } from '../types.js';
 import { cacheTargets, orphanedOutputs, pywalCache } from './pywal-cache.js';
 import { findPywal } from './pywal-install.js';
-import { reloadHooks } from './reloads.js';
+import { reloadTargets } from './reloads.js';
+
+const RELOADED = ['xrdb', 'i3', 'bspwm', 'kitty', 'sway', 'polybar', 'waybar', 'mako', 'pywalfox'];
 
 /** pywal tells a dark and a light theme of one name apart by their folders; hueport has one folder. */
 function themeCopies(folder: string): Copy[] {
@@ -31,8 +33,7 @@ export const pywal: OldTool = {
     // A user's own colors.json template may have any shape, so the palette is looked for elsewhere too.
     const others = [...newestFirst(pathsIn(join(cache, 'schemes'))), ...copies.map(({ from }) => from)];
     return {
-      targets,
-      hooks: reloadHooks(cache, ['xrdb', 'i3', 'bspwm', 'kitty', 'sway', 'polybar', 'waybar', 'mako', 'pywalfox']),
+      targets: [...targets, ...reloadTargets(cache, RELOADED)],
       copies,
       current: [
         { source: join(cache, 'colors.json'), isStated: true },

@@ -6,6 +6,7 @@ import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
+import { ONLY_FOR_THEMES } from '../rehearsal.js';
 import type { OldTarget, OldTemplate, OldTool, Omission } from '../types.js';
 
 const BLOCK_KEYS = ['format', 'only', 'ignore', 'custom'];
@@ -70,6 +71,8 @@ function blockTarget(label: string, tag: string | undefined, entry: Field, block
     name: `themer/${file}`,
     template: { name: `themer/${file}`, path: context.config, text, dialects: ['themer'], options },
     output,
+    // Without a theme there are no variables to list, and the block would be emptied.
+    when: text.includes('<vars>') ? ONLY_FOR_THEMES : undefined,
     ...markersOf(entry, tag, output),
     all: true,
     final_newline: 'single',

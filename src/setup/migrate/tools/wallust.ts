@@ -52,6 +52,7 @@ function entryTargets(name: string, entry: Field, isVersion2: boolean, context: 
   const output = old.flagOf(root.get('env_vars')) ? old.expandVariables(written) : written;
   const target = (route: string): OldTarget => ({
     name: join('wallust', name, route),
+    variables: old.flagOf(entry.get('pywal')) ? capitalised(usedIn([join(path, route)], settingVariables(root))) : {},
     template: template(join(path, route), dialectsOf(entry, isVersion2)),
     output: output && join(old.absolute(output), route),
     refused: output ? undefined : old.UNSET_VARIABLE,
@@ -60,18 +61,26 @@ function entryTargets(name: string, entry: Field, isVersion2: boolean, context: 
   return isFolder(path) ? filesOf(path, old.numberOf(entry.get('max_depth'))).map(target) : [target('')];
 }
 
-/** Templates can print these three settings. */
+/** Templates can print these settings. */
 function settingVariables(root: Field): Record<string, string> {
   const value = (key: string): string | undefined => old.textOf(root.get(key))?.toLowerCase().replaceAll('-', '');
   return {
     backend: value('backend') ?? 'fastresize',
     colorspace: value('color_space') ?? 'lch',
     palette: value('palette') ?? value('filter') ?? 'dark',
+    ...(root.has('filter') && { filter: value('filter')! }),
   };
 }
 
-function usedBy(targets: readonly OldTarget[], variables: Record<string, string>): Record<string, string> {
-  const texts = targets.map(({ template }) => old.attempt(() => readText(template!.path).text) ?? '');
+/** In pywal mode the settings print as `FastResize` or `SoftDarkComp16`. */
+function capitalised(variables: Record<string, string>): Record<string, string> {
+  const spell = (value: string): string =>
+    value.replace(/^.|(?<=fast|lab|lch|hard|soft|ansi|dark|light|salience)[a-z]/g, (letter) => letter.toUpperCase());
+  return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name, spell(value)]));
+}
+
+function usedIn(paths: readonly string[], variables: Record<string, string>): Record<string, string> {
+  const texts = paths.map((path) => old.attempt(() => readText(path).text) ?? '');
   const isUsed = (name: string): boolean =>
     texts.some((text) => new RegExp(`\\{[^{}]{0,200}\\b${name}\\b|\\binclude\\s+["']`).test(text));
   return Object.fromEntries(Object.entries(variables).filter(([name]) => isUsed(name)));
@@ -114,7 +123,10 @@ export const wallust: OldTool = {
         template(join(templates, route), ['wallust']),
       ),
       palette: { alpha, theme: variables.palette!.includes('light') ? 'light' : undefined },
-      variables: usedBy(targets, variables),
+      variables: usedIn(
+        targets.map((target) => target.template!.path),
+        variables,
+      ),
       copies: userSchemes(folder).map((from) => ({ from, to: `schemes/${basename(from)}` })),
       current: wallustGuesses(folder).map(withAlpha),
       given: wallustMeaning(options.source).map(withAlpha),

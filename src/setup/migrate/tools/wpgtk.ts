@@ -10,9 +10,10 @@ import { openTerminals, SEND_FLAG, sequencesGuesses, sequencesTargets } from '..
 import type { Copy, OldTarget, OldTool, Omission, Trial } from '../types.js';
 import { cacheTargets, orphanedOutputs } from './pywal-cache.js';
 import { findPywal } from './pywal-install.js';
-import { reloadHooks } from './reloads.js';
+import { reloadTargets } from './reloads.js';
 import { readIni, readKeywords } from './wpgtk-keywords.js';
 
+const RELOADED = ['xrdb', 'tint2', 'dunst', 'openbox', 'i3', 'kitty', 'sway', 'polybar', 'waybar'];
 const RANDOM_SLOTS = [9, 10, 11, 12, 13, 14];
 const CARRIED = new Set([
   'active',
@@ -136,13 +137,9 @@ export const wpgtk: OldTool = {
       targets: [
         ...bases.map((path) => baseTarget(path, keywords)),
         ...[...sequencesTargets('wpgtk', join(folder, 'sequences'), 'pywal'), ...cached].map(borrowed),
+        ...reloadTargets(cache, isOn(conf, 'reload', true) ? RELOADED : []),
       ],
-      hooks: [
-        ...(isOn(conf, 'reload', true)
-          ? reloadHooks(cache, ['xrdb', 'tint2', 'dunst', 'openbox', 'i3', 'kitty', 'sway', 'polybar', 'waybar'])
-          : []),
-        ...(isOn(conf, 'execute_cmd', false) ? wordHooks(setting(conf, 'command'), { background: true }) : []),
-      ],
+      hooks: isOn(conf, 'execute_cmd', false) ? wordHooks(setting(conf, 'command'), { background: true }) : [],
       palette: {
         active_slot: activeSlot(conf) || undefined,
         theme: isOn(conf, 'light_theme', false) ? 'light' : undefined,
