@@ -15,7 +15,9 @@ const origins = [
   [/^pywal/, ['pywal16']],
   [/^wpgtk/, ['wpgtk']],
   [/^matugen/, ['matugen', 'matugen2']],
-  [/^wallust.*durcor.*(gmmk|tridactyl\.css|gtk[^/]*\.base)$/, ['wallust-pywal']],
+  // These came from wpgtk, and wallust refuses their `{active}`.
+  [/^wallust.*\.base$/, ['wpgtk']],
+  [/^wallust.*durcor.*(gmmk|tridactyl\.css)$/, ['wallust-pywal']],
   [/^wallust/, ['wallust']],
   [/^base16/, ['mustache']],
   [/^tera.*theris/, ['tera']],

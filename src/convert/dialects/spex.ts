@@ -13,7 +13,7 @@ const MARK = '{{! canonical template -}}';
 export const markCanonical = (text: string): string => `${text}${MARK}${text.includes('\r\n') ? '\r\n' : '\n'}`;
 
 const OWN_SYNTAX =
-  /\{\{-? ?(?:#(?:if|each|set|include) [^{}\n]{1,60}|#colors\}\}|\w{1,40}_(?:rgba|lighten|darken)\([^()\n]{1,20}\)|(?:color\d+|background|surface|primary|secondary|accent2?|highlight|text)_(?:rgb|hsl) ?\}\})/;
+  /\{\{-? {0,9}(?:#(?:if|each|set|include) [^{}\n]{1,60}|#colors\}\}|\w{1,40}_(?:rgba|lighten|darken)\([^()\n]{1,20}\)|(?:color\d+|background|surface|primary|secondary|accent2?|highlight|text)_(?:rgb|hsl) {0,9}\}\})/;
 
 function detect(source: Source): Detection | undefined {
   if (!source.text.includes('{{')) return undefined;
