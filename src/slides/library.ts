@@ -37,7 +37,7 @@ export const filesIn = (folder: string): string[] =>
         .map((name) => join(folder, name))
     : [];
 
-export const themeFiles = (folder: string): string[] => filesIn(folder).filter((path) => path.endsWith('.yaml'));
+const themeFiles = (folder: string): string[] => filesIn(folder).filter((path) => path.endsWith('.yaml'));
 
 export function highlightingFiles(folder: string): string[] {
   const root = join(folder, 'highlighting');

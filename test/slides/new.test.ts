@@ -95,7 +95,7 @@ describe('changes', () => {
       'footer.left': '{title}',
       'slide_title.font_size': 'null',
     };
-    const files = { 'more.yaml': 'code: {alignment: right}\nblock_quote: {colors: {background: 282828}}' };
+    const files = { 'more.yaml': 'palette:\ncode: {alignment: right}\nblock_quote: {colors: {background: 282828}}' };
     const { resolved, highlighting } = make({ set, overrides: ['more.yaml'] }, blue, files);
     expect(resolved.default.margin).toEqual({ fixed: 3 });
     expect(resolved.code).toMatchObject({ alignment: 'right', padding: { horizontal: 2 } });

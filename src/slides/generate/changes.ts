@@ -5,7 +5,7 @@ import { Source } from '../../io/source.js';
 import { own } from '../../palette/lookup.js';
 import { intendedColor } from '../theme/colors.js';
 import { alignment, childrenOf, fieldAt, themeSchema, type Field } from '../theme/schema.js';
-import { isNull } from '../yaml/scalars.js';
+import { isBlank, isNull } from '../yaml/scalars.js';
 import { entryOf, keyName, mapping, parseYaml, scalar, type Entry, type Node } from '../yaml/tree.js';
 
 /** The keys of `lower` that make no sense under the alignment or footer style that `upper` chooses. */
@@ -18,23 +18,23 @@ function outdatedKeys(upper: Node, field: Field): string[] {
   return Object.keys(childrenOf(variant)).filter((name) => !own(kept, name));
 }
 
+const isMap = (field: Field | undefined): boolean => ['section', 'variant', 'names'].includes(field?.type ?? '');
+
 /** Maps merge, a margin replaces a margin, and null takes a key away. */
-export function overlay(lower: Node | undefined, upper: Node, field: Field | undefined = themeSchema): Node {
-  const merges = field && ['section', 'variant', 'names'].includes(field.type);
+export function overlay(lower: Node | undefined, upper: Node, field: Field = themeSchema): Node {
   // The theme is printed afresh, so a colour or a footer needs no quotes here.
-  const isText = field?.type === 'color' || field?.type === 'footer-content';
+  const isText = field.type === 'color' || field.type === 'footer-content';
   if (isText && upper.kind === 'scalar' && !isNull(upper)) return { ...upper, plain: false };
-  if (!merges || upper.kind !== 'mapping') return upper;
+  if (!isMap(field) || upper.kind !== 'mapping') return upper;
   const outdated = outdatedKeys(upper, field);
   const below = (lower?.kind === 'mapping' ? lower.entries : []).filter((entry) => !outdated.includes(keyName(entry)));
   const entries = new Map<string, Entry>(below.map((entry) => [keyName(entry), entry]));
   for (const entry of upper.entries) {
     const name = keyName(entry) === 'italic' && field.type !== 'names' ? 'italics' : keyName(entry);
     const child = field.type === 'names' ? field.of : own(childrenOf(field), name);
-    // A blank colour is nearly always `#rrggbb` read as a comment, which the reader reports.
-    const isRemoval =
-      child && isNull(entry.value) && !(child.type === 'color' && entry.value.start === entry.value.end);
-    if (isRemoval) entries.delete(name);
+    // A blank section changes nothing. A blank colour is mostly `#rrggbb` read as a comment, which the reader reports.
+    if (isBlank(entry.value) && isMap(child)) continue;
+    if (child && isNull(entry.value) && !isBlank(entry.value)) entries.delete(name);
     else
       entries.set(name, {
         ...entry,

@@ -51,7 +51,7 @@ const REMARKS = {
   'palette.classes': 'For slides: <span class="accent">text</span>',
 };
 
-export function checkName(name: string): void {
+function checkName(name: string): void {
   const refuse = (message: string, hint: string): never => {
     throw new HueportError({ code: 'invalid-name', message, hint });
   };

@@ -90,6 +90,7 @@ export function parsePlist(source: Source): PlistValue {
     at += raw.length;
   }
   if (open.length > 1) throw invalid(open.at(-1)!.start - 1, `<${open.at(-1)!.type}> is never closed`);
+  if (!text.includes('<plist') && text.includes('</plist')) throw invalid(0, '</plist> closes no <plist>');
   const [root] = open[0]!.children;
   if (!root) throw invalid(0, 'it holds no value');
   return root;

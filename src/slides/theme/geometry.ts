@@ -13,7 +13,7 @@ export const marginAt = (settings: Settings, key: string, columns: number): numb
   numberAt(settings, `${key}.fixed`) + Math.ceil(columns * (numberAt(settings, `${key}.percent`) / 100));
 
 /** The section whose alignment places this one. Code and alerts never follow the page's. */
-export function alignedBy(settings: Settings, section: string): string {
+function alignedBy(settings: Settings, section: string): string {
   return settings.has(`${section}.alignment`) || section === 'code' || section === 'alert' ? section : 'default';
 }
 
