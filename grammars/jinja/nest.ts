@@ -18,7 +18,8 @@ export class Unbalanced extends Error {
 const OPENERS = ['if', 'for', 'capture', 'filter', 'autoescape', 'with', 'macro', 'call', 'block', 'raw'];
 
 // Rust's blanks: JavaScript's, with U+0085 and without the byte order mark.
-const isBlank = (character: string): boolean => /\p{White_Space}/u.test(character);
+const BLANK = /\p{White_Space}/u;
+const ASCII_BLANK = /[ \t\r\n]/;
 
 type Marked = Tag & Pick<Delimited, 'trimBefore' | 'trimAfter'>;
 type Sections = Block['sections'];
@@ -45,12 +46,12 @@ function* readTags(text: string, engine: Engine, maxDepth: number): Generator<Ex
 }
 
 /** Moves the blanks at one edge of a body, if that is text, to the tag beside it. */
-function trim(tag: Tag, side: 'blankBefore' | 'blankAfter', neighbour: Item | undefined): void {
+function trim(tag: Tag, side: 'blankBefore' | 'blankAfter', neighbour: Item | undefined, blank = BLANK): void {
   if (neighbour?.kind !== 'text') return;
   const { text } = neighbour;
   const isBefore = side === 'blankBefore';
   let count = 0;
-  while (count < text.length && isBlank(text[isBefore ? text.length - 1 - count : count]!)) count++;
+  while (count < text.length && blank.test(text[isBefore ? text.length - 1 - count : count]!)) count++;
   const cut = isBefore ? text.length - count : count;
   const [head, tail] = [text.slice(0, cut), text.slice(cut)];
   [tag[side], neighbour.text] = isBefore ? [tail, head] : [head, tail];
@@ -69,8 +70,9 @@ function trimAround(items: Item[], engine: Engine): void {
     const isSuper = first.statement.kind === 'output' && first.reads[0] === 'super';
     if (engine === 'tera' && isSuper) continue;
     const swallows = engine === 'tera' && isInheritance(item);
-    if (first.trimBefore || swallows) trim(first, 'blankBefore', items[index - 1]);
-    if (last.trimAfter || swallows) trim(last, 'blankAfter', items[index + 1]);
+    if (first.trimBefore || swallows)
+      trim(first, 'blankBefore', items[index - 1], first.trimBefore ? BLANK : ASCII_BLANK);
+    if (last.trimAfter || swallows) trim(last, 'blankAfter', items[index + 1], last.trimAfter ? BLANK : ASCII_BLANK);
     if (item.kind === 'block') trimInside(item, engine);
   }
 }

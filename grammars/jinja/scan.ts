@@ -44,8 +44,10 @@ export function* scan(text: string, engine: Engine): Generator<Scanned> {
   function readTag(start: number): Scanned {
     const kind = kinds[text[start + 1] as keyof typeof kinds];
     const from = start + 2;
-    if (kind === 'output' && text[from] === '{' && text[from + 1] !== '"' && text[from + 1] !== "'")
-      return { kind: 'malformed', reason: 'a brace cannot stand right before a tag', start, end: start + 1 };
+    // In a longer run of braces, the last two are taken to open the tag.
+    let last = start;
+    while (kind === 'output' && text[last + 2] === '{') last++;
+    if (last > start) return { kind: 'malformed', reason: 'a brace cannot stand right before a tag', start, end: last };
     const close =
       kind === 'comment' ? nextCommentEnd(from) : findClose(text, from, kind === 'output' ? '}}' : '%}', engine);
     if (close === Infinity) return { kind: 'malformed', reason: 'it is never closed', start, end: from };

@@ -35,7 +35,7 @@ export const runaways = {
   'a map in a map': ['{{#set a = range(0, 9999)}}{{a | map(a | map(it))}}', 'too-much-work'],
   'a long sort': [times(99, '{{#set a = range(0, 999999) | sort(it * 7919 % 1009)}}'), 'too-much-work'],
   'a large pattern': [
-    times(9999, '{{"a" | repeat(999) | matches("(a|aa){1," ~ i % 900 + 1 ~ "}b")}}'),
+    times(9999, '{{"a" | pad(999, "end", "a") | matches("(a|aa){1," ~ i % 900 + 1 ~ "}b")}}'),
     'too-much-work',
   ],
   'much output': [times(1_000_000, 'x'.repeat(100)), 'output-too-large'],

@@ -4,15 +4,6 @@ import { anything, defineFilter, integer, list, number, optional, perItem, text,
 
 const key = optional(perItem('key'), (item) => item);
 
-const extreme = (word: string, name: string, sign: number): Filter =>
-  defineFilter({
-    input: list(),
-    summary: `The ${word} item.`,
-    example: `[accent.red, 128] | ${name}`,
-    apply: (items, { hexCase }) =>
-      items.reduce((best, item) => (compare(item, best, hexCase) * sign > 0 ? item : best), items[0] ?? null),
-  });
-
 /** Where a list is needed, a text gives its characters and a table its keys. */
 export const listFilters: Record<string, Filter> = {
   length: defineFilter({
@@ -113,8 +104,6 @@ export const listFilters: Record<string, Filter> = {
       return [...firsts.values()];
     },
   }),
-  min: extreme('least', 'min', -1),
-  max: extreme('greatest', 'max', 1),
   sum: defineFilter({
     input: list(),
     summary: 'The sum of the items.',

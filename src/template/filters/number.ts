@@ -4,17 +4,11 @@ import { anything, defineFilter, integer, number, oneOf, optional, type Filter }
 
 const EXPONENT_BELOW = 1e-4;
 
-const rounder = (round: (n: number) => number, summary: string, example: string): Filter =>
-  defineFilter({
-    input: number(),
-    params: [optional(integer('places', -20, 20), 0)],
-    summary,
-    example,
-    apply(n, places) {
-      const scale = places < 0 ? 1 / 10 ** -places : 10 ** places;
-      return round(n * scale) / scale;
-    },
-  });
+const roundings = {
+  nearest: (n: number) => Math.sign(n) * Math.round(Math.abs(n)),
+  down: Math.floor,
+  up: Math.ceil,
+};
 
 const basePrefixes: Record<number, RegExp> = { 2: /^0b/, 8: /^0o/, 16: /^0x/ };
 
@@ -26,13 +20,19 @@ function parseWhole(text: string, base: number): number | undefined {
 }
 
 export const numberFilters: Record<string, Filter> = {
-  round: rounder(
-    (n) => Math.sign(n) * Math.round(Math.abs(n)),
-    'Rounds, with halves going away from zero.',
-    '2.5 | round',
-  ),
-  floor: rounder(Math.floor, 'Rounds down.', '7 / 2 | floor'),
-  ceil: rounder(Math.ceil, 'Rounds up.', '7 / 2 | ceil'),
+  round: defineFilter({
+    input: number(),
+    params: [
+      optional(integer('places', -20, 20), 0),
+      optional(oneOf('rounding', ['nearest', 'down', 'up']), 'nearest'),
+    ],
+    summary: 'Rounds `"down"`, `"up"`, or to the `"nearest"` with halves going away from zero.',
+    example: '2.5 | round',
+    apply(n, places, how) {
+      const scale = places < 0 ? 1 / 10 ** -places : 10 ** places;
+      return roundings[how](n * scale) / scale;
+    },
+  }),
   int: defineFilter({
     input: anything(),
     params: [optional(number('fallback')), optional(integer('base', 2, 36), 10)],

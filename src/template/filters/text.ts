@@ -1,16 +1,16 @@
-import { posix } from 'node:path';
 import { matches } from '../pattern.js';
 import { characters, checkCount, checkLength, isList, joinTexts, toText } from '../values.js';
-import { anything, defineFilter, flag, integer, number, oneOf, optional, text, type Filter } from './define.js';
+import { anything, defineFilter, flag, integer, oneOf, optional, text, type Filter } from './define.js';
 
 const MOST = 1_000_000;
 
 const capitalize = (word: string): string =>
   word.replace(/^(.)(.*)/su, (_, first: string, rest: string) => first.toUpperCase() + rest.toLowerCase());
 
-const wordPatterns = {
-  apostrophes: /[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*/gu,
-  punctuation: /[^\s!-/:-@[-`{-~]+/g,
+const units = {
+  text: /.+/s,
+  word: /[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*/gu,
+  part: /[^\s!-/:-@[-`{-~]+/g,
 };
 
 function split(whole: string, separator: string | undefined): string[] {
@@ -63,18 +63,13 @@ export const textFilters: Record<string, Filter> = {
   }),
   capitalize: defineFilter({
     input: text(),
-    summary: 'A capital first letter, and the rest in lower case.',
-    example: 'mode | capitalize',
-    apply: capitalize,
-  }),
-  title: defineFilter({
-    input: text(),
-    params: [optional(oneOf('words', ['apostrophes', 'punctuation']), 'apostrophes')],
-    summary: 'Capitalizes each word. With `"punctuation"`, an apostrophe or `_` starts a word too.',
-    example: '"it\'s tokyo-night" | title',
-    apply(s, words, { meter }) {
+    params: [optional(oneOf('each', ['text', 'word', 'part']), 'text')],
+    summary:
+      'A capital first letter and the rest in lower case: for the `"text"`, each `"word"`, or each `"part"` between any punctuation.',
+    example: '"tokyo-night" | capitalize("word")',
+    apply(s, each, { meter }) {
       meter.spend(s.length * 4);
-      return s.replace(wordPatterns[words], capitalize);
+      return s.replace(units[each], capitalize);
     },
   }),
   trim: defineFilter({
@@ -96,26 +91,6 @@ export const textFilters: Record<string, Filter> = {
     summary: 'The list of the parts between separators, or of the words.',
     example: '"mono,sans" | split(",")',
     apply: split,
-  }),
-  truncate: defineFilter({
-    input: text(),
-    params: [number('length'), optional(text('end'), '…')],
-    summary: 'Cuts a longer text to that many characters, and adds an ending.',
-    example: '"catppuccin" | truncate(3)',
-    apply(s, length, end) {
-      const all = characters(s);
-      return all.length > length ? all.slice(0, length).join('') + end : s;
-    },
-  }),
-  repeat: defineFilter({
-    input: text(),
-    params: [integer('times', 0, Number.MAX_SAFE_INTEGER)],
-    summary: 'The text several times over.',
-    example: '"=" | repeat(8)',
-    apply(s, times) {
-      checkLength(s.length * times);
-      return s.repeat(times);
-    },
   }),
   indent: defineFilter({
     input: text(),
@@ -152,26 +127,6 @@ export const textFilters: Record<string, Filter> = {
       checkLength(room * fill.length);
       return fill.repeat(before) + s + fill.repeat(room - before);
     },
-  }),
-  basename: defineFilter({
-    input: text(),
-    summary: 'The last part of a path.',
-    example: '"/walls/sea.png" | basename',
-    apply: (s) => posix.basename(s),
-  }),
-  starts_with: defineFilter({
-    input: text(),
-    params: [text('start')],
-    summary: 'Whether a text starts with another.',
-    example: 'mode | starts_with("d")',
-    apply: (s, start) => s.startsWith(start),
-  }),
-  ends_with: defineFilter({
-    input: text(),
-    params: [text('end')],
-    summary: 'Whether a text ends with another.',
-    example: '"sea.png" | ends_with(".png")',
-    apply: (s, end) => s.endsWith(end),
   }),
   matches: defineFilter({
     input: text(),

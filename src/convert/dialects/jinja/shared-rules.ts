@@ -52,3 +52,15 @@ export const numberTests = {
 };
 
 export const EMPTY = literal('');
+
+const lengthOf = (text: Expr): Expr =>
+  text.kind === 'literal' ? literal([...String(text.value)].length) : pipe(text, 'length');
+
+export const startsWith = (text: Expr, start: Expr): Expr =>
+  binary(pipe(text, 'slice', 0, lengthOf(start)), '==', start);
+
+export function endsWith(text: Expr, end: Expr): Expr {
+  const length = lengthOf(end);
+  const from = length.kind === 'literal' && length.value ? -length.value : binary(pipe(text, 'length'), '-', length);
+  return binary(pipe(text, 'slice', from), '==', end);
+}

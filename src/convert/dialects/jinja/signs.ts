@@ -6,110 +6,151 @@ import { present, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { wallustNames } from '../wallust/vocabulary.js';
 
-const WALLUST_NAME = `(?:${wallustNames.join('|')})`;
+const LONGEST_READ = 300;
 
 /** Each is tried on the inside of a tag, with its strings emptied. */
 const patterns = {
-  /** Canonical, mustache and Matugen tags, and the plain form that a conversion writes. */
-  foreign: /^[#/!^&>]|\|\s*\w+\s*:|\bcolors\.[a-z]|^else\b|\|\s*(?:tint|shade)\(/,
-  tera: /^set_global\b|\w::\w|`|\|\s*(?:trim_(?:start|end)\w*|json_encode|as_str|urlencode\w*|wordcount|nth|escape_xml|addslashes|slugify)\b|\b(?:from|to|pat|value|sep|end|start|length|base|method|precision|with)\s*=(?!=)|\bis\s+(?:not\s+)?(?:containing|matching|(?:start|end)ing_with)\b/,
-  numberedKey: /^[a-z_]\w*\.\d+$/i,
+  /** What a conversion writes. It counts only where there is no statement. */
+  canonical: /\bcolors\.[a-z]|\|\s*(?:tint|shade)\(/,
+  tera: /^set_global\b|\w::\w|`|\|\s*(?:trim_(?:start|end)|json_encode|as_str|urlencode|wordcount|nth|escape_xml|addslashes|slugify)|\bis\s+(?:not\s+)?(?:containing|matching|(?:start|end)ing_with)\b|\|\s*\w+\((?:from|to|pat|value|sep|end|start|length|base|method|precision|with)\s*=|^[a-z_]\w*\.\d+$/,
   wallust:
-    /\|\s*(?:xrgb|rgbf|redf|greenf|bluef|hexa|alpha_hexa|complementary)\b|\|\s*(?:lighten|darken|saturate)\(\s*-?(?:0\.\d+|1\.0)\s*\)|\balpha_dec\b|\bcolors\[\s*[-\d:]/,
-  minijinja: /\[[^[\]]*:[^[\]]*\]|\/\/|\*\*|\|\s*(?:string|list)\b/,
+    /\|\s*(?:xrgb|rgbf|redf|greenf|bluef|hexa|alpha_hexa|complementary|basename)\b|\|\s*(?:lighten|darken|saturate)\(\s*-?(?:0\.\d+|1\.0)\s*\)|\balpha_dec\b|\bcolors\[/,
+  /** Syntax that Tera lacks. */
+  minijinja: /\[[^[\]:]*:|\/\/|\*\*|\|\s*(?:string|list)\b|^(?:with|from|call)\b|\brange\(\s*\d/,
   /** Filters of both engines that are not canonical. */
-  filter: /\|\s*(?:float|safe|first|last)\b/,
+  filter: /\|\s*(?:float|safe|first|last|title|truncate)\b/,
   /** Canonical too, but with another result. */
-  twoWays: /\|\s*rgb\s*(?:\||$)|\|\s*blend\([^,]*$|^(?:wallpaper|backend|colorspace)\b/,
-  wallustName: /\b(?:color\d+|alpha|colors)\b/,
-  ansiName: /^(?:bright_?)?(?:black|red|green|yellow|blue|magenta|cyan|white)\b/,
+  twoWays: /\|\s*rgb\s*(?:\||$)|\|\s*blend\([^,]*$|^(?:wallpaper|backend|colorspace)\b|^alpha\s*\//,
+  adjustment: /\|\s*(?:lighten|darken|saturate)\(/,
+  wallustName: /\b(?:color\d+|alpha|colors)\b(?!\.[a-z])/,
+  ansiName: /^(?:bright_?)?(?:black|red|green|yellow|blue|magenta|cyan|white)$/,
   suffix: /^\w+\.(?:rgba?|xrgba)$|^alpha_hex$/,
 };
 
-const STATEMENT = /^(?:if|for|set|set_global|include|import|from|extends|macro|block|filter|with|raw)\b/;
-const STARTS_AS_WALLUST = new RegExp(`^${WALLUST_NAME}\\s*(?:$|[|[~])`);
+/** The tags of the canonical syntax, mustache and Matugen. */
+const FOREIGN = /^[#/!^&>]|^[^"'`]*\|\s*\w+\s*:|^else\b/;
+const OPENS = /^(?:if|for|macro|block|filter|with|raw|call)\b/;
+const STANDS_ALONE = /^(?:set|set_global|include|import|from|extends)\b/;
+
+const WALLUST_NAME = `(?:${wallustNames.join('|')})`;
+const STARTS_AS_WALLUST = new RegExp(`^${WALLUST_NAME}\\s*(?:$|[|[~/])`);
 const VERSION_2 = new RegExp(`^(?:${WALLUST_NAME}|alpha_hex|filter)(?:\\.(?:rgba?|xrgba|strip|red|green|blue))?$`);
 
-export type Signs = Partial<Record<keyof typeof patterns | 'statement' | 'comment' | 'unclosed', string>> & {
-  /** Whether every output tag starts with one of wallust's names. */
+export type Signs = Partial<Record<keyof typeof patterns | 'statement' | 'comment', string>> & {
+  /** Whether every output tag is a bare name, starts with one of wallust's, or is a marker of its version 2. */
+  isPlain: boolean;
   isWallust: boolean;
   isVersion2: boolean;
   hasOutput: boolean;
+  hasUnclosedTag: boolean;
+  openBlocks: number;
 };
 
 function noteTag(signs: Signs, { kind, inside }: Delimited, quote: () => string): void {
-  if (kind === 'comment') signs.comment ??= quote();
-  if (kind === 'comment' || (kind === 'statement' && !STATEMENT.test(inside))) return;
-  const code = inside.replace(/"[^"]*"|'[^']*'/g, '""');
+  if (kind === 'statement' && !OPENS.test(inside) && !STANDS_ALONE.test(inside)) return;
+  const code = inside.slice(0, LONGEST_READ).replace(/"[^"]*"|'[^']*'/g, '""');
   for (const [name, pattern] of Object.entries(patterns) as [keyof typeof patterns, RegExp][]) {
     if (!signs[name] && pattern.test(code)) signs[name] = quote();
   }
-  if (kind === 'statement') signs.statement ??= quote();
-  signs.hasOutput ||= kind === 'output';
-  signs.isWallust &&= kind === 'statement' || STARTS_AS_WALLUST.test(code);
   signs.isVersion2 &&= VERSION_2.test(code);
+  if (kind === 'statement') signs.statement ??= quote();
+  else {
+    signs.hasOutput = true;
+    signs.isPlain &&= /^\w+$/.test(code);
+    signs.isWallust &&= STARTS_AS_WALLUST.test(code);
+  }
 }
 
-function gather(source: Source): Signs {
-  const signs: Signs = { isWallust: true, isVersion2: true, hasOutput: false };
+function gather(source: Source): Signs | undefined {
+  const { text } = source;
+  const signs: Signs = {
+    isPlain: true,
+    isWallust: true,
+    isVersion2: true,
+    hasOutput: false,
+    hasUnclosedTag: false,
+    openBlocks: 0,
+  };
+  const mayHaveStatement = text.includes('{%');
   const seen = new Set<string>();
-  for (const piece of scan(source.text, 'tera')) {
-    const quote = (): string =>
-      quoteAt(source, piece.start, source.text.slice(piece.start, Math.min(piece.end, piece.start + 200)));
-    if (piece.kind === 'malformed') signs.unclosed ??= quote();
-    // Two of the shell's `${#list}` may well enclose a `#}`.
-    else if (piece.kind === 'comment' && !/^\{#-?\s/.test(source.text.slice(piece.start, piece.start + 4))) continue;
-    else if (piece.kind !== 'text' && !seen.has(piece.inside)) {
-      seen.add(piece.inside);
-      noteTag(signs, piece, quote);
-    }
+  for (const piece of scan(text, 'tera')) {
+    signs.hasUnclosedTag ||= piece.kind === 'malformed';
+    if (!mayHaveStatement && (signs.hasUnclosedTag || signs.canonical)) return undefined;
+    if (piece.kind === 'text' || piece.kind === 'malformed') continue;
+    const { kind, inside, start, end } = piece;
+    const quote = (): string => quoteAt(source, start, text.slice(start, Math.min(end, start + LONGEST_READ)));
+    // Two of the shell's `${#list}` may enclose a `#}`, but no blank follows them.
+    if (kind === 'comment' && /^-?\s/.test(text.slice(start + 2, start + 4))) signs.comment ??= quote();
+    if (kind === 'statement') signs.openBlocks += Number(OPENS.test(inside)) - Number(inside.startsWith('end'));
+    if (kind === 'comment' || seen.has(inside)) continue;
+    if (kind === 'output' && FOREIGN.test(inside.slice(0, LONGEST_READ))) return undefined;
+    seen.add(inside);
+    noteTag(signs, piece, quote);
   }
   return signs;
 }
 
-const gathered = new WeakMap<Source, Signs>();
+const gathered = new WeakMap<Source, Signs | undefined>();
 
-/** Three dialects ask, so the answer is kept. */
+/** Nothing for a file that is plainly of another family. Three dialects ask, so the answer is kept. */
 export function signsOf(source: Source): Signs | undefined {
   if (!/\{[{%#]/.test(source.text)) return undefined;
   if (!gathered.has(source)) gathered.set(source, gather(source));
   return gathered.get(source);
 }
 
-export const folderSign = ({ path }: Source, tool: string): string | undefined =>
-  path !== undefined && resolve(path).split(sep).slice(-5, -1).includes(tool) ? `it is in ${tool}'s folder` : undefined;
+/** How far up a folder's name still says something: `wallust/templates/app/file`. */
+const FOLDERS_READ = 4;
 
-function weigh(signs: Signs, source: Source, engine: Engine): Detection | undefined {
-  const found = (score: number, ...evidence: (string | undefined)[]): Detection => ({
-    score,
-    evidence: [...new Set(present(...evidence))],
-  });
-  const tera = signs.tera ?? signs.numberedKey ?? (signs.statement && folderSign(source, 'theris'));
-  const wallust = signs.wallust ?? (signs.statement && (signs.minijinja ?? folderSign(source, 'wallust')));
-  const [own, other] = engine === 'tera' ? [tera, wallust] : [wallust, tera];
-  const family = signs.statement ?? signs.comment ?? signs.filter;
-  if (own && (family || signs.tera || signs.numberedKey || signs.wallustName || signs.isWallust)) {
-    // A named argument is Tera's strongest sign, but minijinja's macros take them too.
-    return found(confidence.sure + (engine === 'minijinja' && signs.wallust ? 4 : 2), family, own);
-  }
-  if (other) return undefined;
-  const suitsWallust = signs.wallustName !== undefined || (signs.isWallust && signs.hasOutput);
-  if (family)
-    return found(suitsWallust === (engine === 'minijinja') ? confidence.sure - 2 : confidence.sure - 8, family);
+export function folderSign({ path }: Source, tool: string): string | undefined {
+  const folders =
+    path === undefined
+      ? []
+      : resolve(path)
+          .split(sep)
+          .slice(-FOLDERS_READ - 1, -1);
+  return folders.includes(tool) ? `it is in ${tool}'s folder` : undefined;
+}
+
+const found = (score: number, ...evidence: (string | undefined)[]): Detection => ({
+  score,
+  evidence: [...new Set(present(...evidence))],
+});
+
+/** For a file whose every tag is canonical too. */
+function weighCanonical(signs: Signs, source: Source, engine: Engine): Detection | undefined {
   if (engine === 'tera')
-    return signs.ansiName && !signs.wallustName ? found(confidence.likely + 3, signs.ansiName) : undefined;
-  if (signs.minijinja && signs.wallustName) return found(confidence.sure, signs.minijinja);
-  if (!signs.isWallust || !signs.twoWays) return undefined;
-  const folder = folderSign(source, 'wallust');
-  if (folder) return found(confidence.sure, signs.twoWays, folder);
+    return signs.isPlain && signs.ansiName && !signs.wallustName
+      ? found(confidence.likely + 3, signs.ansiName)
+      : undefined;
+  if (!signs.isWallust) return undefined;
+  const sign = signs.twoWays ?? signs.adjustment;
+  const folder = sign && folderSign(source, 'wallust');
+  if (folder) return found(confidence.sure, sign, folder);
+  if (!signs.twoWays) return undefined;
   // A conversion from pywal leaves `{{wallpaper}}` too, but never a bare `{{foreground}}`.
   const mayBeConverted = !/\{\{ ?(?:background|foreground|cursor|\w+ ?\| ?rgb)\b/.test(source.text);
   return found(confidence.plausible + (mayBeConverted ? 0 : 10), signs.twoWays);
 }
 
+function weigh(signs: Signs, source: Source, engine: Engine): Detection | undefined {
+  const family = signs.statement ?? signs.comment ?? signs.filter;
+  const suitsWallust = signs.wallustName !== undefined || (signs.isWallust && signs.hasOutput);
+  const wallust = family || suitsWallust ? (signs.wallust ?? signs.minijinja) : undefined;
+  const sign = engine === 'tera' ? signs.tera : wallust;
+  if (sign) return found(confidence.sure + (sign === signs.minijinja ? 1 : 2), family, sign);
+  if (signs.tera ?? wallust) return undefined;
+  if (!family) return weighCanonical(signs, source, engine);
+  const folder = folderSign(source, engine === 'tera' ? 'theris' : 'wallust');
+  if (folder) return found(confidence.sure + 10, family, folder);
+  // The less likely of the two stays a rival, so that a difference between them is reported.
+  return found(confidence.sure - (suitsWallust === (engine === 'minijinja') ? 2 : 8), family);
+}
+
 export function detectEngine(source: Source, engine: Engine): Detection | undefined {
   const signs = signsOf(source);
-  // With a statement the file is plainly one of these, and its faults are then worth reporting as such.
-  if (!signs || signs.foreign || (signs.unclosed && !signs.statement)) return undefined;
-  return weigh(signs, source, engine);
+  if (!signs || (signs.canonical && !signs.statement)) return undefined;
+  // One kind of fault in a file with statements is worth reporting as such. With more, they are just text.
+  const faults = [signs.hasUnclosedTag, signs.openBlocks > 0, !signs.hasOutput].filter(Boolean).length;
+  return faults > 1 || (signs.hasUnclosedTag && !signs.statement) ? undefined : weigh(signs, source, engine);
 }

@@ -2,7 +2,7 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, call, choice, index, literal, member, path, pipe } from '../../../template/build.js';
 import type { Rule, Rules } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { EMPTY, hasType, keyPath, numberTests, rearranged, test } from '../jinja/shared-rules.js';
+import { EMPTY, endsWith, hasType, keyPath, numberTests, rearranged, startsWith, test } from '../jinja/shared-rules.js';
 import {
   constantOf,
   is,
@@ -54,18 +54,24 @@ const itemAt = (list: Typed, place: Expr): Typed =>
 const holdsFloats = ({ kind, item }: Type): boolean =>
   kind === 'float' || kind === 'mixed' || (item !== undefined && holdsFloats(item));
 
+function truncated(text: Expr, length = literal(255), end = literal('…')): Expr {
+  const cut = pipe(text, 'slice', 0, length);
+  if (end.kind === 'literal' && end.value === '') return cut;
+  return binary(cut, '~', choice(binary(pipe(text, 'length'), '>', length), end, ''));
+}
+
 const textFilters: Rules = {
   upper: same('upper', 'text'),
   lower: same('lower', 'text'),
   capitalize: same('capitalize', 'text'),
-  title: same('title', 'text'),
+  title: rule([], 'text', (text) => pipe(text, 'capitalize', 'word')),
   trim: same('trim', 'text'),
   trim_start: rule([], 'text', (text) => pipe(text, 'trim', 'start')),
   trim_end: rule([], 'text', (text) => pipe(text, 'trim', 'end')),
   trim_start_matches: rule(['pat'], 'text', (text, part) => piped(text, 'trim', 'start', withEscapes(part))),
   trim_end_matches: rule(['pat'], 'text', (text, part) => piped(text, 'trim', 'end', withEscapes(part))),
   replace: same('replace', 'text', ['from', 'to']),
-  truncate: rule(['length?', 'end?'], 'text', (text, length, end) => piped(text, 'truncate', length ?? 255, end)),
+  truncate: rule(['length?', 'end?'], 'text', truncated),
   wordcount: rule([], 'int', (text) => pipe(pipe(text, 'split'), 'length')),
   split: rule(['pat'], listOf({ kind: 'text' }), (text, separator) => piped(text, 'split', withEscapes(separator))),
   addslashes: replacing(['\\', '\\\\'], ['"', '\\"'], ["'", "\\'"]),
@@ -114,7 +120,9 @@ const numberFilters: Rules = {
     lower({ expr }, [method, places], c) {
       const how = fixedSetting('method', method, c) ?? 'common';
       if (how !== 'common' && how !== 'floor' && how !== 'ceil') c.refuse(`there is no method "${String(how)}"`);
-      return typed(piped(expr, how === 'floor' || how === 'ceil' ? how : 'round', places?.expr), 'float');
+      const rounding = how === 'floor' ? 'down' : 'up';
+      const args = how === 'floor' || how === 'ceil' ? [places?.expr ?? 0, rounding] : [places?.expr];
+      return typed(piped(expr, 'round', ...args), 'float');
     },
   },
 };
@@ -190,8 +198,8 @@ export const tests: Rules = {
   number: hasType('number'),
   iterable: hasType('list'),
   object: hasType('table'),
-  starting_with: test(['start'], ({ expr }, start) => pipe(expr, 'starts_with', start!)),
-  ending_with: test(['end'], ({ expr }, end) => pipe(expr, 'ends_with', end!)),
+  starting_with: test(['start'], ({ expr }, start) => startsWith(expr, start!)),
+  ending_with: test(['end'], ({ expr }, end) => endsWith(expr, end!)),
   containing: test(['part'], ({ expr }, part) => binary(part!, 'in', expr)),
   matching: test(['pattern'], ({ expr }, pattern) => pipe(expr, 'matches', pattern!)),
 };

@@ -3,7 +3,6 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, format, path, pipe } from '../../../template/build.js';
 import type { Rule, Rules } from '../jinja/language.js';
 import { is, typed, type Typed } from '../jinja/typed.js';
-import { same } from '../jinja/values.js';
 import { asNumber, digits, printed } from './printing.js';
 
 export const channels = (color: Expr): Expr => format(color, 'rgb', ',');
@@ -42,7 +41,10 @@ export const colorFilters: Rules = {
   complementary: { params: [], lower: (color) => result(pipe(color.expr, 'complement'), color) },
   blend: { params: ['other'], lower: (color, [other]) => result(pipe(color.expr, 'mix', other!.expr), other!) },
   alpha_hexa: { params: [], lower: (opacity, _, c) => typed(alphaDigits(printed(opacity, c)), 'text') },
-  basename: same('basename', 'text'),
+  basename: text(({ expr }) => {
+    const file = expr.kind === 'name' && expr.name === 'source_path' ? expr : pipe(expr, 'trim', 'end', '/');
+    return pipe(pipe(file, 'split', '/'), 'get', -1);
+  }),
   hexa: {
     params: [],
     lower(color, _, c) {

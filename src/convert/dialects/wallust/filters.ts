@@ -56,7 +56,7 @@ export const basicFilters: Rules = {
   upper: onText([], (text) => pipe(text, 'upper')),
   lower: onText([], (text) => pipe(text, 'lower')),
   capitalize: onText([], (text) => pipe(text, 'capitalize')),
-  title: onText([], (text) => pipe(text, 'title', 'punctuation')),
+  title: onText([], (text) => pipe(text, 'capitalize', 'part')),
   replace: onText(['from', 'to'], (text, from, to) => pipe(text, 'replace', from!, to!)),
   trim: onText(['chars?'], (text, chars) =>
     chars ? pipe(text, 'trim', 'both', charactersOf(chars)) : pipe(text, 'trim'),
@@ -82,7 +82,7 @@ export const basicFilters: Rules = {
     lower(input, [width, first, blank], c) {
       const count = constantOf(width);
       const prefix =
-        typeof count === 'number' && count >= 0 && count <= 16 ? ' '.repeat(count) : pipe(' ', 'repeat', width!.expr);
+        typeof count === 'number' && count >= 0 && count <= 16 ? ' '.repeat(count) : pipe('', 'pad', width!.expr);
       const skip = blank && choice(blank.expr, 'none', 'empty');
       return typed(piped(printed(input, c), 'indent', prefix, first?.expr, skip), 'text');
     },

@@ -61,11 +61,14 @@ const selection = (byAttribute: boolean, rejects: boolean): Rule => ({
   },
 });
 
-const extreme = (name: string): Rule => ({
+const extreme = (place: number): Rule => ({
   params: [],
   lower(list, _, c) {
     keyOf(list, undefined, undefined, c);
-    return typed(pipe(list.expr, name), { ...itemType(list), optional: !list.type.members?.size });
+    return typed(pipe(pipe(list.expr, 'sort'), 'get', place), {
+      ...itemType(list),
+      optional: !list.type.members?.size,
+    });
   },
 });
 
@@ -92,8 +95,8 @@ export const listFilters: Rules = {
   count: same('length', 'int'),
   first: edge(0),
   last: edge(-1),
-  min: extreme('min'),
-  max: extreme('max'),
+  min: extreme(0),
+  max: extreme(-1),
   select: selection(false, false),
   reject: selection(false, true),
   selectattr: selection(true, false),
@@ -173,7 +176,7 @@ export const listFilters: Rules = {
   zip: {
     lower(list, others, c) {
       const lists = [list, ...(others as Typed[])];
-      const shortest = pipe(listExpr(lists.map(({ expr }) => pipe(expr, 'length'))), 'min');
+      const shortest = pipe(pipe(listExpr(lists.map(({ expr }) => pipe(expr, 'length'))), 'sort'), 'get', 0);
       const row = forEachItem({ kind: 'int' }, c, (place) =>
         typed(
           listExpr(lists.map(({ expr }) => index(expr, place.expr))),

@@ -69,7 +69,7 @@ export function contains(whole: Typed, part: Typed, c: Lowering): Typed {
 function repeated(what: Typed, times: Typed, c: Lowering): Typed {
   const count = asNumber(times, c);
   if (isText(what)) {
-    const text = pipe(printed(what, c), 'repeat', count);
+    const text = pipe('', 'pad', count, 'end', printed(what, c));
     if (what.printed)
       c.surprise('wallust repeats this text instead of multiplying it.', 'Put "| int" first if a product was meant.');
     return typed(text, 'text');
@@ -84,7 +84,7 @@ function repeated(what: Typed, times: Typed, c: Lowering): Typed {
 function divided(a: Expr, operator: '//' | '%', b: Expr, kind: Kind): Expr {
   if (operator === '%') return kind === 'float' ? binary(a, '%', b) : pipe(a, 'mod', b);
   const isPositive = b.kind === 'literal' && Number(b.value) > 0;
-  if (isPositive && Number.isInteger(b.value)) return pipe(binary(a, '/', b), 'floor');
+  if (isPositive && Number.isInteger(b.value)) return pipe(binary(a, '/', b), 'round', 0, 'down');
   const cut = pipe(binary(a, '/', b), 'int');
   const step: Expr = isPositive ? literal(1) : binary(b, '/', pipe(b, 'abs'));
   return binary(cut, '-', {

@@ -1,11 +1,11 @@
 import type { Comparison } from '../../../../grammars/jinja/tree.js';
 import { binary, call, literal, pipe } from '../../../template/build.js';
 import type { Rule, Rules } from '../jinja/language.js';
-import { hasType, negated, numberTests, test } from '../jinja/shared-rules.js';
+import { endsWith, hasType, negated, numberTests, startsWith, test } from '../jinja/shared-rules.js';
 import { is, listOf, typed, type Kind, type Typed } from '../jinja/typed.js';
 import { tableOf } from './access.js';
 import { compare, contains } from './operators.js';
-import { printed } from './printing.js';
+import { asText, printed } from './printing.js';
 
 const comparisons: Record<Comparison, string[]> = {
   '==': ['eq', 'equalto'],
@@ -36,9 +36,9 @@ const isKind = (kind: Kind): Rule => ({
   },
 });
 
-const edge = (name: string): Rule => ({
+const edge = (holds: typeof startsWith): Rule => ({
   params: ['part'],
-  lower: (text, [part], c) => typed(pipe(printed(text, c), name, printed(part!, c)), 'bool'),
+  lower: (text, [part], c) => typed(holds(printed(text, c), asText(part!, c)), 'bool'),
 });
 
 // Every character must be a letter of that case.
@@ -59,8 +59,8 @@ export const tests: Rules = {
   mapping: hasType('table'),
   true: test([], ({ expr }) => binary(expr, '==', true)),
   false: test([], ({ expr }) => binary(expr, '==', false)),
-  startingwith: edge('starts_with'),
-  endingwith: edge('ends_with'),
+  startingwith: edge(startsWith),
+  endingwith: edge(endsWith),
   lower: inCase('^\\p{Ll}*$'),
   upper: inCase('^\\p{Lu}*$'),
   in: { params: ['whole'], lower: (part, [whole], c) => contains(whole!, part, c) },
