@@ -21,6 +21,7 @@ describe.each(['sh', 'bash'])('in %s a value stays data', (shell) => {
     `printf "<%s>" "$(printf %s '@')"`,
     'v=`printf %s @`; printf "<%s>" "$v"',
     `sh -c 'printf "<%s>" @'`,
+    `SHELL=sh; "$SHELL" -c 'printf "<%s>" @'`,
     `bash -ec "printf '<%s>' '@'"`,
     `sh -c 'printf "<%s>" "$1"' sh '@'`,
     `sh -c "sh -c 'printf %s \\"<@>\\"'"`,

@@ -149,7 +149,7 @@ test('a template is chosen by mode or from a list, and a folder is mirrored', as
     { template: 'folder', output: 'mirror', include_dirs: ['parts'] },
     { template: 'absent', output: 'never', when: 'mode == "light"' },
   ];
-  const files = { d: 'D', l: 'L', 'folder/sub/x': '{{#include "part"}}', 'parts/part': 'P' };
+  const files = { d: 'D', l: 'L', 'folder/.x.swp': '\0\0\0', 'folder/sub/x': '{{#include "part"}}', 'parts/part': 'P' };
   expect(await plan({ target }, files)).toEqual({ one: 'D', two: 'D', listed: 'D', 'mirror/sub/x': 'P' });
 });
 
@@ -164,4 +164,10 @@ test('targets are ordered, disabled and picked by name', async () => {
     name: 'UsageError',
     diagnostics: [{ hint: 'Did you mean "a"?' }],
   });
+});
+
+test('a target does not write over its own template', async () => {
+  await expect(plan({ target: [{ template: 'a', output: './a' }] }, { a: '{{color1}}' })).rejects.toThrow(
+    'its own template',
+  );
 });

@@ -29,7 +29,7 @@ export class Resolver {
 
   constructor(
     readonly data: DataFile,
-    path: string,
+    readonly path: string,
     readonly timeout: number,
   ) {
     this.folder = dirname(path);

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { KeyPath } from '../../io/data.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
 import { fileError } from '../../io/file-error.js';
@@ -121,9 +121,11 @@ export function resolveTargets(
     const places = ['.', ...folders, resolver.folder].map((folder) => resolve(folder, input));
     return wholeFile(resolver, at, places, resolve(resolver.expand(entry.output, [...at, 'output'])));
   });
+  // A config that is a link into a dotfiles folder may have its templates beside the real file.
+  const places = [...new Set([resolver.folder, dirname(realTarget(resolver.path)), ...folders])];
   const own = listOf(file.target).map((entry, index) => ({
     order: entry.order ?? 0,
-    target: resolveTarget(entry, resolver, ['target', index], [resolver.folder, ...folders]),
+    target: resolveTarget(entry, resolver, ['target', index], places),
   }));
   const named = [...spex.map((target) => ({ order: 0, target })), ...own]
     .sort((one, other) => one.order - other.order)

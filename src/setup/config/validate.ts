@@ -61,6 +61,13 @@ function wanted(shape: Shape): string {
     .join(', or ');
 }
 
+/** A choice may be in any letter case, and a number may be in quotes. */
+function evenOut({ type }: Shape, value: unknown): unknown {
+  if (type === 'picklist' && typeof value !== 'object') return String(value).toLowerCase();
+  const isQuoted = typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value);
+  return isQuoted && (type === 'number' || type === 'literal') ? Number(value) : value;
+}
+
 /** Walks the file beside its schema, to report every fault at its key and to even out the case of keys. */
 class Validator {
   readonly diagnostics: Diagnostic[] = [];
@@ -89,7 +96,7 @@ class Validator {
   }
 
   private readScalar(shape: Shape, given: unknown, path: KeyPath): unknown {
-    const value = shape.type === 'picklist' && typeof given !== 'object' ? String(given).toLowerCase() : given;
+    const value = evenOut(shape, given);
     const issue = v.safeParse(shape, value).issues?.[0];
     if (!issue) return value;
     const limits: Record<string, string> = {
@@ -140,7 +147,7 @@ class Validator {
 /** Throws every fault of a parsed config at once. */
 export function validateConfig(data: DataFile): { file: ConfigFile; warnings: Diagnostic[] } {
   const { version } = data.value as { version?: unknown };
-  if (version !== undefined && version !== CONFIG_VERSION) {
+  if (version !== undefined && String(version) !== String(CONFIG_VERSION)) {
     throw data.error(['version'], {
       code: 'unsupported-version',
       message: `This config has format version ${JSON.stringify(version)}, and this hueport reads version ${CONFIG_VERSION}.`,

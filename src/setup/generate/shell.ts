@@ -5,7 +5,7 @@ type Context = 'bare' | 'single' | 'double' | 'subshell' | 'backtick' | 'arithme
 
 /** Means the same in every context, and at any depth of shells. */
 const PLAIN = /^[\w.,:/@%+-]+$/;
-const SHELL_BEFORE_SCRIPT = /(?:^|[\s;&|(/])(?:ba|da|z|k|a)?sh(?:\s+-[\w-]+)*\s+-[a-z]*c\s+$/;
+const SHELL_BEFORE_SCRIPT = /(?:^|[\s;&|(/])(?:(?:ba|da|fi|z|k|a)?sh|"?\$SHELL"?)(?:\s+-[\w-]+)*\s+-[a-z]*c\s+$/;
 const HEREDOC = /^<<-?[ \t]*(["'\\]?)([\w.-]+)["']?/;
 const LOOK_AROUND = 80;
 

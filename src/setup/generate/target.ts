@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
-import { encode, type Encoding } from '../../io/encoding.js';
-import { decodeFile, readText, type TextFile } from '../../io/read.js';
-import { filesBelow, isFolder } from '../../io/walk.js';
+import { decode, encode, type Encoding } from '../../io/encoding.js';
+import { decodeFile, readBytes, readText, type TextFile } from '../../io/read.js';
+import { filesBelow, isFile, isFolder } from '../../io/walk.js';
 import { modeLike } from '../../io/writable.js';
 import { realTarget } from '../../io/write.js';
 import type { FileChange } from '../changes.js';
@@ -77,20 +77,35 @@ function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
   if (target.text) return [{ text: renderer.snippet(target.text) }];
   const path = findTemplate(target, renderer);
   if (path === undefined) return [];
-  const body = (template: string, below?: string): Body => {
+  const isMirrored = target.action.kind === 'file' && isFolder(path);
+  const isNamed = !isMirrored && target.at[0] !== 'template_dirs';
+  return (isMirrored ? filesBelow(path) : ['']).flatMap((below) => {
+    const template = join(path, below);
+    // A folder may hold an editor's swap file or a picture.
+    if (!isNamed && !decode(readBytes(template))) return [];
     const file = read(template, renderer.context);
     return { text: renderer.file(file), path: template, below, encoding: file.encoding };
-  };
-  const isMirrored = target.action.kind === 'file' && isFolder(path);
-  return isMirrored ? filesBelow(path).map((below) => body(join(path, below), below)) : [body(path)];
+  });
+}
+
+/** The mode that a new output would get. Refuses an output that is its own template. */
+function modeFor(output: string, template: string): number | undefined {
+  if (!isFile(output)) return modeLike(template);
+  const [one, other] = [output, template].map((path) => statSync(path, { throwIfNoEntry: false }));
+  if (one?.ino !== other?.ino || one?.dev !== other?.dev) return undefined;
+  throw new HueportError({
+    code: 'output-is-input',
+    message: `This target would write over its own template, ${shortPath(template)}.`,
+    hint: 'Choose another output.',
+  });
 }
 
 async function renderFile(target: Target, body: Body, output: string, renderer: TargetRenderer): Promise<RenderedFile> {
   const { action, finalNewline = action.kind === 'block' ? 'ensure' : undefined } = target;
   const text = finalNewline ? endings[finalNewline](body.text) : body.text;
   if (action.kind !== 'block' && action.kind !== 'replace') {
-    const mode = body.path === undefined ? undefined : modeLike(body.path);
-    return { path: join(output, body.below ?? ''), content: encode(text, body.encoding), mode };
+    const path = join(output, body.below ?? '');
+    return { path, content: encode(text, body.encoding), mode: body.path ? modeFor(path, body.path) : undefined };
   }
   const file = read(output, renderer.context, realTarget(output));
   const part = text.replace(/^\uFEFF/, '');

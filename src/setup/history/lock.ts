@@ -34,23 +34,22 @@ function birthOf(pid: number): string {
 
 function isLive(folder: string, claim: string): boolean {
   const [, pid, birth] = /^([1-9]\d*)-(\d*)-\d+$/.exec(claim) ?? [];
-  if (pid === undefined) return false;
+  const made = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs;
+  if (pid === undefined || made === undefined) return false;
   try {
     process.kill(Number(pid), 0);
   } catch (error) {
     if (errorCode(error) !== 'EPERM') return false;
   }
-  if (birth) return birth === birthOf(Number(pid));
-  const made = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  return made > Date.now() - uptime() * 1000;
+  return birth ? birth === birthOf(Number(pid)) : made > Date.now() - uptime() * 1000;
 }
 
-/** The claims of this run and of those whose hook started it. A hook that calls hueport must not wait for them. */
-export const ownClaims = (): string[] =>
-  [...(process.env.HUEPORT_LOCK?.split(' ') ?? []), held.getStore() ?? []].flat();
+const inheritedClaims = (): string[] => process.env.HUEPORT_LOCK?.split(' ') ?? [];
 
-export const isInsideHook = (): boolean =>
-  (process.env.HUEPORT_LOCK?.split(' ') ?? []).some((claim) => isLive(ownPath('state', 'lock'), claim));
+/** The claims of this run and of those whose hook started it. A hook that calls hueport must not wait for them. */
+export const ownClaims = (): string[] => inheritedClaims().concat(held.getStore() ?? []);
+
+export const isInsideHook = (): boolean => inheritedClaims().some((claim) => isLive(ownPath('state', 'lock'), claim));
 
 /** Returns the claim that stands in the way, if one does. */
 function tryClaim(folder: string, claim: string): string | undefined {
@@ -58,11 +57,15 @@ function tryClaim(folder: string, claim: string): string | undefined {
   writeFileSync(join(folder, claim), '');
   const others = readdirSync(folder).filter((name) => name !== claim && !ownClaims().includes(name));
   const rival = others.find((name) => isLive(folder, name));
-  for (const name of rival ? [claim] : others) {
-    if (!rival) sweepAfter(parseInt(name));
+  if (rival) {
+    rmSync(join(folder, claim), { force: true });
+    return rival;
+  }
+  for (const name of others) {
+    sweepAfter(parseInt(name));
     rmSync(join(folder, name), { force: true, recursive: true });
   }
-  return rival;
+  return undefined;
 }
 
 async function acquire(folder: string, claim: string): Promise<void> {
