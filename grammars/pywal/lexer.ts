@@ -11,8 +11,7 @@ export const lexFormatString = defineLexer({
 
 /** pywal16's own scanner: any pair of braces within a line may be a marker, and other braces are text. */
 export const lexLines = defineLexer({
-  text: /[^{}\r\n]+/,
-  newline: /\r\n?|\n/,
+  text: /[^{}]+/,
   pair: /\{[^{}\r\n]+\}/,
   brace: /[{}]/,
 });

@@ -1,3 +1,5 @@
+import { remember } from '../remember.js';
+
 export interface Call {
   name: string;
   args: string[];
@@ -32,13 +34,13 @@ function parseTail(name: string, tail: string): Marker | undefined {
 }
 
 /** pywal16's form. Each argument must start with a number; the rest of it, such as `%`, is dropped. */
-export function parseMarker(inside: string): Marker | undefined {
+export const parseMarker = remember((inside): Marker | undefined => {
   const name = /^[a-zA-Z]\w*/.exec(inside)?.[0];
   const marker = name === undefined ? undefined : parseTail(name, inside.slice(name.length));
   return marker?.calls.every(({ args }) => args.every((arg) => /^-?\d/.test(arg))) ? marker : undefined;
-}
+});
 
-export function parseField(inside: string): Field | undefined {
+export const parseField = remember((inside): Field | undefined => {
   const parts = inside.length <= MAX_LENGTH && /^([^.[!:]+)(\.[^[!:]*)?(?:\[(\d+)\])?(!s)?(?::(.*))?$/s.exec(inside);
   if (!parts) return undefined;
   const [, name, tail = '', index, asText, spec = ''] = parts;
@@ -46,4 +48,4 @@ export function parseField(inside: string): Field | undefined {
   return (
     marker && { ...marker, index: index === undefined ? undefined : Number(index), asText: asText !== undefined, spec }
   );
-}
+});

@@ -58,6 +58,8 @@ function exitCodeFor(error: unknown): number {
 }
 
 export async function main(words: string[]): Promise<void> {
+  // No trace is ever shown, and gathering one for each missing file or faulty tag is slow.
+  if (!process.env.HUEPORT_DEBUG) Error.stackTraceLimit = 0;
   onNotice((notice) => report([notice]));
   const code = await dispatch(words).catch(exitCodeFor);
   if (code) process.exitCode = code;

@@ -1,5 +1,6 @@
-import type { Expr, Piece } from '../../grammars/canonical/tree.js';
-import { printExpr } from '../template/print.js';
+import type { Piece } from '../../grammars/canonical/tree.js';
+import { remember } from '../../grammars/remember.js';
+import { printTag } from '../template/print.js';
 
 // What upstream Spex resolves.
 const BARE = '(?:background|surface(?:_container|_high)?|primary|secondary|accent2?|highlight|text|color\\d+)';
@@ -8,18 +9,19 @@ const ROLE =
   '|(?:on_)?(?:primary|secondary|tertiary|error)(?:_container)?|outline(?:_variant)?|border|selection)';
 const AMOUNT = '\\(-?[\\d.]+\\)';
 const PORTABLE = new RegExp(
-  `^(?:${BARE}(?:_rgb|_hsl|_(?:rgba|lighten|darken)${AMOUNT})?|colors\\.${ROLE}(?:(?:\\.default)?\\.(?:hex|rgba?|hsl)|\\.default\\.rgba${AMOUNT}))$`,
+  `^\\{\\{(?:${BARE}(?:_rgb|_hsl|_(?:rgba|lighten|darken)${AMOUNT})?|colors\\.${ROLE}(?:(?:\\.default)?\\.(?:hex|rgba?|hsl)|\\.default\\.rgba${AMOUNT}))\\}\\}$`,
 );
 
-const isPortableOutput = (value: Expr, inLoop: boolean): boolean =>
-  PORTABLE.test(printExpr(value)) ||
-  (inLoop && value.kind === 'name' && (value.name === 'index' || value.name === 'value'));
+const hasSpexForm = remember((printed) => PORTABLE.test(printed));
+
+export const printPiece = (piece: Piece): string => (piece.kind === 'tag' ? printTag(piece) : piece.text);
 
 /** Whether upstream Spex renders a piece as we do. `inLoop` is true inside `{{#colors}}`. */
-export function isPortable(piece: Piece, inLoop: boolean): boolean {
+export function isPortable(piece: Piece, inLoop: boolean, printed = printPiece(piece)): boolean {
   if (piece.kind !== 'tag') return !piece.text.includes('{{');
   const { tag, trimBefore, trimAfter } = piece;
   if (trimBefore || trimAfter) return false;
-  if (tag.kind === 'output') return isPortableOutput(tag.value, inLoop);
+  if (tag.kind === 'output')
+    return hasSpexForm(printed) || (inLoop && (printed === '{{index}}' || printed === '{{value}}'));
   return tag.kind === 'colors' || (tag.kind === 'end' && tag.block === 'colors');
 }

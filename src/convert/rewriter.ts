@@ -4,8 +4,8 @@ import type { Diagnostic, Problem } from '../io/diagnostic.js';
 import { Findings } from '../io/findings.js';
 import type { Source } from '../io/source.js';
 import { TagChecker } from '../template/check.js';
-import { escapeText, printPieces, printTag } from '../template/print.js';
-import { isPortable } from './portable.js';
+import { escapeText, printPieces } from '../template/print.js';
+import { isPortable, printPiece } from './portable.js';
 import { renamePiece, type Renames } from './rename.js';
 import type { Token, TokenStatus } from './types.js';
 
@@ -57,11 +57,8 @@ export class Rewriter {
   }
 
   /** Pieces that stand for no token of the source. */
-  write(pieces: readonly Piece[]): void {
-    for (const piece of pieces) {
-      if (piece.kind === 'text') this.text(piece.text);
-      else this.verbatim(piece.kind === 'tag' ? printTag(piece) : piece.text);
-    }
+  write(pieces: readonly Piece[], printed = pieces.map(printPiece)): void {
+    pieces.forEach((piece, index) => (piece.kind === 'text' ? this.text(piece.text) : this.verbatim(printed[index]!)));
   }
 
   /** The source's token at `span` becomes these pieces. */
@@ -69,7 +66,8 @@ export class Rewriter {
     const pieces = this.renames.size > 0 ? lowered.map((piece) => renamePiece(piece, this.renames)) : lowered;
     const renamed = pieces.some((piece, index) => piece !== lowered[index]);
     if (notes.problem && !renamed) this.warn(span, notes.problem);
-    const portable = this.judgePortable(pieces);
+    const printed = pieces.map(printPiece);
+    const portable = this.judgePortable(pieces, printed);
     if (this.portableOnly && !portable) {
       const message = `Upstream Spex cannot render ${printPieces(pieces)}, so this is left as written.`;
       return this.unknown(
@@ -79,12 +77,12 @@ export class Rewriter {
       );
     }
     const kept = notes.asWritten && !renamed ? this.slice(span) : undefined;
-    if (kept === undefined) this.write(pieces);
+    if (kept === undefined) this.write(pieces, printed);
     else this.verbatim(kept);
     this.record(
       span,
       renamed ? statusAfterRenaming(pieces, notes) : (notes.status ?? 'exact'),
-      kept ?? printPieces(pieces),
+      kept ?? (pieces.length === 1 && pieces[0]!.kind === 'tag' ? printed[0]! : printPieces(pieces)),
       portable,
     );
   }
@@ -127,11 +125,12 @@ export class Rewriter {
     this.lastOffset = span.end;
   }
 
-  private judgePortable(pieces: readonly Piece[]): boolean {
+  private judgePortable(pieces: readonly Piece[], printed: string[]): boolean {
     // Spex opens a tag at the first two braces of a run.
     let portable = !(this.endsInBrace && pieces[0]?.kind === 'tag');
-    for (const piece of pieces) {
-      portable &&= isPortable(piece, this.loops > 0);
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index]!;
+      portable &&= isPortable(piece, this.loops > 0, printed[index]);
       if (piece.kind === 'tag' && piece.tag.kind === 'colors') this.loops++;
       if (piece.kind === 'tag' && piece.tag.kind === 'end' && piece.tag.block === 'colors') this.loops--;
     }

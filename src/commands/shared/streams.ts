@@ -1,5 +1,5 @@
 // Touching `process.stdout` loads Node's stream and network modules, a tenth of a short run. Only a terminal needs them.
-import { fstatSync, writeSync } from 'node:fs';
+import { fstatSync, statSync, writeSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
 import { errorCode } from '../../io/file-error.js';
 import { pause } from '../../io/pause.js';
@@ -13,7 +13,8 @@ const closed = new Set<Stream>();
 function findTerminal(stream: Stream): WriteStream | undefined {
   try {
     const stats = fstatSync(descriptors[stream]);
-    if (stats.isFile() || stats.isFIFO() || stats.isSocket() || !process[stream].isTTY) return undefined;
+    const isNull = stats.isCharacterDevice() && stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+    if (stats.isFile() || stats.isFIFO() || stats.isSocket() || isNull || !process[stream].isTTY) return undefined;
   } catch {
     return undefined;
   }

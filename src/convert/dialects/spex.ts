@@ -24,14 +24,18 @@ function detect(source: Source): Detection | undefined {
   const checker = new TagChecker();
   let [resolved, variables, faulty] = [0, 0, 0];
   let first: Scanned | undefined;
+  // Equal tags are one object, and the first of them tells all.
+  const seen = new Set<object>();
   try {
     for (const piece of scanTemplate(source)) {
-      if (piece.kind === 'text') continue;
+      if (piece.kind === 'text' || (piece.kind === 'tag' && seen.has(piece.tag))) continue;
+      if (piece.kind === 'tag') seen.add(piece.tag);
       const fault = piece.kind === 'tag' ? checker.check(piece.tag) : { problem: true };
       if (!fault) resolved++;
       else if ('variable' in fault) variables++;
       else faulty++;
       if (!fault || 'variable' in fault) first ??= piece;
+      if (first && faulty > 0) break;
     }
   } catch (error) {
     if (!(error instanceof HueportError)) throw error;

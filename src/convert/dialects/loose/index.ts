@@ -38,7 +38,6 @@ function notesFor(written: string, { name, how }: Match): TokenNotes {
 class LooseLowering {
   private readonly checker: TagChecker;
   private readonly defined: Set<string>;
-  private readonly matches = new Map<string, Match | undefined>();
 
   constructor(
     private readonly source: Source,
@@ -62,8 +61,7 @@ class LooseLowering {
 
   private match(name: string): Match | undefined {
     if (this.out.isMapped(name)) return { name, how: 'exact' };
-    if (!this.matches.has(name)) this.matches.set(name, matchLoosely(name));
-    return this.matches.get(name);
+    return matchLoosely(name);
   }
 
   private writeColor(part: Part, written: string, match: Match): void {

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { remember } from '../../../../grammars/remember.js';
 import { isRoleName, roleNames } from '../../../palette/names.js';
 import { isColorName } from '../../../template/scope.js';
 
@@ -45,7 +46,7 @@ const MAX_INDEX = 255;
 export const normalize = (name: string): string => name.toLowerCase().replaceAll('-', '_');
 
 /** A role, a numbered colour or an alias. */
-export function matchExactly(written: string): Match | undefined {
+export const matchExactly = remember((written): Match | undefined => {
   const name = normalize(written);
   const [, prefix, index] = /^(color|palette)(\d{1,3})$/.exec(name) ?? [];
   if (index !== undefined) {
@@ -57,7 +58,7 @@ export function matchExactly(written: string): Match | undefined {
   if (alias) return { name: alias, how: 'alias' };
   if (isRoleName(name)) return { name, how: 'exact' };
   return isColorName(name) ? { name: `base${name.slice(4).toUpperCase()}`, how: 'exact' } : undefined;
-}
+});
 
 const squash = (name: string): string => name.replaceAll('_', '');
 
@@ -90,8 +91,8 @@ function nearest(written: string): string | undefined {
   return [...roleNames, 'bg', 'fg'].sort((a, b) => b.length - a.length).find((name) => spaced.includes(`_${name}_`));
 }
 
-export function matchLoosely(written: string): Match | undefined {
+export const matchLoosely = remember((written): Match | undefined => {
   const exact = matchExactly(written);
   const near = exact || written.length > LONGEST_FUZZY ? undefined : nearest(written);
   return near === undefined ? exact : { name: aliases.get(near) ?? near, how: 'fuzzy' };
-}
+});

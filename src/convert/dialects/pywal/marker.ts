@@ -140,4 +140,4 @@ export const unknownVariable = (name: string): Problem => ({
 });
 
 /** Python reads and writes these files as text, which turns every line end into LF. */
-export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);

@@ -2,6 +2,7 @@
 import type { Lexeme } from '../../../../grammars/lexer.js';
 import { lexLines } from '../../../../grammars/pywal/lexer.js';
 import { parseMarker } from '../../../../grammars/pywal/marker.js';
+import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
 import { pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
@@ -10,7 +11,14 @@ import { builtinSubject, lowerMarker, subjectOf, unknownVariable, withLineFeeds,
 
 type Part = Lexeme<string>;
 
-const halveBraces = (text: string): string => text.replaceAll('{{', '{').replaceAll('}}', '}');
+const halveBraces = (text: string): string =>
+  /[{}]/.test(text) ? text.replaceAll('{{', '{').replaceAll('}}', '}') : text;
+
+const lowerBuiltin = remember((pair): Lowered | undefined => {
+  const marker = parseMarker(pair.slice(1, -1));
+  const subject = marker && builtinSubject(marker.name);
+  return subject && lowerMarker(marker, subject);
+});
 
 export function lowerWithScanner(source: Source, out: Rewriter, { variables = {} }: DialectOptions): void {
   const { text } = source;
@@ -25,10 +33,10 @@ export function lowerWithScanner(source: Source, out: Rewriter, { variables = {}
     const marker = parseMarker(pair.text.slice(1, -1));
     if (!marker) return undefined;
     const { name } = marker;
-    const subject = out.isMapped(name)
-      ? subjectOf(name, 'color')
-      : (builtinSubject(name) ?? (Object.hasOwn(variables, name) && subjectOf(name, 'any')));
-    return subject ? lowerMarker(marker, subject) : name;
+    if (out.isMapped(name)) return lowerMarker(marker, subjectOf(name, 'color'));
+    return (
+      lowerBuiltin(pair.text) ?? (Object.hasOwn(variables, name) ? lowerMarker(marker, subjectOf(name, 'any')) : name)
+    );
   };
 
   const lowerLine = (pairs: Part[]): void => {
@@ -67,7 +75,7 @@ export function lowerWithScanner(source: Source, out: Rewriter, { variables = {}
   let line: Part[] = [];
   for (const part of lexLines(text)) {
     if (part.kind === 'pair') line.push(part);
-    if (part.kind !== 'newline') continue;
+    if (line.length === 0 || part.kind !== 'text' || !/[\r\n]/.test(part.text)) continue;
     lowerLine(line);
     line = [];
   }
