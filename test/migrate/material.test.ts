@@ -94,6 +94,17 @@ describe('migrate matugen', () => {
     expect(written.targets).toMatchObject([{ action: 'add', proof: 'identical' }]);
   });
 
+  test('loses no hook of entries that write one file, or none', () => {
+    const entry = (name, output) =>
+      `[templates.${name}]\ninput_path = "templates/bar"\noutput_path = "${output}"\npost_hook = "${name}"\n`;
+    const home = matugenHome(
+      `post_hook = "bar"\n${entry('again', '~/bar')}${entry('a', '/dev/null')}${entry('b', '/dev/null')}`,
+    );
+    const found = plan(home, ['matugen', ...SOURCE]);
+    expect(proofs(found)).toEqual({ 'matugen/again': 'identical' });
+    expect(found.hooks.map(({ command }) => command)).toEqual(['bar', 'again', 'a', 'b']);
+  });
+
   test('keeps the order of index, and an entry that is switched off', () => {
     const other =
       'index = 2\n[templates.first]\ninput_path = "templates/bar"\noutput_path = "~/first"\nenabled = false\n';

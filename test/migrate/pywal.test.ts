@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/io/folders.js';
+import { cacheTargets, orphanedOutputs } from '../../src/setup/migrate/tools/pywal-cache.js';
 import { createHome } from '../support/home.js';
 import { COLORS, COLORS_JSON, COLORS_TEMPLATE, lostOnRestore, plan, proofs, target } from './support.js';
 
@@ -127,6 +128,17 @@ describe('migrate pywal', () => {
       expect.stringContaining('makoctl reload'),
     ]);
   });
+});
+
+test('without an installed pywal the presets stand in, and other cached outputs are listed', () => {
+  const home = createHome({ 'cache/colors.sh': '', 'cache/colors-zed.json': '', 'cache/schemes/a.json': '' });
+  const targets = cacheTargets(home.path('cache'), home.path('none'), undefined);
+  expect(targets.find(({ output }) => output === home.path('cache/colors.sh')).template.path).toBe(
+    packagePath('presets/pywal/colors.sh'),
+  );
+  expect(orphanedOutputs(home.path('cache'), targets).map(({ setting }) => setting)).toEqual([
+    home.path('cache/colors-zed.json'),
+  ]);
 });
 
 test("the presets render, with pywal's variable names and a wallpaper that stays text", () => {

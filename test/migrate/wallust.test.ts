@@ -57,6 +57,26 @@ describe('migrate wallust', () => {
     expect(lostOnRestore(home, written)).toEqual([]);
   });
 
+  test('after a built-in theme, the sequences file gives the palette, and keeps being written', () => {
+    const colors = COLORS.map((color) => color.toUpperCase());
+    const special = (codes, color) => codes.map((code) => `${code};${color}`);
+    const codes = [
+      ...colors.map((color, n) => `4;${n};${color}`),
+      ...special(['11', '19', '4;232', '4;257', '708'], '#000011'),
+      ...special(['10', '17', '4;256'], '#EEEEFF'),
+      ...special(['12', '13'], '#ABCDEF'),
+    ];
+    const home = createHome({
+      '.config/wallust/wallust.toml': '[templates]\nbar = { src = "bar", dst = "~/bar" }\n',
+      '.config/wallust/templates/bar': '{{color1}} {{cursor}} {{background}}',
+      '.cache/wallust/sequences': codes.map((code) => `\x1b]${code}\x1b\\`).join(''),
+      bar: '#C8434F #ABCDEF #000011',
+    });
+    const written = plan(home, ['wallust', '--write']);
+    expect(proofs(written)).toEqual({ 'wallust/bar': 'identical', 'wallust/sequences': 'identical' });
+    expect(lostOnRestore(home, written)).toEqual([]);
+  });
+
   test('does not believe a cached palette that no output shows', () => {
     const home = createHome({
       '.config/wallust/wallust.toml': '[templates]\nbar = { src = "bar", dst = "~/bar" }\n',

@@ -4,6 +4,7 @@ import { isFile } from '../../io/walk.js';
 import { identityOf } from '../config/edit.js';
 import { parseConfig } from '../config/load.js';
 import { configPathText, ownConfigPath } from '../config/paths.js';
+import { listOf } from '../config/resolve.js';
 import type { ConfigFile, TargetEntry } from '../config/schema.js';
 import { presentEntries, valueText } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
@@ -140,12 +141,22 @@ export async function draftOf(setup: OldSetup, place: string): Promise<Draft> {
       const resolve = async (one: OldTarget): Promise<Target> =>
         (await configOf({ target: [entryOf(one, readings[0], { variables })] })).targets[0]!;
       old = await withSoundHooks(old, await resolve(old), config, omissions);
-      if (!old.output && !old.script && [old.before ?? [], old.after ?? []].flat().length === 0) continue;
+      if (!old.output && !old.script && listOf(old.before).length + listOf(old.after).length === 0) continue;
       const target = await resolve(old);
       const twin = targets.get(identityOf(target));
       // Of two entries for one place the later wins, but pywal's files are written before wpgtk's own.
       const [kept, lost] = twin && old.isBorrowed ? [twin, old] : [{ old, readings, target }, twin?.old];
-      if (lost) omissions.push({ setting: lost.name, reason: `${kept.old.name} writes the same place after it` });
+      if (lost?.output) {
+        omissions.push({
+          setting: `the template of ${lost.name}`,
+          reason: `${kept.old.name} writes the same place after it`,
+        });
+        kept.old = {
+          ...kept.old,
+          before: [...listOf(lost.before), ...listOf(kept.old.before)],
+          after: [...listOf(lost.after), ...listOf(kept.old.after)],
+        };
+      }
       targets.set(identityOf(target), kept);
     } catch (error) {
       failed.push(failure(old, error));

@@ -1,11 +1,11 @@
 // What the readers of old configs share.
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { toHex } from '../../color/color.js';
 import { parseData, type DataFormat } from '../../io/data.js';
 import { diagnosticsOf } from '../../io/diagnostic.js';
-import { expandHome } from '../../io/folders.js';
+import { expandHome, xdg } from '../../io/folders.js';
 import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { isFile, isFolder } from '../../io/walk.js';
@@ -164,6 +164,12 @@ export const newestFirst = (paths: readonly string[]): string[] =>
     .map((path) => ({ path, time: statSync(path).mtimeMs }))
     .sort((a, b) => b.time - a.time)
     .map(({ path }) => path);
+
+/** Some tools ignore the XDG variables, so the folder that those replace is tried too. */
+export function usualPlace(kind: 'config' | 'cache', ...parts: string[]): string {
+  const places = [xdg(kind, ...parts), join(homedir(), `.${kind}`, ...parts)];
+  return places.find(existsSync) ?? places[0]!;
+}
 
 /** `--from-config` may name a tool's folder or a file in it. */
 export const folderOf = (place: string): string => (isFile(place) ? dirname(place) : place);

@@ -2,7 +2,7 @@ import { toHex } from '../../color/color.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
 import type { Mode, PaletteOptions } from '../../palette/types.js';
 import type { FileChange } from '../changes.js';
-import { findConfig, ownConfigPath, shortPath } from '../config/paths.js';
+
 import type { PaletteSettings } from '../config/schema.js';
 import { currentChange, loadCurrent, type Applied } from '../current.js';
 import { draftOf, withoutEmpty } from './draft.js';
@@ -13,7 +13,7 @@ import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget 
 import { Prover } from './proof.js';
 import { withThemeGuards } from './rehearsal.js';
 import { Settler, type Settlement } from './settle.js';
-import { placeOf, templateFolder, toolNamed } from './setups.js';
+import { oddEncoding, placeOf, shadowedSpex, templateFolder, toolNamed } from './setups.js';
 import { tools, type ToolName } from './tools/index.js';
 import type { OldSetup, Omission, ReadOptions } from './types.js';
 
@@ -70,21 +70,6 @@ function storedPalettes(
   return withPalette(current, { palette, source: theme ?? candidate.source, theme }, names, others);
 }
 
-function shadowedSpex(tool: ToolName): Diagnostic[] {
-  const file = findConfig();
-  if (file === ownConfigPath() || tool === 'spex') return [];
-  const message = `hueport reads this Spex config only until ${shortPath(ownConfigPath())} exists.`;
-  return [
-    {
-      code: 'spex-shadowed',
-      severity: 'warning',
-      file,
-      message,
-      hint: 'Keep its templates with "hueport migrate spex --write".',
-    },
-  ];
-}
-
 /** Reads an old tool's setup, converts it and proves it. Nothing is written, and none of its hooks is run. */
 export async function planMigration(name: string, options: MigrateOptions = {}): Promise<MigrationPlan> {
   const { source } = options;
@@ -124,7 +109,7 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
       },
       notCarried: [...draft.omissions, ...setup.omissions, ...merged.omissions],
       commands: setup.commands,
-      warnings: [...settlement.warnings, ...shadowedSpex(tool)],
+      warnings: [...settlement.warnings, ...oddEncoding(from), ...shadowedSpex(tool)],
       changes: [
         ...merged.changes,
         ...(stored && stored !== current && merged.config.targets.length > 0 ? [currentChange(stored)] : []),

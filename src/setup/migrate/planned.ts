@@ -62,16 +62,19 @@ export const skipped = ({ old, reason, diagnostics }: FailedTarget, from: string
 
 export function hooksOf(targets: readonly MergedTarget[], global: HookEntry[] = []): PlannedHook[] {
   const commandOf = (hook: HookEntry): string => (typeof hook === 'string' ? hook : hook.run);
-  const own = targets.flatMap(({ old, offReason }) =>
-    (['before', 'after'] as const).flatMap((when) =>
-      listOf(old[when]).map((hook) => ({
-        target: old.name,
-        when,
-        command: commandOf(hook),
-        enabled: old.enabled !== false && !offReason,
-      })),
-    ),
-  );
+  const isCarried = ({ old, placed }: MergedTarget): boolean => !old.output || placed.name === old.name;
+  const own = targets
+    .filter((one) => one.isNew || isCarried(one))
+    .flatMap(({ old, placed }) =>
+      (['before', 'after'] as const).flatMap((when) =>
+        listOf(old[when]).map((hook) => ({
+          target: old.name,
+          when,
+          command: commandOf(hook),
+          enabled: placed.enabled,
+        })),
+      ),
+    );
   return [...own, ...global.map((hook) => ({ when: 'after' as const, command: commandOf(hook), enabled: true }))];
 }
 
@@ -113,7 +116,7 @@ export function planned(one: MergedTarget, comparison: Comparison, from: string)
     hexCase: outcome.reading?.hexCase,
     remarks: [
       old.remark ?? [],
-      isTaken ? `your config's target ${name} already writes this, so ${old.name} is not added` : [],
+      isTaken ? `your config's target ${name} already writes this, so ${old.name} and its hooks are not added` : [],
     ].flat(),
     diagnostics: [...(isNew ? (outcome.reading?.diagnostics ?? []) : []), ...diagnostics],
   };

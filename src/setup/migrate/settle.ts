@@ -91,17 +91,20 @@ export class Settler {
     return likeliest ?? unverified('it has no template');
   }
 
-  private async round(candidate: Candidate, trials: Trial[]): Promise<Round> {
-    const { scheme, theme } = candidate;
+  private paletteOf({ scheme }: Candidate, trials: readonly Trial[]): Palette {
     // A tool's light setting shapes new palettes; a stored one has its own mode.
     const isStored = scheme.format !== 'image' && scheme.format !== 'color';
     const base = { ...this.setup.palette, ...(isStored && { theme: undefined }) };
-    const palette = paletteWith(scheme, this.settings(trials, base), this.draft.config);
+    return paletteWith(scheme, this.settings(trials, base), this.draft.config);
+  }
+
+  private async round(candidate: Candidate, trials: Trial[]): Promise<Round> {
+    const palette = this.paletteOf(candidate, trials);
     const { targets } = this.draft;
     const outcomes: Outcome[] = [];
     let score = 0;
     for (const target of targets) {
-      outcomes.push(await this.outcomeOf(target, palette, theme));
+      outcomes.push(await this.outcomeOf(target, palette, candidate.theme));
       if (outcomes.at(-1)!.proof === 'identical') score += target.old.isBorrowed ? 1 : targets.length;
     }
     return { candidate, trials, palette, outcomes, score };
@@ -124,14 +127,24 @@ export class Settler {
     return { round };
   }
 
-  private async search(candidates: readonly Candidate[]): Promise<{ round: Round; finding?: string } | undefined> {
-    let best: { round: Round; finding?: string } | undefined;
+  /** Only what makes a further output identical can beat `best`, which is quicker to find out than a whole round. */
+  private async mayBeat(best: Round, candidate: Candidate, trials: Trial[]): Promise<boolean> {
+    const palette = this.paletteOf(candidate, trials);
+    for (const [index, { proof, hasFailed }] of best.outcomes.entries()) {
+      if (proof !== 'different' && !hasFailed) continue;
+      if ((await this.outcomeOf(this.draft.targets[index]!, palette, candidate.theme)).proof === 'identical')
+        return true;
+    }
+    return false;
+  }
+
+  private async search(candidates: readonly Candidate[]): Promise<Round | undefined> {
+    let best: Round | undefined;
     for (const candidate of candidates) {
       for (const trials of combinations(this.questions)) {
-        const tried = await this.withWallpaper(await this.round(candidate, trials));
-        if (!best || tried.round.score > best.round.score) best = tried;
-        if (count(best.round, 'different') === 0 && best.round.outcomes.every(({ hasFailed }) => !hasFailed))
-          return best;
+        if (best && !(await this.mayBeat(best, candidate, trials))) continue;
+        const round = await this.round(candidate, trials);
+        if (!best || round.score > best.score) best = round;
       }
     }
     return best;
@@ -160,7 +173,8 @@ export class Settler {
 
   async settle(source: string | undefined): Promise<Settlement> {
     const { candidates, warnings } = await this.candidates(source);
-    const { round, finding } = (await this.search(candidates)) ?? {};
+    const best = await this.search(candidates);
+    const { round, finding } = best ? await this.withWallpaper(best) : {};
     const isConvincing =
       round && (round.candidate.share >= CONVINCING_SHARE || count(round, 'identical') > count(round, 'different'));
     if (round && (round.candidate.isStated || isConvincing)) {

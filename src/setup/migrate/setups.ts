@@ -1,10 +1,12 @@
 // Finds the setups of old tools.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { HueportError, UsageError } from '../../io/diagnostic.js';
+import { HueportError, UsageError, type Diagnostic } from '../../io/diagnostic.js';
 import { expandHome } from '../../io/folders.js';
+import { readText } from '../../io/read.js';
 import { didYouMean } from '../../io/suggest.js';
-import { isFolder } from '../../io/walk.js';
+import { isFile, isFolder } from '../../io/walk.js';
+import { findConfig, ownConfigPath, shortPath } from '../config/paths.js';
 import { toolNames, tools, type ToolName } from './tools/index.js';
 
 export function toolNamed(name: string): ToolName {
@@ -42,4 +44,33 @@ export function templateFolder(given: string | undefined): string | undefined {
     message: 'There is no folder of templates here.',
     hint: 'Check the path.',
   });
+}
+
+export function shadowedSpex(tool: ToolName): Diagnostic[] {
+  const file = findConfig();
+  if (file === ownConfigPath() || tool === 'spex') return [];
+  const message = `hueport reads this Spex config only until ${shortPath(ownConfigPath())} exists.`;
+  return [
+    {
+      code: 'spex-shadowed',
+      severity: 'warning',
+      file,
+      message,
+      hint: 'Keep its templates with "hueport migrate spex --write".',
+    },
+  ];
+}
+
+export function oddEncoding(file: string): Diagnostic[] {
+  if (!isFile(file) || readText(file).encoding !== 'legacy') return [];
+  const message = 'This config is not UTF-8, so it was read as Windows-1252.';
+  return [
+    {
+      code: 'legacy-encoding',
+      severity: 'warning',
+      file,
+      message,
+      hint: 'If a path or hook looks wrong, save it as UTF-8.',
+    },
+  ];
 }

@@ -68,7 +68,7 @@ async function appTargets(app: string, entry: Field, folders: readonly string[])
       xdg('cache', TOOL, 'templates', `${repository}.yaml`),
     ];
     const output = await outputOf(path, key, configs.flat());
-    const name = `base16/${basename(repository)}/${basename(key)}`;
+    const name = `base16/${basename(app)}/${basename(key)}`;
     const noMode = markers ? undefined : 'its mode is neither rewrite nor replace, so the old tool writes nothing';
     targets.push({
       name: key === 'default' ? `base16/${app}` : `base16/${app}-${key}`,
@@ -97,7 +97,10 @@ function findScheme(wanted: string, folder: string): string | undefined {
   const downloaded = [xdg('cache', TOOL, 'schemes'), join(folder, 'cache/schemes')].flatMap(old.pathsIn);
   const installed = listSchemes().map(({ path }) => path);
   const paths = [...downloaded, ...installed].filter((path) => /\.ya?ml$/.test(path));
-  const stem = (path: string): string => basename(path).replace(/\.ya?ml$/, '');
+  const stem = (path: string): string =>
+    basename(path)
+      .toLowerCase()
+      .replace(/\.ya?ml$/, '');
   const name = paths.map(stem).includes(stem(wanted)) ? stem(wanted) : closest(stem(wanted), downloaded.map(stem));
   return paths.find((path) => stem(path) === name);
 }

@@ -18,7 +18,8 @@ const roots = (): string[] => [xdg('config', 'flavours'), join(dataFolder(), 'ba
 
 export const flavoursTemplateFolders = (): string[] => roots().map((root) => join(root, 'templates'));
 
-const schemesIn = (folder: string): string[] => old.pathsIn(folder).filter((path) => /\.ya?ml$/.test(path));
+const schemesIn = (folder: string): string[] =>
+  old.pathsIn(folder).filter((path) => /\.ya?ml$/.test(path) && isFile(path));
 const schemesBelow = (root: string): string[] => old.pathsIn(join(root, 'schemes')).flatMap(schemesIn);
 
 /** flavours pastes the hook into `shell` as it is, splits the result into words, and starts that. */
@@ -47,7 +48,7 @@ function subtemplates(template: string, folders: readonly string[]): Map<string,
 }
 
 const subtemplate = (template: string, path: string): OldTemplate => ({
-  name: `flavours/${basename(template)}/${parse(path).name}`,
+  name: `flavours/${template.replace(/^\.+|\//g, '-')}/${parse(path).name}`,
   path,
   dialects: ['flavours'],
 });

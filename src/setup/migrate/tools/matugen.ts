@@ -82,7 +82,8 @@ function templatesOf(entry: Field, { template }: Context): Pick<OldTarget, 'temp
 function readEntry(name: string, entry: Field, context: Context): OldTarget[] {
   const { hooks, folder, importedFiles } = context;
   const outputs = entry.get('output_path');
-  const output = old.textOf(outputs.isList ? (outputs.items().at(-1) ?? outputs.get('')) : outputs);
+  const written = outputs.isList ? outputs.items().map(old.requiredText).at(-1) : old.textOf(outputs);
+  const output = written === '/dev/null' ? undefined : written;
   const type = /smart/i.test(old.textOf(entry.get('type')) ?? '')
     ? undefined
     : old.checked(entry.get('type'), materialType);

@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { diagnosticsOf } from '../../../io/diagnostic.js';
-import { xdg } from '../../../io/folders.js';
+
 import { readBytes } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import { materialType } from '../../../palette/options.js';
@@ -90,6 +90,7 @@ async function savedColors(source: string): Promise<PaletteGuess[]> {
 
 async function readTree(folder: string): Promise<OldSetup> {
   const tree = join(folder, 'targets');
+  const nameOf = old.templateNamer('mcugen', [tree]);
   const copies: Copy[] = [];
   const script = (route: string, name: string): HookEntry[] => {
     const [from, to] = [join(tree, route, name), join('scripts/mcugen', route, name)];
@@ -105,7 +106,7 @@ async function readTree(folder: string): Promise<OldSetup> {
     targets: routes.map((route) => ({
       name: `mcugen/${basename(route)}`,
       template: {
-        name: join('mcugen', route.replace(/^\./, '')),
+        name: nameOf(join(tree, route.replace(/^\./, '')), route),
         path: join(tree, route, 'template'),
         dialects: ['mcugen'],
       },
@@ -127,7 +128,7 @@ async function readTree(folder: string): Promise<OldSetup> {
 }
 
 export const mcugen: OldTool = {
-  place: () => xdg('config', 'mcugen'),
+  place: () => old.usualPlace('config', 'mcugen'),
 
   async read(place) {
     const file = old.fileOf(place, 'config.toml');

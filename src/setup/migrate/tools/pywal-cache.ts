@@ -1,11 +1,12 @@
 // pywal's cache folder, which wpgtk fills too.
 import { basename, join } from 'node:path';
-import { packagePath, xdg } from '../../../io/folders.js';
+import { packagePath } from '../../../io/folders.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
+import { usualPlace } from '../old-config.js';
 import { sequencesTargets } from '../sequences.js';
 import type { OldTarget, Omission } from '../types.js';
 
-export const pywalCache = (): string => process.env.PYWAL_CACHE_DIR || xdg('cache', 'wal');
+export const pywalCache = (): string => process.env.PYWAL_CACHE_DIR || usualPlace('cache', 'wal');
 
 const PRESET = "from hueport's preset, as no installed pywal was found";
 

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
-import { xdg } from '../../../io/folders.js';
+
 import { isFile, isFolder } from '../../../io/walk.js';
-import { folderOf, newestFirst, pathsIn } from '../old-config.js';
+import { folderOf, newestFirst, pathsIn, usualPlace } from '../old-config.js';
 import { openTerminals, SEND_FLAG, sequencesGuesses } from '../sequences.js';
 import type { Copy, OldTool } from '../types.js';
 import { cacheTargets, orphanedOutputs, pywalCache } from './pywal-cache.js';
@@ -23,8 +23,8 @@ function themeCopies(folder: string): Copy[] {
 }
 
 export const pywal: OldTool = {
-  place: () => xdg('config', 'wal'),
-  isPresent: () => isFolder(xdg('config', 'wal')) || isFile(join(pywalCache(), 'colors.json')),
+  place: () => usualPlace('config', 'wal'),
+  isPresent: () => isFolder(usualPlace('config', 'wal')) || isFile(join(pywalCache(), 'colors.json')),
 
   async read(place, options) {
     const [folder, cache] = [folderOf(place), pywalCache()];

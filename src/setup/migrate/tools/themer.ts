@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { ThemerOptions } from '../../../convert/dialects/themer/lower.js';
-import { xdg } from '../../../io/folders.js';
+
 import { readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
@@ -22,6 +22,7 @@ interface Context {
   /** Each theme's values, its name among them. */
   themes: Record<string, string>[];
   partials: OldTemplate[];
+  nameOf(path: string, variant: string): string;
 }
 
 const escapeRegex = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -69,7 +70,13 @@ function blockTarget(label: string, tag: string | undefined, entry: Field, block
   const text = moveImports(old.textOf(block.get('custom')) ?? '<vars>', `${file}.imports`, options, context);
   return {
     name: `themer/${file}`,
-    template: { name: `themer/${file}`, path: context.config, text, dialects: ['themer'], options },
+    template: {
+      name: context.nameOf(file, JSON.stringify([label, tag])),
+      path: context.config,
+      text,
+      dialects: ['themer'],
+      options,
+    },
     output,
     // Without a theme there are no variables to list, and the block would be emptied.
     when: text.includes('<vars>') ? ONLY_FOR_THEMES : undefined,
@@ -89,13 +96,18 @@ function entryOmissions(entry: Field): Omission[] {
 }
 
 export const themer: OldTool = {
-  place: () => xdg('config', 'themer', 'config.yml'),
+  place: () => old.usualPlace('config', 'themer', 'config.yml'),
 
   async read(place) {
     const config = old.fileOf(place, 'config.yml');
     const root = await old.readOldConfig(config, 'yaml');
     const themes = old.tableOf(root.get('themes')).map(([name, theme]) => [name, old.textsOf(theme)] as const);
-    const context: Context = { config, themes: themes.map(([name, values]) => ({ ...values, name })), partials: [] };
+    const context: Context = {
+      config,
+      themes: themes.map(([name, values]) => ({ ...values, name })),
+      partials: [],
+      nameOf: old.templateNamer('themer', []),
+    };
     const entries = old.tableOf(root.get('files'));
     const targets = entries.flatMap(([label, entry]) => {
       const blocks = old.tableOf(entry.get('blocks'));

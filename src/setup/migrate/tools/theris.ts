@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { xdg } from '../../../io/folders.js';
+
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import type { ThemeEntry } from '../../config/schema.js';
@@ -62,7 +62,7 @@ function readMethod(applier: Field, name: string, context: Context): Omit<OldTar
 }
 
 export const theris: OldTool = {
-  place: () => xdg('config', 'theris', 'appliers.yaml'),
+  place: () => old.usualPlace('config', 'theris', 'appliers.yaml'),
 
   async read(place, options) {
     const folder = old.folderOf(place);

@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { xdg } from '../../../io/folders.js';
 import { readBytes } from '../../../io/read.js';
@@ -40,7 +40,9 @@ const isOn = (conf: PythonIni, key: string, fallback: boolean): boolean =>
   /^(?:1|yes|true|on)$/i.test(setting(conf, key) ?? String(fallback));
 
 const linkTarget = (path: string): string | undefined =>
-  lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? resolve(dirname(path), readlinkSync(path)) : undefined;
+  lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
+    ? resolve(realpathSync(dirname(path)), readlinkSync(path))
+    : undefined;
 
 function refusal(path: string, name: string): string | undefined {
   if (name.includes('.base')) return 'wpgtk never renders a template with ".base" twice in its name';
