@@ -6,10 +6,12 @@ import { errorCode, fileError } from './file-error.js';
 export function realTarget(path: string): string {
   const absolute = resolve(path);
   try {
-    return fs.realpathSync.native(absolute);
+    // Asking first is several times quicker than catching the error for a missing file.
+    if (fs.statSync(absolute, { throwIfNoEntry: false })) return fs.realpathSync.native(absolute);
   } catch (error) {
-    if (errorCode(error) !== 'ENOENT' || dirname(absolute) === absolute) throw fileError('write', path, error);
+    throw fileError('write', path, error);
   }
+  if (dirname(absolute) === absolute) return absolute;
   const place = join(realTarget(dirname(absolute)), basename(absolute));
   const isLink = fs.lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? realTarget(resolve(dirname(place), fs.readlinkSync(place))) : place;
@@ -61,12 +63,19 @@ export function replaceFile(target: string, bytes: Uint8Array, ownership: Owners
   }
 }
 
-/** Replaces one of hueport's own files in one step. A user's files go through `applyChanges`. */
-export function writeAtomic(path: string, content: Uint8Array | string, mode?: number): void {
+/**
+ * Replaces one of hueport's own files in one step; a user's files go through `applyChanges`.
+ * Returns false when the file already held these bytes.
+ */
+export function writeAtomic(path: string, content: Uint8Array | string): boolean {
+  const bytes = Buffer.from(content);
   try {
     const target = realTarget(path);
+    const old = fs.statSync(target, { throwIfNoEntry: false });
+    if (old?.size === bytes.length && fs.readFileSync(target).equals(bytes)) return false;
     fs.mkdirSync(dirname(target), { recursive: true });
-    replaceFile(target, typeof content === 'string' ? Buffer.from(content) : content, { mode });
+    replaceFile(target, bytes, old ?? {});
+    return true;
   } catch (error) {
     throw fileError('write', path, error);
   }
