@@ -15,6 +15,17 @@ import { parseHex, toByte, type Color } from './color.js';
 
 let toRgb: ReturnType<typeof useMode<typeof modeRgb>> | undefined;
 
+const LONGEST = 200;
+
+/** culori throws for some malformed functions, such as `rgb(1é2 3)`. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads any CSS colour, and hex digits without `#`. A colour outside sRGB is clipped. */
 export function parseColor(text: string): Color | undefined {
   const hex = parseHex(text);
@@ -25,7 +36,7 @@ export function parseColor(text: string): Color | undefined {
     }
     toRgb = useMode(modeRgb);
   }
-  const parsed = text.length > 200 ? undefined : toRgb(text.trim().toLowerCase());
+  const parsed = text.length > LONGEST ? undefined : attempt(() => toRgb!(text.trim().toLowerCase()));
   if (!parsed) return undefined;
   const [r, g, b] = [parsed.r, parsed.g, parsed.b].map((channel) => toByte((channel || 0) * 255));
   return { r: r!, g: g!, b: b!, alpha: parsed.alpha };

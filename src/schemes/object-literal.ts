@@ -28,7 +28,8 @@ function outerBrackets(source: Source): Place[] {
 async function parseLiteral(literal: string): Promise<{ value: unknown } | { offset: number }> {
   const { default: json5 } = await import('json5');
   try {
-    return { value: json5.parse(literal) };
+    // json5 prints a warning of its own for these line separators.
+    return { value: json5.parse(literal.replace(/[\u2028\u2029]/g, ' ')) };
   } catch (error) {
     const { lineNumber = 1, columnNumber = 1 } = error as { lineNumber?: number; columnNumber?: number };
     const lineStart = literal.split('\n', lineNumber - 1).reduce((sum, line) => sum + line.length + 1, 0);
