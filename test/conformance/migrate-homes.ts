@@ -115,9 +115,9 @@ function matugenTemplates(home) {
   return accepted;
 }
 
-/** hueport takes other base16 colours from an image than Matugen does, so such a home has no template with them. */
-export function matugenHome(home, args) {
-  const isComparable = ({ bytes }) => args[0] !== 'image' || !/\bbase16(?:\.|\s*\*>)/.test(bytes);
+/** hueport takes other base16 colours from an image than Matugen does, so they are left out unless Matugen dumps them. */
+export function matugenHome(home, args, { dump = false } = {}) {
+  const isComparable = ({ bytes }) => dump || args[0] !== 'image' || !/\bbase16(?:\.|\s*\*>)/.test(bytes);
   const entry = ({ name, bytes }, further = '') => {
     home.write(`.config/matugen/templates/${name}`, bytes);
     return `[templates.${JSON.stringify(name)}]\ninput_path = "templates/${name}"\noutput_path = "~/matugen/${name}"\n${further}`;
@@ -130,7 +130,8 @@ export function matugenHome(home, args) {
       .map((template) => entry(template)),
     entry({ name: 'part', bytes: primary }),
     entry({ name: 'whole', bytes: 'before <* include "part" *> after\n' }),
-    entry({ name: 'typed', bytes: primary }, 'type = "SchemeExpressive"\n'),
+    // A dump holds the colours of one type only.
+    dump ? '' : entry({ name: 'typed', bytes: primary }, 'type = "SchemeExpressive"\n'),
     entry(
       { name: 'delimited', bytes: '{{ kept }} [[ colors.primary.default.rgb ]]\n' },
       'expr_prefix = "[["\nexpr_postfix = "]]"\n',
@@ -142,6 +143,7 @@ export function matugenHome(home, args) {
   ];
   home.write('.config/matugen/config.toml', MATUGEN_HEAD + entries.join(''));
   run(home, tool('matugen'), [...args, '--quiet']);
+  return dump ? run(home, tool('matugen'), [...args, '--dry-run', '--json', 'hex']) : undefined;
 }
 
 const SINGLE_BRACES = /durcor.*\/(?:gmmk|tridactyl\.css|gtk[^/]*\.base)$/;
@@ -162,6 +164,18 @@ export function wallustHome(home, ...runs) {
     'backend = "fast-resize"\ncolor_space = "labmixed"\npalette = "softdarkcomp16"\nalpha = 90\n[templates]\ntree = { src = "tree", dst = "~/wallust/tree" }\n';
   home.write('.config/wallust/wallust.toml', head + entries.join(''));
   for (const args of runs) run(home, tool('wallust'), [...args, '--skip-sequences', '--quiet']);
+}
+
+export function wallust2Home(home, image) {
+  home.write(
+    '.config/wallust/single',
+    '{color1} {color2.rgb} {wallpaper} {backend} {colorspace} {filter} {alpha} {cursor}\n',
+  );
+  home.write('.config/wallust/double', 'a { b: {{color1.strip}}; c: {{background.rgba}} }\n');
+  const entry = (name, further = '') => `[[entry]]\ntemplate = "${name}"\ntarget = "~/${name}"\n${further}`;
+  const head = 'backend = "fastresize"\ncolor_space = "labmixed"\nthreshold = 8\nfilter = "dark16"\nalpha = 90\n';
+  home.write('.config/wallust/wallust.toml', head + entry('single') + entry('double', 'new_engine = true\n'));
+  run(home, tool('wallust2'), ['run', image, '--skip-sequences', '--quiet']);
 }
 
 export function flavoursHome(home) {

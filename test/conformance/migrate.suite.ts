@@ -5,7 +5,15 @@ import { filesBelow } from '../../src/io/walk.js';
 import { lostOnRestore, OWN_FOLDERS, plan, snapshot } from '../migrate/support.js';
 import { createHome } from '../support/home.js';
 import { corpus } from '../support/real-tools.js';
-import { flavoursHome, matugenHome, picture, pywalHome, wallustHome, wpgtkHome } from './migrate-homes.js';
+import {
+  flavoursHome,
+  matugenHome,
+  picture,
+  pywalHome,
+  wallust2Home,
+  wallustHome,
+  wpgtkHome,
+} from './migrate-homes.js';
 
 /** Migrates a home, and records each proof and each promise about what is written. */
 function migrate(tally, home, args) {
@@ -77,6 +85,10 @@ export default {
       const image = await picture(home);
       return matugenHome(home, ['image', image, '--source-color-index', '0']) ?? ['--source', image];
     },
+    async (home) => {
+      const args = ['image', await picture(home), '--source-color-index', '0'];
+      return ['--source', home.write('dump.json', matugenHome(home, args, { dump: true }))];
+    },
   ),
 
   'a home rendered by wallust': check(
@@ -92,17 +104,25 @@ export default {
     },
   ),
 
+  'a home rendered by wallust 2': check('wallust', async (home) => wallust2Home(home, await picture(home))),
+
   'a home rendered by flavours': check('flavours', flavoursHome),
 
   async 'five tools in one home, one after the other'(tally) {
     const home = createHome();
-    pywalHome(home, 'dark.json');
-    wpgtkHome(home, 'light.json', 1);
-    matugenHome(home, ['color', 'hex', '#e76f51']);
-    wallustHome(home, ['run', await picture(home)]);
-    flavoursHome(home);
-    const order = [['flavours'], ['wpgtk'], ['matugen', '--source', '#e76f51'], ['wallust']];
-    restore(tally, home, ...[...order, ['pywal']].map((args) => migrate(tally, home, args)));
+    const steps = [
+      [() => flavoursHome(home), 'flavours'],
+      [() => pywalHome(home, 'dark.json'), 'pywal'],
+      [() => wpgtkHome(home, 'light.json', 1), 'wpgtk'],
+      [() => matugenHome(home, ['color', 'hex', '#e76f51']), 'matugen', '--source', '#e76f51'],
+      [async () => wallustHome(home, ['run', await picture(home)]), 'wallust'],
+    ];
+    const plans = [];
+    for (const [render, ...args] of steps) {
+      await render();
+      plans.push(migrate(tally, home, args));
+    }
+    restore(tally, home, ...plans);
   },
 
   'every valid corpus config gives a plan with all its entries'(tally) {

@@ -99,6 +99,16 @@ describe('migrate', () => {
     expect(home.exists('hooked')).toBe(false);
   });
 
+  test('when the old tool has been used again, a later run takes up its new palette', () => {
+    const home = createHome(flavours);
+    plan(home, ['flavours', '--write']);
+    home.write('.config/flavours/schemes/own/moss.yaml', BASE16_SCHEME.replace('C8434F', 'aa0000'));
+    home.write('bar', 'red aa0000');
+    const again = plan(home, ['flavours', '--write']);
+    expect(proofs(again)).toEqual({ 'flavours/bar': 'identical' });
+    expect(lostOnRestore(home, again)).toEqual([]);
+  });
+
   test('a file that the config already writes is not written twice', () => {
     const home = createHome({ ...flavours, [CONFIG]: '[[target]]\nname = "mine"\ntext = "x"\noutput = "~/bar"\n' });
     expect(target(plan(home, ['flavours', '--write']), 'mine').action).toBe('present');

@@ -95,6 +95,11 @@ describe('migrate wpgtk', () => {
     expect(proofs(plan(home, ['wpgtk']))).toEqual({ 'wpgtk/bar': 'identical', 'pywal/mine': 'identical' });
   });
 
+  test("leaves a sequences file in pywal's cache that is not of wpgtk's palette", () => {
+    const home = wpgtkHome({}, { '.config/wpg/sequences': 'new', '.cache/wal/sequences': 'old' });
+    expect(Object.keys(proofs(plan(home, ['wpgtk'])))).toEqual(['wpgtk/sequences']);
+  });
+
   test('a dark scheme stays dark under light_theme', () => {
     const home = wpgtkHome(
       { bar: ['{background}', '#101820'] },

@@ -6,7 +6,7 @@ import type { FileChange } from '../changes.js';
 import type { PaletteSettings } from '../config/schema.js';
 import { currentChange, loadCurrent, type Applied } from '../current.js';
 import { draftOf, withoutEmpty } from './draft.js';
-import { merge, type Merge, type MergedTarget } from './merge.js';
+import { merge, type Merge } from './merge.js';
 import { snakeCase } from './old-config.js';
 import { withPalette } from './pins.js';
 import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './planned.js';
@@ -54,19 +54,25 @@ function settingsOf({ customColors = {}, ...options }: PaletteOptions = {}): Pal
   return withoutEmpty({ ...Object.fromEntries(plain), custom_colors: Object.fromEntries(custom) });
 }
 
-/** The palettes as they will be stored. A setup that was migrated before keeps what has been applied since. */
-function storedPalettes(
+/**
+ * The palettes as they will be stored. Targets that were migrated before keep what has been applied since,
+ * unless the user names a source or the old tool has written them again.
+ */
+async function storedPalettes(
   current: Applied | undefined,
   merged: Merge,
-  settlement: Settlement,
+  { palette, candidate }: Settlement,
   hasSource: boolean,
-): Applied | undefined {
-  if (!settlement.isKnown) return current;
-  const { palette, candidate } = settlement;
-  const theme = candidate.theme && merged.themeNames.get(candidate.theme);
-  const isOurs = ({ isNew, old, placed }: MergedTarget): boolean => isNew || (hasSource && placed.name === old.name);
-  const names = merged.targets.filter(isOurs).map(({ placed }) => placed.name);
+  prover: Prover,
+): Promise<Applied> {
+  const ours = merged.targets.filter(({ isNew, old, placed }) => isNew || placed.name === old.name);
+  const agreeing = ours.filter(({ isNew, outcome }) => !isNew && outcome.proof === 'identical');
+  const asStored = await Promise.all(agreeing.map((one) => prove(one, merged, current, prover)));
+  const isRewritten = !current || asStored.some(({ proof }) => proof === 'different');
+  const moved = ours.filter((one) => one.isNew || hasSource || (isRewritten && one.outcome.proof !== 'different'));
+  const names = moved.map(({ placed }) => placed.name);
   const others = merged.config.targets.map(({ name }) => name).filter((name) => !names.includes(name));
+  const theme = candidate.theme && merged.themeNames.get(candidate.theme);
   return withPalette(current, { palette, source: theme ?? candidate.source, theme }, names, others);
 }
 
@@ -75,7 +81,7 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
   const { source } = options;
   const tool = toolNamed(name);
   const from = placeOf(tool, options.config);
-  const setup = await tools[tool].read(from, { source, templates: templateFolder(options.templates) });
+  const setup = await tools[tool].read(from, { source, templates: templateFolder(tool, options.templates) });
   const unguarded = await draftOf(setup, from);
   const prover = new Prover(unguarded.partials);
   try {
@@ -84,7 +90,7 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
     const { isKnown, candidate, palette } = settlement;
     const merged = await merge(tool, setup, draft, settlement, source !== undefined);
     const current = await loadCurrent();
-    const stored = storedPalettes(current, merged, settlement, source !== undefined);
+    const stored = isKnown ? await storedPalettes(current, merged, settlement, source !== undefined, prover) : current;
     const targets: PlannedTarget[] = [];
     for (const one of merged.targets.filter(({ old }) => old.output ?? old.script)) {
       const comparison = await prove(one, merged, isKnown || !one.isNew ? stored : undefined, prover);

@@ -35,7 +35,13 @@ export function placeOf(tool: ToolName, config: string | undefined): string {
   throw new HueportError({ code: 'no-setup', file: place, message: `There is no ${tool} setup here.`, hint });
 }
 
-export function templateFolder(given: string | undefined): string | undefined {
+export function templateFolder(tool: ToolName, given: string | undefined): string | undefined {
+  if (given !== undefined && tools[tool].namesTemplates) {
+    throw new UsageError(
+      `--templates does not apply to ${tool}, whose config says where each template is.`,
+      'Use --from-config.',
+    );
+  }
   const folder = given && resolve(expandHome(given));
   if (!folder || isFolder(folder)) return folder;
   throw new HueportError({

@@ -109,5 +109,7 @@ export interface OldTool {
   place(): string;
   /** Whether it has a setup on this machine. Default: whether the place exists. */
   isPresent?(): boolean;
+  /** Its config names each template by its path, so no other folder can stand in. */
+  namesTemplates?: boolean;
   read(place: string, options: ReadOptions): Promise<OldSetup>;
 }

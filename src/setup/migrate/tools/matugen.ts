@@ -119,6 +119,7 @@ function base16Omission(templates: readonly OldTemplate[]): Omission[] {
 
 export const matugen: OldTool = {
   place: () => xdg('config', 'matugen', 'config.toml'),
+  namesTemplates: true,
 
   async read(place) {
     const file = old.fileOf(place, 'config.toml');

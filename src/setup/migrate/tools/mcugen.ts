@@ -129,6 +129,7 @@ async function readTree(folder: string): Promise<OldSetup> {
 
 export const mcugen: OldTool = {
   place: () => old.usualPlace('config', 'mcugen'),
+  namesTemplates: true,
 
   async read(place) {
     const file = old.fileOf(place, 'config.toml');

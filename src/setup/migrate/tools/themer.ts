@@ -97,6 +97,7 @@ function entryOmissions(entry: Field): Omission[] {
 
 export const themer: OldTool = {
   place: () => old.usualPlace('config', 'themer', 'config.yml'),
+  namesTemplates: true,
 
   async read(place) {
     const config = old.fileOf(place, 'config.yml');

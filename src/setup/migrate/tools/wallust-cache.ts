@@ -1,8 +1,9 @@
 // wallust caches a palette for each image and does not record which was last, so all are candidates.
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expandHome, xdg } from '../../../io/folders.js';
-import { isFile } from '../../../io/walk.js';
+import { readText } from '../../../io/read.js';
+import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import { isImage } from '../../../palette/image/index.js';
 import { newestFirst, pathsIn } from '../old-config.js';
 import { sequencesGuesses } from '../sequences.js';
@@ -13,21 +14,34 @@ const FNV_PRIME = 0x01000193;
 
 export const wallustSequences = (): string => xdg('cache', 'wallust', 'sequences');
 
-/** The folder of an image is named after its FNV-1a hash. */
 const hashOf = (path: string): string =>
   (readFileSync(path).reduce((hash, byte) => Math.imul(hash ^ byte, FNV_PRIME), FNV_BASIS) >>> 0).toString(36);
 
-/** A palette is `Backend_Space_threshold_Palette`; the shorter names beside it are earlier stages. */
-const palettesIn = (folder: string): string[] => pathsIn(folder).filter((path) => basename(path).split('_').length > 3);
+/** Version 3 keeps `HASH_VERSION/Backend_Space_threshold_Palette`, beside earlier stages with shorter names. */
+const VERSION_3 = /^[\da-z]+_[\d.]+\/[^_/]+(?:_[^_/]+){3,}$/;
+/** Version 2 keeps `Backend/Space/Palette/threshold/IMAGE_SIZE_INODE_VERSION.json`. */
+const VERSION_2 = /_\d+_[\d.]+\.json$/;
 
-function cachedPalettes(hash = ''): string[] {
-  const entries = pathsIn(xdg('cache', 'wallust')).filter((path) => basename(path).startsWith(hash));
-  // Older versions keep `Backend/Space/Palette/threshold/IMAGE.json`, or one such file for each image.
-  const older = (path: string, depth: number): string[] => {
-    if (isFile(path)) return /_[\d.]+\.json$/.test(path) ? [path] : [];
-    return depth > 0 ? pathsIn(path).flatMap((below) => older(below, depth - 1)) : [];
-  };
-  return newestFirst(entries.flatMap((path) => [...palettesIn(path), ...older(path, 5)]));
+/** Version 2 writes a colour as three numbers. */
+const withHexColors = (path: string): string =>
+  readText(path).text.replace(/\[\s*(\d+),\s*(\d+),\s*(\d+)\s*\]/g, (_, ...channels: string[]) => {
+    const digits = channels.slice(0, 3).map((channel) => Number(channel).toString(16).padStart(2, '0'));
+    return `"#${digits.join('')}"`;
+  });
+
+/** Those of one image, or all. */
+function cachedPalettes(image?: string): PaletteGuess[] {
+  const folder = xdg('cache', 'wallust');
+  const [hash, name] = image ? [`${hashOf(image)}_`, `${basename(image)}_${statSync(image).size}_`] : ['', ''];
+  const routes = (isFolder(folder) ? filesBelow(folder) : []).filter(
+    (route) =>
+      (VERSION_3.test(route) && route.startsWith(hash)) || (VERSION_2.test(route) && basename(route).startsWith(name)),
+  );
+  return newestFirst(routes.map((route) => join(folder, route))).map((source) => ({
+    source,
+    read: () => withHexColors(source),
+    facts: image ? { wallpaper: realpathSync(image) } : undefined,
+  }));
 }
 
 /** For a scheme file, wallust's `wallpaper` is the path of that file. */
@@ -36,7 +50,7 @@ const schemeGuess = (source: string): PaletteGuess => ({ source, facts: { wallpa
 export const userSchemes = (folder: string): string[] => pathsIn(join(folder, 'colorschemes')).filter(isFile);
 
 export const wallustGuesses = (folder: string): PaletteGuess[] => [
-  ...cachedPalettes().map((source) => ({ source })),
+  ...cachedPalettes(),
   ...userSchemes(folder).map(schemeGuess),
   ...sequencesGuesses(wallustSequences()),
 ];
@@ -45,9 +59,5 @@ export const wallustGuesses = (folder: string): PaletteGuess[] => [
 export function wallustMeaning(source: string | undefined): PaletteGuess[] {
   const path = source && expandHome(source);
   if (!path || !isFile(path)) return [];
-  if (!isImage(path)) return [schemeGuess(path)];
-  return cachedPalettes(`${hashOf(path)}_`).map((cached) => ({
-    source: cached,
-    facts: { wallpaper: realpathSync(path) },
-  }));
+  return isImage(path) ? cachedPalettes(path) : [schemeGuess(path)];
 }

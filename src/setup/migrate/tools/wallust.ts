@@ -50,10 +50,11 @@ function entryTargets(name: string, entry: Field, isVersion2: boolean, context: 
   const places = (isVersion2 ? [folder, templates] : [templates, folder]).map((base) => resolve(base, input));
   const path = places.find((place) => isFile(place) || isFolder(place)) ?? places[0]!;
   const output = old.flagOf(root.get('env_vars')) ? old.expandVariables(written) : written;
+  const dialects = dialectsOf(entry, isVersion2);
   const target = (route: string): OldTarget => ({
     name: join('wallust', name, route),
-    variables: old.flagOf(entry.get('pywal')) ? capitalised(usedIn([join(path, route)], settingVariables(root))) : {},
-    template: template(join(path, route), dialectsOf(entry, isVersion2)),
+    variables: dialects[0] !== 'wallust' ? capitalised(usedIn([join(path, route)], settingVariables(root))) : {},
+    template: template(join(path, route), dialects),
     output: output && join(old.absolute(output), route),
     refused: output ? undefined : old.UNSET_VARIABLE,
     remark: /^[~/$]/.test(written) ? undefined : 'wallust wrote it wherever it was run; the home folder is assumed',
@@ -72,7 +73,7 @@ function settingVariables(root: Field): Record<string, string> {
   };
 }
 
-/** In pywal mode the settings print as `FastResize` or `SoftDarkComp16`. */
+/** In the older syntaxes the settings print as `FastResize` or `SoftDarkComp16`. */
 function capitalised(variables: Record<string, string>): Record<string, string> {
   const spell = (value: string): string =>
     value.replace(/^.|(?<=fast|lab|lch|hard|soft|ansi|dark|light|salience)[a-z]/g, (letter) => letter.toUpperCase());

@@ -119,6 +119,10 @@ function omittedSettings(conf: PythonIni): Omission[] {
   return [...omissions, ...(isOn(conf, 'terminal', true) ? [openTerminals] : [])];
 }
 
+/** wpgtk keeps its own `sequences`, so another one in pywal's cache is left from a run of pywal itself. */
+const isStaleSequences = (cached: string, own: string): boolean =>
+  basename(cached) === 'sequences' && isFile(own) && !readBytes(own).equals(readBytes(cached));
+
 export const wpgtk: OldTool = {
   place: () => xdg('config', 'wpg'),
 
@@ -128,8 +132,8 @@ export const wpgtk: OldTool = {
     const { keywords, omissions } = readKeywords(folder, conf);
     const bases = pathsIn(options.templates ?? join(folder, 'templates')).filter((path) => path.endsWith('.base'));
     // wpgtk renders pywal's templates first, and the user's configs may import them.
-    const cached = cacheTargets(cache, xdg('config', 'wal', 'templates'), findPywal('wpg')).filter(({ output }) =>
-      isFile(output!),
+    const cached = cacheTargets(cache, xdg('config', 'wal', 'templates'), findPywal('wpg')).filter(
+      ({ output }) => isFile(output!) && !isStaleSequences(output!, join(folder, 'sequences')),
     );
     const borrowed = (target: OldTarget): OldTarget => ({ ...target, isBorrowed: true });
     const schemes = newestFirst(pathsIn(join(folder, 'schemes')));
