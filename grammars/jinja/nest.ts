@@ -4,7 +4,7 @@ import { scan, type Delimited } from './scan.js';
 import { parseStatement, type Parsed } from './statements.js';
 import type { Block, Engine, Item, Section, Tag } from './tree.js';
 
-/** A block that is never closed, or a tag that belongs to no open block. */
+/** A block that is never closed, a tag that belongs to no open block, or faulty tags without end. */
 export class Unbalanced extends Error {
   constructor(
     readonly span: Span,
@@ -14,6 +14,8 @@ export class Unbalanced extends Error {
     super(message);
   }
 }
+
+const MOST_FAULTS = 5000;
 
 const OPENERS = ['if', 'for', 'capture', 'filter', 'autoescape', 'with', 'macro', 'call', 'block', 'raw'];
 
@@ -29,7 +31,8 @@ const wordOf = ({ head }: Section): string => (head.statement.kind === 'capture'
 function* readTags(text: string, engine: Engine, maxDepth: number): Generator<Exclude<Item, Tag | Block> | Marked> {
   const known = new Map<string, Parsed>();
   for (const piece of scan(text, engine)) {
-    if (piece.kind === 'text') yield { ...piece, text: text.slice(piece.start, piece.end) };
+    if (piece.kind === 'text')
+      yield { kind: 'text', start: piece.start, end: piece.end, text: text.slice(piece.start, piece.end) };
     else if (piece.kind === 'malformed') yield piece;
     else {
       const { kind, inside, start, end, trimBefore, trimAfter } = piece;
@@ -108,7 +111,14 @@ export function parseTemplate(text: string, engine: Engine, maxDepth: number): I
   const root: Item[] = [];
   const open: Sections[] = [];
   const body = (): Item[] => open.at(-1)?.at(-1)!.body ?? root;
+  let faults = 0;
   for (const item of readTags(text, engine, maxDepth)) {
+    if (item.kind === 'malformed' && ++faults > MOST_FAULTS)
+      throw new Unbalanced(
+        item,
+        `This file goes past the limit of ${MOST_FAULTS} faulty tags.`,
+        'Is it in another dialect?',
+      );
     const statement = item.kind === 'tag' ? item.statement : undefined;
     const [tag, inner] = [item as Tag, open.at(-1)];
     if (statement && OPENERS.includes(statement.kind)) {

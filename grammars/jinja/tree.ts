@@ -94,8 +94,16 @@ export function termsIn(whole: Term | Statement): Term[] {
 }
 
 /** Every tag, in file order. */
-export const tagsIn = (items: readonly Item[]): Tag[] =>
-  items.flatMap((item) => {
-    if (item.kind === 'block') return item.sections.flatMap(({ head, body }) => [head, ...tagsIn(body)]);
-    return item.kind === 'tag' ? [item] : [];
-  });
+export function tagsIn(items: readonly Item[], found: Tag[] = []): Tag[] {
+  for (const item of items) {
+    if (item.kind === 'tag') found.push(item);
+    for (const { head, body } of item.kind === 'block' ? item.sections : []) tagsIn([head, ...body], found);
+  }
+  return found;
+}
+
+/** The statement of a tag, or the one that opens a block. */
+export function statementOf(item: Item): Statement | undefined {
+  if (item.kind === 'block') return item.sections[0].head.statement;
+  return item.kind === 'tag' ? item.statement : undefined;
+}

@@ -130,7 +130,8 @@ export function itemsOf(value: Value, hexCase: HexCase): readonly Value[] {
 
 export function elementOf(whole: Value, key: Value, hexCase: HexCase): Value | undefined {
   if (whole instanceof Table) return whole.get(toText(key, hexCase));
-  return Number.isInteger(key) ? itemsOf(whole, hexCase).at(key as number) : undefined;
+  const hasItems = typeof whole !== 'number' && typeof whole !== 'boolean';
+  return hasItems && Number.isInteger(key) ? itemsOf(whole, hexCase).at(key as number) : undefined;
 }
 
 export function toColor(value: Value): ModalColor {

@@ -9,6 +9,7 @@ import { loadPalette } from '../../src/schemes/load.js';
 import { convertedFolder, ours, tallyRandom } from '../jinja/compare.js';
 import { randomTera, teraContext } from '../jinja/random-tera.js';
 import { realTera } from '../jinja/real.js';
+import { checkRecorded } from '../jinja/recorded.js';
 import { createHome } from '../support/home.js';
 import { createRandom } from '../support/random.js';
 import { corpus } from '../support/real-tools.js';
@@ -17,6 +18,8 @@ import { convertAndRender, firstDifference } from '../support/templates.js';
 const SEED = Number(process.env.SEED ?? 1);
 
 export default {
+  'the outputs that the tests hold': (tally) => checkRecorded(tally, 'tera'),
+
   async 'the worked cases, with --from tera'(tally) {
     const palette = await loadPalette('#6750a4');
     const cases = JSON.parse(readFileSync(corpus('tera/cases.json'), 'utf8'));

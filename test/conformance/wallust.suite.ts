@@ -1,9 +1,11 @@
+// Needs wallust 3 on PATH and, for two checks, wallust 2.10 under the name `wallust2`.
 import { readFileSync } from 'node:fs';
 import { filesBelow } from '../../src/io/walk.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { convertedFolder, ours, tallyRandom } from '../jinja/compare.js';
 import { randomMarkers, randomWallust, wallustPartials } from '../jinja/random-wallust.js';
 import { realWallust, realWallust2, wallustSettings } from '../jinja/real.js';
+import { checkRecorded } from '../jinja/recorded.js';
 import { createHome } from '../support/home.js';
 import { createRandom } from '../support/random.js';
 import { corpus } from '../support/real-tools.js';
@@ -55,6 +57,8 @@ const capitalised = { backend: 'Resized', colorspace: 'Lab', palette: 'Dark16' }
 const SUFFIXES = ['rgb', 'rgba', 'xrgba', 'strip', 'red', 'green', 'blue'];
 
 export default {
+  'the outputs that the tests hold': (tally) => checkRecorded(tally, 'wallust'),
+
   async 'corpus templates, with two schemes'(tally) {
     const names = filesBelow(corpus('wallust/templates'));
     const templates = names.map((name) => ({ name, pywal: SINGLE_BRACES.test(name) }));

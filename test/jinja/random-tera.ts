@@ -40,7 +40,7 @@ const STRINGS = [
   '"o"',
 ];
 
-const PARTIALS = {
+export const teraPartials = {
   part: '[{{ background }} {{ v | default(value="none") }}{% set own = 1 %}]\n',
   shadow: '({{ accent }}{% set accent = "in" %}{{ accent }})',
   lib: '{% macro pair(key, value="?") -%}\n{{ key }}={{ value | upper }}{% set key = 1 %} {{ key }}\n{%- endmacro %}{% macro twice(n) %}{{ self::pair(key=n * 2) }}{{ red }}{% endmacro %}',
@@ -222,6 +222,6 @@ export function randomTera(random) {
   const blocks = () => `dropped {% block ${random.pick(['top', 'inner'])} %}${make()}{{ super() }}{% endblock %}`;
   const text = random.chance(0.05) ? `{% extends "base" %}\n${blocks()}` : make();
   const head = text.includes('lib::') ? '{% import "lib" as lib %}\n' : '';
-  const partials = Object.entries(PARTIALS).filter(([file]) => (head + text).includes(`"${file}"`));
+  const partials = Object.entries(teraPartials).filter(([file]) => (head + text).includes(`"${file}"`));
   return { name, files: { [name]: head + text, ...Object.fromEntries(partials) } };
 }

@@ -19,7 +19,7 @@ const STRINGS = [
 export const wallustPartials = {
   part: '[{{ background | strip }}]\n',
   shared: '({{ v }}{% set w = 2 / 1 %}{{ w }})',
-  lib: '{% set sep = "=" %}{% macro pair(key, value=color1) -%}\n{{ key }}{{ sep }}{{ value | lower }}{% if key %}{% set key = 1.0 %}{% endif %} {{ key }}\n{%- endmacro %}{% macro box(n) %}<{{ caller(n * 2) }}>{% endmacro %}',
+  lib: '{% set sep = "=" %}{% macro pair(key, value=color1) -%}\n{{ key }}{{ sep }}{{ value | lower }}{% if key %}{% set key = 1 %}{% endif %} {{ key }}\n{%- endmacro %}{% macro box(n) %}<{{ caller(n * 2) }}>{% endmacro %}',
   base: '<{% block top %}top{% endblock %}|{% block main -%} main {% block inner %}in{% endblock %}{% endblock %}>\n',
 };
 

@@ -16,7 +16,13 @@ function toData(value: Value, context: FilterContext, depth = 0): unknown {
   context.meter.spend(16 + (typeof value === 'string' ? value.length : 0));
   const inner = (item: Value | undefined): unknown => toData(item ?? null, context, depth + 1);
   if (isList(value)) return value.map(inner);
-  if (value instanceof Table) return Object.fromEntries(value.keys().map((key) => [key, inner(value.get(key))]));
+  if (value instanceof Table)
+    return Object.fromEntries(
+      value
+        .keys()
+        .toSorted()
+        .map((key) => [key, inner(value.get(key))]),
+    );
   return isColor(value) ? toText(value, context.hexCase) : value;
 }
 
@@ -44,7 +50,7 @@ export const encodeFilters: Record<string, Filter> = {
   json: defineFilter({
     input: anything(),
     params: [optional(text('indent'))],
-    summary: 'Any value as JSON. With an indent, it takes several lines.',
+    summary: 'Any value as JSON, with sorted keys. With an indent, it takes several lines.',
     example: '[mode, accent] | json',
     apply: (value, indent, context) => JSON.stringify(toData(value, context), undefined, indent),
   }),

@@ -5,7 +5,7 @@ import { output, tag } from '../../../template/build.js';
 import { tooDeep } from '../../../template/parse.js';
 import { lowerLoop } from './loops.js';
 import type { Lowering, Place } from './lowering.js';
-import { capture, END_SET, expandBlock, expandCallBlock } from './macros.js';
+import { capture, END_SET, expandBlock, expandCallBlock, noteMacro } from './macros.js';
 import { assign, declare, namesSetIn, setAfresh } from './names.js';
 import { Scope, type Binding } from './scope.js';
 import type { Segment, Token } from './segments.js';
@@ -143,9 +143,7 @@ export function lowerBlock(block: Block, c: Lowering): Segment[] {
       });
     }
     case 'macro':
-      return whole(() => [
-        tag({ kind: 'comment', text: `the macro ${statement.name} is written out where it is used` }),
-      ]);
+      return whole(() => noteMacro(statement.name, c));
     case 'call':
       return whole(() => expandCallBlock(section, c));
     case 'block':

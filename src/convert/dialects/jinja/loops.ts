@@ -58,11 +58,10 @@ function carriedNames(block: Block, loop: Loop, scope: Scope, c: Lowering): Bind
   const outer = [...namesSetIn([block])].map(([name, global]) => declare(name, global, c, {}));
   if (c.language.engine === 'tera') return outer;
   const { body } = block.sections[0];
-  const afresh = setAfresh(body);
-  const own = [...namesSetIn(body).keys()].filter(
-    (name) => !afresh.has(name) && !loop.names.includes(name) && !name.includes('.'),
-  );
-  return [...outer, ...own.map((name) => c.within({ scope }, () => declare(name, false, c, { apart: true })))];
+  const own = [...namesSetIn(body).keys()].filter((name) => !loop.names.includes(name) && !name.includes('.'));
+  const afresh = own.length > 0 ? setAfresh(body) : undefined;
+  const kept = own.filter((name) => !afresh?.has(name));
+  return [...outer, ...kept.map((name) => c.within({ scope }, () => declare(name, false, c, { apart: true })))];
 }
 
 export function lowerLoop(block: Block, loop: Loop, c: Lowering): Segment[] {

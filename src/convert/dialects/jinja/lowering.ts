@@ -23,6 +23,8 @@ export interface Report {
   notes: Note[];
   /** Tags that must come before it, such as a macro's text being captured. */
   before: Piece[];
+  /** For a tag that stays as written: whether it is escaped, or left to warn at each render. */
+  kept?: 'text' | 'verbatim';
 }
 
 /** Ends the conversion of one tag, which then stays as written. */
@@ -117,7 +119,7 @@ export class Lowering {
     this.report = { status: 'exact', notes: [], before: [] };
     try {
       const result = action();
-      return { ...this.report, result };
+      return Object.assign(this.report, { result });
     } finally {
       this.report = outer;
     }

@@ -1,6 +1,14 @@
 // Macros, blocks and the files that they come from have no canonical form: each is written out where it is used.
 import type { Piece } from '../../../../grammars/canonical/tree.js';
-import type { Block, Item, Parameter, Section, Statement, Tag, Term, TermOf } from '../../../../grammars/jinja/tree.js';
+import {
+  statementOf,
+  type Item,
+  type Parameter,
+  type Section,
+  type Statement,
+  type Term,
+  type TermOf,
+} from '../../../../grammars/jinja/tree.js';
 import { limits } from '../../../io/limits.js';
 import { own } from '../../../palette/lookup.js';
 import { literal, path, tag } from '../../../template/build.js';
@@ -101,13 +109,10 @@ export function expandBlock(name: string, c: Lowering, from = 0): Piece[] {
   const level = c.place.lineage.findIndex(({ blocks }, index) => index >= from && blocks.has(name));
   const module = c.place.lineage[level];
   if (!module) throw new Unconvertible(c.refusal(`no file further up has a block "${name}"`), true);
-  const block = module.blocks.get(name) as Block;
+  const block = module.blocks.get(name)!;
   const bodies = { super: () => expandBlock(name, c, level + 1) };
   return expand(block, block.sections[0].body, { module, bodies }, c);
 }
-
-const statementOf = (item: Item): Statement | undefined =>
-  (item.kind === 'block' ? item.sections[0].head : (item as Partial<Tag>)).statement;
 
 /** What counts of a file whose text is not printed. Tera does not even set names there. */
 export function declarationsIn(items: readonly Item[], c: Lowering): Item[] {
@@ -140,4 +145,14 @@ export function expandParent(file: Term, rest: Item[], c: Lowering): Piece[] {
   module.scope = c.scope;
   const declared = absorb(lowerItems(declarationsIn(rest, c), c), c);
   return [...declared, ...expand(module, module.items, { module, lineage: [...c.place.lineage, module] }, c)];
+}
+
+/** What stands where a macro was defined. */
+export function noteMacro(name: string, c: Lowering): Piece[] {
+  if (c.place.module !== c.main) return [];
+  if (!c.main.reads().has(name)) {
+    const message = `The macro "${name}" is not used in this file, so the converted file does not hold its text.`;
+    c.note('warning', { code: 'unused-macro', message, hint: 'Convert the files that import it along with this one.' });
+  }
+  return [tag({ kind: 'comment', text: `the macro ${name} is written out where it is used` })];
 }

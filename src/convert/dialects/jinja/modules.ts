@@ -1,6 +1,6 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import { parseTemplate, Unbalanced } from '../../../../grammars/jinja/nest.js';
-import type { Block, Engine, Item, Term } from '../../../../grammars/jinja/tree.js';
+import { tagsIn, type Block, type Engine, type Item, type Term } from '../../../../grammars/jinja/tree.js';
 import { TooDeep } from '../../../../grammars/tags.js';
 import { limits } from '../../../io/limits.js';
 import type { Source } from '../../../io/source.js';
@@ -25,6 +25,8 @@ export interface Module {
   blocks: Map<string, Block>;
   /** Every word in it, so that new names can keep clear of them. */
   words(): ReadonlySet<string>;
+  /** The names that its tags read or call. */
+  reads(): ReadonlySet<string>;
   /** The names that it sets outside any block, which minijinja's macros see. */
   scope?: Scope;
 }
@@ -41,7 +43,9 @@ function parse(source: Source, engine: Engine): Item[] {
 
 export function readModule(source: Source, engine: Engine): Module {
   const words = lazy(() => new Set(source.text.match(/\w+/g)));
-  const module: Module = { source, items: parse(source, engine), macros: new Map(), blocks: new Map(), words };
+  const items = parse(source, engine);
+  const reads = lazy(() => new Set(tagsIn(items).flatMap((tag) => tag.reads)));
+  const module: Module = { source, items, macros: new Map(), blocks: new Map(), words, reads };
   const gather = (item: Item): void => {
     if (item.kind !== 'block') return;
     const { statement } = item.sections[0].head;

@@ -1,6 +1,6 @@
 // Setting names. Canonical loops forget a name after each pass and have no other scopes, so some need a new spelling.
 import type { Piece } from '../../../../grammars/canonical/tree.js';
-import { tagsIn, type Item, type Term } from '../../../../grammars/jinja/tree.js';
+import { statementOf, tagsIn, type Item, type Term } from '../../../../grammars/jinja/tree.js';
 import { path, pipe, tag } from '../../../template/build.js';
 import type { Lowering } from './lowering.js';
 import type { Binding, Scope } from './scope.js';
@@ -74,8 +74,8 @@ export function namesSetIn(
   nested = false,
 ): Map<string, boolean> {
   for (const item of items) {
-    const statement = item.kind === 'block' ? item.sections[0].head.statement : item.kind === 'tag' && item.statement;
-    if (statement && (statement.kind === 'set' || statement.kind === 'capture')) {
+    const statement = statementOf(item);
+    if (statement?.kind === 'set' || statement?.kind === 'capture') {
       for (const name of statement.names) {
         if (!nested || statement.global || name.includes('.')) found.set(name, statement.global);
       }
@@ -98,8 +98,8 @@ export function setAfresh(items: readonly Item[], read = new Set<string>()): Set
     const common = [...(some ?? [])].filter((name) => others.every((other) => other.has(name)));
     for (const name of common) if (!read.has(name)) fresh.add(name);
     for (const { reads } of tagsIn([item])) for (const name of reads) read.add(name);
-    const statement = item.kind === 'block' ? item.sections[0].head.statement : item.kind === 'tag' && item.statement;
-    const names = statement && (statement.kind === 'set' || statement.kind === 'capture') ? statement.names : [];
+    const statement = statementOf(item);
+    const names = statement?.kind === 'set' || statement?.kind === 'capture' ? statement.names : [];
     for (const name of names) if (!read.has(name)) fresh.add(name);
   }
   return fresh;

@@ -9,8 +9,6 @@ export interface Token extends Span, Omit<Report, 'before'> {
   /** What its trim marks removed. */
   blankBefore: string;
   blankAfter: string;
-  /** For a token that stays as written: whether it is escaped, or left to warn at each render. */
-  kept?: 'text' | 'verbatim';
 }
 
 export type Segment = string | Token;
@@ -29,7 +27,7 @@ function neighbour(segments: readonly Segment[], from: number, step: 1 | -1): st
 /** Keeps the trimmed blanks, behind a trim mark, wherever that mark would take those blanks and no others. */
 function withTrimMarks(segments: readonly Segment[]): Segment[] {
   return segments.flatMap((segment, index): Segment[] => {
-    if (typeof segment === 'string') return [segment];
+    if (typeof segment === 'string' || !(segment.blankBefore || segment.blankAfter)) return [segment];
     const pieces = [...segment.pieces];
     const keep = (blank: string, step: 1 | -1, mark: 'trimBefore' | 'trimAfter'): string => {
       const at = step > 0 ? pieces.length - 1 : 0;
@@ -53,7 +51,7 @@ export function absorb(segments: readonly Segment[], c: Lowering): Piece[] {
   const edge: Piece[] = [{ kind: 'text', text: ' ' }];
   const guard: Token = { ...c.span, status: 'exact', notes: [], pieces: edge, blankBefore: '', blankAfter: '' };
   return withTrimMarks([guard, ...segments, guard])
-    .slice(3, -3)
+    .slice(1, -1)
     .flatMap((segment): Piece[] => {
       if (typeof segment === 'string') return segment ? [{ kind: 'text', text: segment }] : [];
       c.mark(segment.status === 'unknown' ? 'guessed' : segment.status);

@@ -16,11 +16,13 @@ const patterns = {
   wallust:
     /\|\s*(?:xrgb|rgbf|redf|greenf|bluef|hexa|alpha_hexa|complementary|basename)\b|\|\s*(?:lighten|darken|saturate)\(\s*-?(?:0\.\d+|1\.0)\s*\)|\balpha_dec\b|\bcolors\[/,
   /** Syntax that Tera lacks. */
-  minijinja: /\[[^[\]:]*:|\/\/|\*\*|\|\s*(?:string|list)\b|^(?:with|from|call)\b|\brange\(\s*\d/,
+  minijinja: /\[[^[\]:]*:|\/\/|\*\*|\|\s*(?:string|list)\b|^(?:with|from|call)\b|\brange\(\s*\d|^for \w+ in colors$/,
   /** Filters of both engines that are not canonical. */
   filter: /\|\s*(?:float|safe|first|last|title|truncate)\b/,
   /** Canonical too, but with another result. */
   twoWays: /\|\s*rgb\s*(?:\||$)|\|\s*blend\([^,]*$|^(?:wallpaper|backend|colorspace)\b|^alpha\s*\//,
+  /** Canonical too, but not Tera. */
+  colorFilter: /\|\s*(?:strip|rgb|red|green|blue|blend|lighten|darken|saturate)\b/,
   adjustment: /\|\s*(?:lighten|darken|saturate)\(/,
   wallustName: /\b(?:color\d+|alpha|colors)\b(?!\.[a-z])/,
   ansiName: /^(?:bright_?)?(?:black|red|green|yellow|blue|magenta|cyan|white)$/,
@@ -136,9 +138,10 @@ function weighCanonical(signs: Signs, source: Source, engine: Engine): Detection
 function weigh(signs: Signs, source: Source, engine: Engine): Detection | undefined {
   const family = signs.statement ?? signs.comment ?? signs.filter;
   const suitsWallust = signs.wallustName !== undefined || (signs.isWallust && signs.hasOutput);
-  const wallust = family || suitsWallust ? (signs.wallust ?? signs.minijinja) : undefined;
+  const wallust =
+    family || suitsWallust ? (signs.wallust ?? signs.minijinja ?? (family && signs.colorFilter)) : undefined;
   const sign = engine === 'tera' ? signs.tera : wallust;
-  if (sign) return found(confidence.sure + (sign === signs.minijinja ? 1 : 2), family, sign);
+  if (sign) return found(confidence.sure + (sign === signs.tera || sign === signs.wallust ? 2 : 1), family, sign);
   if (signs.tera ?? wallust) return undefined;
   if (!family) return weighCanonical(signs, source, engine);
   const folder = folderSign(source, engine === 'tera' ? 'theris' : 'wallust');

@@ -1,8 +1,9 @@
 import { expressionOf, type Piece } from '../../../../grammars/canonical/tree.js';
-import type { Item, Tag } from '../../../../grammars/jinja/tree.js';
+import type { Item, Tag, Term } from '../../../../grammars/jinja/tree.js';
 import type { Span } from '../../../../grammars/span.js';
 import type { Source } from '../../../io/source.js';
 import { output, tag } from '../../../template/build.js';
+import { toText } from '../../../template/values.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
 import { lowerBlock } from './blocks.js';
@@ -13,9 +14,19 @@ import { expandCall, expandParent, importNames } from './macros.js';
 import { readModule } from './modules.js';
 import { assignAll } from './names.js';
 import { write, type Segment, type Token } from './segments.js';
+import { isLoop } from './shared-rules.js';
 import { checkSize } from './values.js';
 
 export type Marked = Span & Partial<Pick<Tag, 'blankBefore' | 'blankAfter' | 'refusal'>>;
+
+function keep({ start, end }: Span, { problem, refused }: Unconvertible, c: Lowering): Piece[] {
+  const text = c.source.text.slice(start, end);
+  // A faulty tag is left to warn at each render. Anything else could be misread there, so it is escaped.
+  const kept = refused && text.startsWith('{{') && text.endsWith('}}') ? 'verbatim' : 'text';
+  c.report = { status: 'unknown', notes: [], before: [], kept };
+  c.note(refused ? 'refused' : 'warning', problem);
+  return [{ kind: kept, text }];
+}
 
 /** Converts one tag, or leaves it as written if `lower` finds that it cannot be converted. */
 export function token(at: Marked, c: Lowering, lower: () => Piece[]): Token {
@@ -24,21 +35,16 @@ export function token(at: Marked, c: Lowering, lower: () => Piece[]): Token {
   const isMain = c.place.module === c.main;
   if (isMain) c.span = { start, end };
   c.origin = isMain ? '' : `In ${source.path}, line ${source.position(start).line}: `;
-  const { result, before, status, notes } = c.reporting((): Pick<Token, 'pieces' | 'kept'> => {
+  const { result, before, status, notes, kept } = c.reporting(() => {
     try {
       if (refusal) c.refuse(refusal);
-      return { pieces: lower() };
+      return lower();
     } catch (error) {
-      if (!(error instanceof Unconvertible)) throw error;
-      c.report = { status: 'unknown', notes: [], before: [] };
-      c.note(error.refused ? 'refused' : 'warning', error.problem);
-      const text = source.text.slice(start, end);
-      // A faulty tag is left to warn at each render. Anything else could be misread there, so it is escaped.
-      const kept = error.refused && text.length > 2 && text.startsWith('{{') ? 'verbatim' : 'text';
-      return { pieces: [{ kind: kept, text }], kept };
+      if (error instanceof Unconvertible) return keep(at, error, c);
+      throw error;
     }
   });
-  Object.assign(c, { span, origin });
+  [c.span, c.origin] = [span, origin];
   return {
     start,
     end,
@@ -46,8 +52,8 @@ export function token(at: Marked, c: Lowering, lower: () => Piece[]): Token {
     blankAfter,
     status,
     notes,
-    kept: result.kept,
-    pieces: before.concat(result.pieces),
+    kept,
+    pieces: before.concat(result),
   };
 }
 
@@ -58,13 +64,21 @@ export function checked(piece: Piece, c: Lowering): Piece {
   return piece;
 }
 
-function lowerTag({ statement }: Tag, c: Lowering): Piece[] {
+function lowerOutput(value: Term, { start, end }: Span, c: Lowering): Piece[] {
+  const expanded = value.kind === 'call' && !isLoop(value.of, c) && expandCall(value, c);
+  if (expanded) return expanded;
+  const expr = c.language.output(value, c);
+  if (expr.kind !== 'literal' || value.kind === 'literal') return [checked(output(expr), c)];
+  // A macro's argument that is a constant is simply text now.
+  if (expr.value !== null) return [{ kind: 'text', text: toText(expr.value, 'keep') }];
+  return [tag({ kind: 'comment', text: `${c.source.text.slice(start + 2, end - 2).trim()} printed nothing` })];
+}
+
+function lowerTag(at: Tag, c: Lowering): Piece[] {
+  const { statement } = at;
   switch (statement.kind) {
-    case 'output': {
-      const { value } = statement;
-      const isCall = value.kind === 'call' && !(value.of?.kind === 'name' && value.of.name === 'loop');
-      return (isCall && expandCall(value, c)) || [checked(output(c.language.output(value, c)), c)];
-    }
+    case 'output':
+      return lowerOutput(statement.value, at, c);
     case 'comment':
       return [tag(statement)];
     case 'set':
@@ -86,12 +100,8 @@ function lowerTag({ statement }: Tag, c: Lowering): Piece[] {
 function lowerItem(item: Item, c: Lowering): Segment[] {
   if (item.kind === 'text') return [item.text];
   if (item.kind === 'block') return lowerBlock(item, c);
-  return [
-    token(item, c, () => {
-      if (item.kind === 'tag') return lowerTag(item, c);
-      throw new Unconvertible(c.refusal(item.reason, 'It stays as written.'), true);
-    }),
-  ];
+  if (item.kind === 'tag') return [token(item, c, () => lowerTag(item, c))];
+  return [token(item, c, () => keep(item, new Unconvertible(c.refusal(item.reason, 'It stays as written.'), true), c))];
 }
 
 export function lowerItems(items: readonly Item[], c: Lowering): Segment[] {

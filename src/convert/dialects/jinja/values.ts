@@ -11,6 +11,7 @@ import { printExpr } from '../../../template/print.js';
 import type { Given, Rule, Rules } from './language.js';
 import { Unconvertible, type Lowering } from './lowering.js';
 import { callAsValue } from './macros.js';
+import type { Scope } from './scope.js';
 import { collectionOf, typed, UNDEFINED, type Kind, type Type, type Typed } from './typed.js';
 
 const NO_INPUT = typed(literal(null), UNDEFINED);
@@ -39,7 +40,8 @@ function literalValue({ value, isFloat }: TermOf<'literal'>, c: Lowering): Typed
 export function lookUp(name: string, c: Lowering): Typed {
   const binding = c.scope.find(name);
   const value = binding ?? c.language.name(name, c);
-  const isHidden = c.place.callers.some((caller) => caller.find(name) !== binding && caller.find(name)?.held === name);
+  const shadows = (caller: Scope): boolean => caller.find(name) !== binding && caller.find(name)?.held === name;
+  const isHidden = (!binding || binding.held === name) && c.place.callers.some(shadows);
   if (isHidden)
     c.doubt(`The macro reads the outer "${name}", but will now see the one that is set where it is called.`);
   return { ...value };

@@ -10,7 +10,9 @@ import { constantOf, is, isNumber, isText, memberOf, typed, type Kind, type Type
 import { applyRule, argumentsOf, valueOf } from '../jinja/values.js';
 
 // Facts that a theme may well mean by these names. Its `terminal` or `scheme` is something else.
-const FACTS = ['mode', 'wallpaper', 'alpha'];
+const FACTS = ['mode', 'wallpaper', 'alpha', 'colors'];
+
+const NOT_FOR_TEXT = ['first', 'last', 'nth', 'sort', 'unique', 'slice', 'concat', 'join', 'round', 'abs'];
 
 export function freeName(name: string, c: Lowering): Typed {
   if (name === '__tera_context') throw c.unsupported('The dump of all variables');
@@ -18,7 +20,9 @@ export function freeName(name: string, c: Lowering): Typed {
   if (!isColor && !Object.hasOwn(c.options.variables ?? {}, name)) c.mark('variable');
   const isTaken = (isBuiltinName(name) && !isColor && !FACTS.includes(name)) || name === 'it';
   const expr = isTaken ? path('vars', name) : path(name);
-  return { expr, type: { kind: 'any' }, free: true, printed: isColor ? () => plainColor(name) : undefined };
+  // The plain form goes through `colors`, which may be a variable of the user's.
+  const isPlain = isColor && !c.main.reads().has('colors') && !Object.hasOwn(c.options.variables ?? {}, 'colors');
+  return { expr, type: { kind: 'any' }, free: true, printed: isPlain ? () => plainColor(name) : undefined };
 }
 
 const isPath = (term: Term): boolean => term.kind === 'name' || term.kind === 'member' || term.kind === 'index';
@@ -36,7 +40,7 @@ function optionalPath(term: Term, c: Lowering): Expr | undefined {
   const { expr, free } = c.reporting(() => valueOf(term, c)).result;
   if (term.kind === 'member' && isLoop(term.of, c)) return undefined;
   if (expr.kind !== 'name' || !free) return term.kind === 'name' && !free ? undefined : expr;
-  const isAlwaysThere = expr.name === 'mode' || expandSuffix(expr) !== undefined;
+  const isAlwaysThere = expr.name === 'mode' || expr.name === 'colors' || expandSuffix(expr) !== undefined;
   return isAlwaysThere && !c.scope.find(expr.name) ? path('vars', expr.name) : expr;
 }
 
@@ -64,6 +68,8 @@ function logic(term: Term, c: Lowering): Typed {
     c.surprise('In a condition, Tera skips the filters after anything but a name, and so does the converted template.');
     return valueOf(root, c);
   }
+  if (NOT_FOR_TEXT.includes(filters[0] ?? ''))
+    c.doubt(`In a condition, Tera takes "${filters[0]}" on a text for a fault, and the fault for false.`);
   const asked = filters[0] === 'default' ? undefined : optionalPath(root, c);
   if (!asked) return valueOf(term, c);
   if (filters.length === 0) return typed(pipe(asked, 'default', false), 'any');

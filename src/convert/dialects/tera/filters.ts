@@ -15,7 +15,7 @@ import {
   type Type,
   type Typed,
 } from '../jinja/typed.js';
-import { piped, same } from '../jinja/values.js';
+import { listExpr, piped, same } from '../jinja/values.js';
 import { withDecimal } from './expressions.js';
 
 const IT = path('it');
@@ -196,7 +196,7 @@ export const tests: Rules = {
   ...numberTests,
   string: hasType('text'),
   number: hasType('number'),
-  iterable: hasType('list'),
+  iterable: test([], ({ expr }) => binary(pipe(expr, 'type'), 'in', listExpr([literal('list'), literal('table')]))),
   object: hasType('table'),
   starting_with: test(['start'], ({ expr }, start) => startsWith(expr, start!)),
   ending_with: test(['end'], ({ expr }, end) => endsWith(expr, end!)),

@@ -40,7 +40,11 @@ export const colorFilters: Rules = {
   saturate: adjust('intensify'),
   complementary: { params: [], lower: (color) => result(pipe(color.expr, 'complement'), color) },
   blend: { params: ['other'], lower: (color, [other]) => result(pipe(color.expr, 'mix', other!.expr), other!) },
-  alpha_hexa: { params: [], lower: (opacity, _, c) => typed(alphaDigits(printed(opacity, c)), 'text') },
+  alpha_hexa: {
+    params: [],
+    lower: (opacity, _, c) =>
+      typed(alphaDigits(is(opacity, 'int') ? printed(opacity, c) : asNumber(opacity, c)), 'text'),
+  },
   basename: text(({ expr }) => {
     const file = expr.kind === 'name' && expr.name === 'source_path' ? expr : pipe(expr, 'trim', 'end', '/');
     return pipe(pipe(file, 'split', '/'), 'get', -1);

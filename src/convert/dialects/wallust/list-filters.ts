@@ -117,8 +117,10 @@ export const listFilters: Rules = {
   },
   reverse: {
     params: [],
-    lower: (input) =>
-      isText(input) ? typed(pipe(input.expr, 'reverse'), 'text') : rearranged(pipe(input.expr, 'reverse'), input),
+    lower(input) {
+      const expr = pipe(input.expr, 'reverse');
+      return is(input, 'list') ? rearranged(expr, input) : typed(expr, isText(input) ? 'text' : 'mixed');
+    },
   },
   batch: {
     params: ['count'],

@@ -116,7 +116,11 @@ function lowerAll(
 
 export function lowerPywalMode(source: Source, out: Rewriter, options: DialectOptions): void {
   const start = source.text.search(/[^\0-\x7f]/);
-  if (start >= 0) out.refuse({ start, end: start + 1 }, refusal('in this mode it takes only ASCII'));
+  if (start >= 0)
+    out.refuse(
+      { start, end: start + 1 },
+      refusal('in this mode it takes only ASCII', 'The converted template takes any text.'),
+    );
   const unescape = (run: string): string => run.slice(1);
   lowerAll(lexPywalMode(source.text), out, unescape, (part) => lowerMarker(part, pywalMode, false, out, options));
 }

@@ -119,6 +119,9 @@ function arithmetic(left: Typed, operator: Arithmetic, right: Typed, c: Lowering
 export function operate(left: Typed, operator: Operator, right: Typed, c: Lowering): Typed {
   switch (operator) {
     case 'and':
+      // minijinja works out two constants in advance, and then gives `false` for any that is not true.
+      if (left.expr.kind === 'literal' && right.expr.kind === 'literal' && !(left.expr.value && right.expr.value))
+        return typed(literal(false), 'bool');
       return typed(binary(left.expr, operator, right.expr), join(left.type, right.type));
     case 'or': {
       const isAbsent = is(left, 'undefined', 'none');

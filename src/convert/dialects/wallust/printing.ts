@@ -1,6 +1,7 @@
 // minijinja's values as text and as numbers.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, choice, format, literal, path, pipe } from '../../../template/build.js';
+import { numberText } from '../../../template/values.js';
 import type { Lowering } from '../jinja/lowering.js';
 import { EMPTY } from '../jinja/shared-rules.js';
 import { constantOf, is, isText, memberOf, typed, type Typed } from '../jinja/typed.js';
@@ -27,7 +28,8 @@ export function printed(value: Typed, c: Lowering): Expr {
   const unlessAbsent = (text: Expr): Expr => (type.optional ? choice(binary(expr, '==', null), '', text) : text);
   switch (type.kind) {
     case 'float':
-      return expr.kind === 'literal' && !Number.isInteger(expr.value) ? expr : unlessAbsent(pipe(expr, 'decimal'));
+      if (expr.kind !== 'literal') return unlessAbsent(pipe(expr, 'decimal'));
+      return Number.isInteger(expr.value) ? literal(`${numberText(expr.value as number)}.0`) : expr;
     case 'none':
       if (type.optional) c.doubt('wallust prints "none" here, or nothing for a value that is undefined.');
       return literal('none');

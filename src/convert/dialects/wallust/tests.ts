@@ -41,11 +41,20 @@ const edge = (holds: typeof startsWith): Rule => ({
   lower: (text, [part], c) => typed(holds(printed(text, c), asText(part!, c)), 'bool'),
 });
 
+const forIntegers = ({ params, lower }: Rule): Rule => ({
+  params,
+  lower(value, args, c, given) {
+    if (!is(value, 'int'))
+      c.doubt('wallust answers this with "false" for anything but a whole number, even for its digits as text.');
+    return lower(value, args, c, given);
+  },
+});
+
 // Every character must be a letter of that case.
 const inCase = (pattern: string): Rule => test([], ({ expr }) => pipe(expr, 'matches', pattern));
 
 export const tests: Rules = {
-  ...numberTests,
+  ...Object.fromEntries(Object.entries(numberTests).map(([name, rule]) => [name, forIntegers(rule)])),
   ...Object.fromEntries(comparing),
   defined: { params: [], lower: isDefined },
   undefined: { params: [], lower: (value) => negated(isDefined(value), true) },
