@@ -1,37 +1,50 @@
 // CommonJS, because starting Node's ES module loader would add a third to a short run.
 const { readFileSync } = require('node:fs');
-const { dirname, join } = require('node:path');
-const { Script } = require('node:vm');
+const { join } = require('node:path');
+const { compileFunction, Script } = require('node:vm');
 
-const bundle = join(__dirname, '../dist/cli.cjs');
+const chunks = join(__dirname, '../dist/cli');
+const PARAMETERS = ['module', 'require', '__filename'];
 
-// Each frequent command has its own V8 code cache, holding just the functions that it runs.
-const cachedCommands = ['convert', 'render', 'preview'];
-const cachePath = ([word]) =>
-  join(
-    __dirname,
-    '../dist/code-cache',
-    `${cachedCommands.includes(word) ? word : 'generate'}-${process.version}-${process.arch}`,
-  );
+/** Each frequent command has a pack: the chunks that it needs in one file, with V8's compiled code beside it. */
+function packPath([word]) {
+  const name = ['convert', 'render', 'preview', 'slides'].includes(word) ? word : 'generate';
+  return join(__dirname, '../dist/packs', `${name}-${process.version}-${process.arch}`);
+}
 
-function compile(cachedData) {
-  const text = `(function(module,exports,require,__filename,__dirname){${readFileSync(bundle, 'latin1')}\n})`;
-  const script = new Script(text, { filename: bundle, cachedData });
-  const loaded = { exports: {} };
-  script.runInThisContext()(loaded, loaded.exports, require, bundle, dirname(bundle));
-  return { script, main: loaded.exports.main };
+const readChunk = (name) => readFileSync(join(chunks, name), 'utf8');
+
+/** Starts the program, taking chunks from `packed` and any others from disk. */
+function start(packed) {
+  const loaded = new Map();
+  function load(name) {
+    if (!loaded.has(name)) {
+      const isChunk = name.startsWith('./');
+      loaded.set(name, { exports: isChunk ? {} : require(name) });
+      const filename = `${chunks}/${name}`;
+      if (isChunk)
+        (packed[name] ?? compileFunction(readChunk(name), PARAMETERS, { filename }))(loaded.get(name), load, filename);
+    }
+    return loaded.get(name).exports;
+  }
+  load.resolve = require.resolve;
+  return { main: load('./main.cjs').main, loaded };
 }
 
 function launch(words) {
-  let cachedData;
+  const path = packPath(words);
+  let pack;
   try {
-    cachedData = readFileSync(cachePath(words));
+    pack = new Script(readFileSync(`${path}.js`, 'latin1'), {
+      filename: path,
+      cachedData: readFileSync(`${path}.code`),
+    });
   } catch {
     // Built under another version of Node, whose own compile cache is the next best thing.
     require('node:module').enableCompileCache?.();
-    return require(bundle).main(words);
+    return require(join(chunks, 'main.cjs')).main(words);
   }
-  return compile(cachedData).main(words);
+  return start(pack.runInThisContext()).main(words);
 }
 
-module.exports = { cachePath, compile, launch };
+module.exports = { launch, packPath, PARAMETERS, readChunk, start };

@@ -1,36 +1,45 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
-import { writeCodeCaches } from './code-cache.js';
+import { build, transform } from 'esbuild';
+import { writePacks } from './packs.js';
+import { deferModules, requireDeferred } from './defer-modules.js';
 import { deferOclif } from './defer-oclif.js';
 import { inlineSharp } from './inline-sharp.js';
 
 const common = { bundle: true, platform: 'node', target: 'node20', external: ['sharp', 'themer'], logLevel: 'warning' };
 
-// One CommonJS file starts fastest, and esbuild still evaluates a lazily imported module only on demand.
+/** esbuild splits only ES modules, so each chunk is then turned into CommonJS, which starts faster. */
 async function buildCommandLine() {
   const { outputFiles } = await build({
     ...common,
     entryPoints: ['src/commands/main.ts'],
-    format: 'cjs',
+    outdir: 'dist/cli',
+    outExtension: { '.js': '.cjs' },
+    format: 'esm',
+    splitting: true,
     write: false,
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
     // oclif would load TypeScript for commands that are not compiled.
     external: [...common.external, 'typescript'],
-    // A script with a code cache has `require`, but no `import()`.
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'importMetaUrl' },
-    banner: { js: `'use strict';const importMetaUrl=require('node:url').pathToFileURL(__filename).href;` },
-    plugins: [inlineSharp, deferOclif],
+    define: { 'import.meta.url': 'IMPORT_META_URL' },
+    plugins: [inlineSharp, deferOclif, deferModules],
   });
-  // As pure ASCII it loads without decoding. esbuild escapes strings, but not regular expressions.
-  const ascii = outputFiles[0].text.replace(
-    /[\u0080-\uffff]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  writeFileSync('dist/cli.cjs', ascii);
-  if (!process.argv.includes('--no-code-cache')) await writeCodeCaches();
+  const toCommonJs = async ({ path, text }) => {
+    const plain = requireDeferred(text).replaceAll(
+      'IMPORT_META_URL',
+      `require('node:url').pathToFileURL(__filename).href`,
+    );
+    // A script with a code cache has `require`, but no `import()`.
+    const { code } = await transform(plain, {
+      format: 'cjs',
+      target: 'node20',
+      minify: true,
+      lineLimit: 200,
+      supported: { 'dynamic-import': false },
+    });
+    writeFileSync(path, `'use strict';${code}`);
+  };
+  mkdirSync('dist/cli', { recursive: true });
+  await Promise.all(outputFiles.map(toCommonJs));
+  await writePacks();
 }
 
 const buildLibrary = () =>
@@ -44,7 +53,5 @@ const buildLibrary = () =>
     },
   });
 
-// V8 checks only the length of the source, so a cache must never outlive its bundle.
-rmSync('dist/code-cache', { recursive: true, force: true });
-mkdirSync('dist', { recursive: true });
+for (const folder of ['dist/cli', 'dist/packs']) rmSync(folder, { recursive: true, force: true });
 await Promise.all([buildCommandLine(), buildLibrary()]);

@@ -1,17 +1,15 @@
+import { remember } from '../remember.js';
 import { finder, MAX_TAG_LENGTH, TooDeep } from '../tags.js';
-import { isName, NAME } from './names.js';
 import { parseTag, type ParsedTag } from './parser.js';
-import { depthOf, expressionOf, type Expr, type Scanned } from './tree.js';
+import { readPlainTag } from './shortcut.js';
+import { depthOf, expressionOf, type Scanned } from './tree.js';
 
 // Up to the first `}}` outside a string. Any other brace outside a string means that this is no tag.
 const INSIDE = /^(?:[^"'{}\\]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')*(?=\}\})/;
-const PATH = new RegExp(`^${NAME.source}(?:\\.${NAME.source})*$`);
 
-/** Most tags are plain paths, and a file of those never builds the parser. */
 function parseInside(inside: string, maxDepth: number): ParsedTag {
-  const [name = '', ...keys] = PATH.test(inside) ? inside.split('.') : [];
-  const path = (): Expr => keys.reduce<Expr>((of, key) => ({ kind: 'member', of, name: key }), { kind: 'name', name });
-  const parsed: ParsedTag = isName(name) ? { tag: { kind: 'output', value: path() } } : parseTag(inside, maxDepth);
+  const tag = readPlainTag(inside);
+  const parsed = tag ? { tag } : parseTag(inside, maxDepth);
   const expr = 'tag' in parsed && expressionOf(parsed.tag);
   return expr && depthOf(expr) > maxDepth ? { tooDeep: true } : parsed;
 }
@@ -20,10 +18,14 @@ function parseInside(inside: string, maxDepth: number): ParsedTag {
  * Splits a template into text and tags. Other languages' braces are common in config files, so a faulty tag
  * does not end the scan. Throws `TooDeep` for an expression nested past `maxDepth`.
  */
-export function* scan(text: string, maxDepth: number): Generator<Scanned> {
+export function createScanner(maxDepth: number): (text: string) => Generator<Scanned> {
+  const parse = remember((inside) => parseInside(inside, maxDepth));
+  return (text) => scan(text, parse);
+}
+
+function* scan(text: string, parse: (inside: string) => ParsedTag): Generator<Scanned> {
   const nextOpen = finder(text, '{{');
   const nextClose = finder(text, '}}');
-  const known = new Map<string, ParsedTag>();
 
   const readTag = (start: number): Scanned => {
     const from = start + 2;
@@ -45,8 +47,7 @@ export function* scan(text: string, maxDepth: number): Generator<Scanned> {
     if (isComment)
       return { kind: 'tag', tag: { kind: 'comment', text: inside.slice(1).trim() }, trimBefore, trimAfter, start, end };
 
-    const parsed = known.get(inside) ?? parseInside(inside, maxDepth);
-    known.set(inside, parsed);
+    const parsed = parse(inside);
     if ('tooDeep' in parsed) throw new TooDeep(start);
     if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
     return malformed(parsed.reason, nextOpen(from) < end ? from : end);

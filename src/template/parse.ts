@@ -1,4 +1,4 @@
-import { scan } from '../../grammars/canonical/scan.js';
+import { createScanner } from '../../grammars/canonical/scan.js';
 import type { BlockName, Expr, Scanned, Tag } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
 import { TooDeep } from '../../grammars/tags.js';
@@ -41,9 +41,11 @@ export const tooDeep = (source: Source, start: number): HueportError =>
     },
   );
 
+const scan = createScanner(limits.depth);
+
 export function* scanTemplate(source: Source): Generator<Scanned> {
   try {
-    yield* scan(source.text, limits.depth);
+    yield* scan(source.text);
   } catch (error) {
     throw error instanceof TooDeep ? tooDeep(source, error.start) : error;
   }

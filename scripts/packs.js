@@ -7,13 +7,14 @@ import { promisify } from 'node:util';
 const typicalRuns = [
   [
     ['convert', 'theme.css', '--analyze'],
-    ['convert', 'theme.css', '--output', 'converted.css'],
+    ['convert', 'theme.css', '--output', '-'],
   ],
   [
     ['render', 'kitty.conf', '--source', 'colors.json'],
     ['render', 'kitty.conf', '--source', 'nord', '--output', 'out'],
   ],
   [['preview', 'wallpaper.svg', '--no-cache']],
+  [['slides', 'new', 'wallpaper.svg', '--name', 'talk', '--output', 'themes']],
   [
     ['generate', 'wallpaper.svg', '--config', 'config.toml'],
     ['generate', 'wallpaper.svg', '--config', 'config.toml'],
@@ -40,4 +41,4 @@ async function warmUp(commandLines) {
 }
 
 /** Compiling the bundle takes longer than most commands, so it is done once, here. */
-export const writeCodeCaches = () => Promise.all(typicalRuns.map(warmUp));
+export const writePacks = () => Promise.all(typicalRuns.map(warmUp));
