@@ -51,7 +51,9 @@ export async function withThemeGuards(draft: Draft, prover: Prover): Promise<Dra
     const [reading] = one.readings;
     if (!reading) return one;
     const { diagnostics } = await prover.compare(one.target, { config, palette, pending: reading.files });
-    return diagnostics.length > 0 ? { ...one, old: { ...one.old, when: ONLY_FOR_THEMES } } : one;
+    const forWallpapers = /\{\{-? ?wallpaper\b/.test(reading.text) ? 'defined(wallpaper)' : undefined;
+    const when = one.old.when ?? (diagnostics.length > 0 ? ONLY_FOR_THEMES : forWallpapers);
+    return { ...one, old: { ...one.old, when } };
   });
   return { ...draft, targets: await Promise.all(guarded) };
 }
