@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
+import { writeLicenses } from './licenses.js';
 import { writePacks } from './packs.js';
 import { deferModules, requireDeferred } from './defer-modules.js';
 import { deferOclif } from './defer-oclif.js';
@@ -9,7 +10,7 @@ const common = { bundle: true, platform: 'node', target: 'node20', external: ['s
 
 /** esbuild splits only ES modules, so each chunk is then turned into CommonJS, which starts faster. */
 async function buildCommandLine() {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...common,
     entryPoints: ['src/commands/main.ts'],
     outdir: 'dist/cli',
@@ -17,6 +18,7 @@ async function buildCommandLine() {
     format: 'esm',
     splitting: true,
     write: false,
+    metafile: true,
     // oclif would load TypeScript for commands that are not compiled.
     external: [...common.external, 'typescript'],
     define: { 'import.meta.url': 'IMPORT_META_URL' },
@@ -39,6 +41,7 @@ async function buildCommandLine() {
   };
   mkdirSync('dist/cli', { recursive: true });
   await Promise.all(outputFiles.map(toCommonJs));
+  writeLicenses(metafile);
   await writePacks();
 }
 

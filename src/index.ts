@@ -14,6 +14,11 @@ export { loadPalette } from './schemes/load.js';
 export { readScheme } from './schemes/read.js';
 export { writeScheme, type WriteSchemeOptions, type WrittenScheme } from './schemes/write.js';
 
+export { checkSlides, type CheckedFile, type CheckOptions, type SlidesDiagnostic } from './slides/check/check.js';
+export { createSlideTheme, type SlideTheme, type SlideThemeOptions } from './slides/generate/files.js';
+export { layoutNames, type LayoutName } from './slides/generate/options.js';
+export { resolveSlideTheme, type ResolvedTheme } from './slides/resolve.js';
+
 export { roleNames, slotNames, type RoleName } from './palette/names.js';
 export { createPalette } from './palette/palette.js';
 export type { CustomColor, Facts, Mode, Palette, PaletteOptions, Scheme, Swatch } from './palette/types.js';

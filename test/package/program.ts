@@ -1,5 +1,14 @@
 // Compiled and run against the installed package by scripts/try-package.sh.
-import { contrast, convert, HueportError, loadPalette, render, writeScheme, type Palette } from 'hueport';
+import {
+  contrast,
+  convert,
+  createSlideTheme,
+  HueportError,
+  loadPalette,
+  render,
+  writeScheme,
+  type Palette,
+} from 'hueport';
 
 function check(holds: boolean, what: string): void {
   if (!holds) throw new Error(what);
@@ -12,6 +21,7 @@ check(writeScheme(await loadPalette('nord'), 'base16').text.includes('base0D'), 
 
 const picture = await loadPalette('wallpaper.svg', { theme: 'light', engine: 'material' });
 check(contrast(picture.role('text'), picture.role('background')) >= 7, 'a readable palette');
+check(createSlideTheme(picture, { name: 'talk' }).theme.content.includes('palette:'), 'a slide theme');
 
 const error: unknown = await loadPalette('missing.json').catch((thrown: unknown) => thrown);
 check(error instanceof HueportError && error.diagnostics[0]?.hint !== undefined, 'a typed error');
