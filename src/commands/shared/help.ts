@@ -55,7 +55,9 @@ export function printCommandHelp(id: string, command: Command): void {
   const config = { bin: 'hueport', topicSeparator: ' ', platform: process.platform } as Interfaces.Config;
   const maxWidth = Math.min(terminal('stdout')?.columns || 100, 120);
   print(`${commands[id]!.summary}\n`);
-  print(new CommandHelp(described, config, { maxWidth, flagSortOrder: 'none' }).generate());
+  const text = new CommandHelp(described, config, { maxWidth, flagSortOrder: 'none' }).generate();
+  // oclif trims the room for a short flag from the first line of a section.
+  print(text.replace(/(?<=FLAGS\S*\n {2})(?=--.*\n(?:.+\n)*? {2}-\w, )/g, '    '));
 }
 
 function usageOf(name: string, required: boolean | undefined, command: Command): string {

@@ -1,8 +1,11 @@
 import type { Scanned } from '../../../grammars/canonical/tree.js';
+import { remember } from '../../../grammars/remember.js';
 import { HueportError } from '../../io/diagnostic.js';
 import type { Source } from '../../io/source.js';
+import { closest } from '../../io/suggest.js';
 import { TagChecker } from '../../template/check.js';
 import { malformedTag, parseTemplate, scanTemplate } from '../../template/parse.js';
+import { builtinNames } from '../../template/scope.js';
 import { quoteAt, sighting } from '../evidence.js';
 import type { Rewriter } from '../rewriter.js';
 import { confidence, type Detection, type Dialect } from '../types.js';
@@ -22,7 +25,7 @@ function detect(source: Source): Detection | undefined {
   if (own) return { score: confidence.sure, evidence: [own] };
 
   const checker = new TagChecker();
-  let [resolved, variables, faulty] = [0, 0, 0];
+  let [variables, faulty] = [0, 0];
   let first: Scanned | undefined;
   // Equal tags are one object, and the first of them tells all.
   const seen = new Set<object>();
@@ -31,9 +34,8 @@ function detect(source: Source): Detection | undefined {
       if (piece.kind === 'text' || (piece.kind === 'tag' && seen.has(piece.tag))) continue;
       if (piece.kind === 'tag') seen.add(piece.tag);
       const fault = piece.kind === 'tag' ? checker.check(piece.tag) : { problem: true };
-      if (!fault) resolved++;
-      else if ('variable' in fault) variables++;
-      else faulty++;
+      if (fault && 'variable' in fault) variables++;
+      else if (fault) faulty++;
       if (!fault || 'variable' in fault) first ??= piece;
       if (first && faulty > 0) break;
     }
@@ -44,9 +46,12 @@ function detect(source: Source): Detection | undefined {
   const evidence = [
     quoteAt(source, first.start, source.text.slice(first.start, first.end), 'which is canonical already'),
   ];
-  if (faulty > 0 || resolved === 0) return { score: confidence.weak, evidence };
+  if (faulty > 0) return { score: confidence.weak, evidence };
   return { score: confidence.plausible + (variables === 0 ? 5 : -5), evidence };
 }
+
+// Short names are within one slip of too many ordinary words.
+const nearBuiltin = remember((name) => (name.length > 5 ? closest(name, builtinNames()) : undefined));
 
 /** Passes on one scanned piece of canonical text, unchanged but for `--map`. */
 export function keepPiece(piece: Scanned, out: Rewriter, checker: TagChecker): void {
@@ -54,6 +59,15 @@ export function keepPiece(piece: Scanned, out: Rewriter, checker: TagChecker): v
   if (piece.kind === 'malformed') return out.unknown(piece, malformedTag(piece.reason));
   const fault = checker.check(piece.tag);
   if (fault && 'problem' in fault) return out.unknown(piece, fault.problem);
+  const meant = fault && nearBuiltin(fault.variable);
+  if (meant) {
+    const message = `"${fault.variable}" is taken as a variable, but it is close to "${meant}".`;
+    out.inform(piece, {
+      code: 'near-name',
+      message,
+      hint: `Did you mean "${meant}"? Then add --map ${fault.variable}=${meant}.`,
+    });
+  }
   out.token(piece, [piece], { asWritten: true, status: fault ? 'variable' : 'exact' });
 }
 

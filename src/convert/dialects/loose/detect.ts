@@ -72,5 +72,7 @@ export function detect(source: Source): Detection | undefined {
   if (found.foreign || (found.pywal && part === found.everyday))
     return { score: confidence.weak + (certain && !found.pywal ? 18 : 2), evidence };
   if (certain) return { score: confidence.sure + (found.pywal && part === found.canonical ? 2 : 12), evidence };
-  return { score: confidence.plausible + (found.canonical && !found.alias ? -4 : 6), evidence };
+  // `{{bg}}` may as well be a variable, so that reading stays near enough to be named.
+  if (found.alias) return { score: confidence.plausible + 4, evidence };
+  return { score: confidence.plausible + (found.canonical ? -4 : 6), evidence };
 }

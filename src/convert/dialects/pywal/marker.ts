@@ -10,7 +10,7 @@ export const colorNames = [
   'foreground',
   'cursor',
 ];
-export const textNames = ['wallpaper', 'alpha', 'checksum'];
+const textNames = ['wallpaper', 'alpha', 'checksum'];
 
 export const subjectOf = (name: string, kind: Subject['kind']): Subject => ({
   value: path(name),
