@@ -5,7 +5,15 @@ import { isList, Refusal, Table, type Value } from './values.js';
 const MOST_STEPS = 20_000_000;
 
 /** In steps. Reading a name or a character is one. */
-export const costs = { item: 2, pass: 2, filter: 6, colorFilter: 60, perceptualFilter: 1500, failure: 100 } as const;
+export const costs = {
+  item: 2,
+  pass: 2,
+  filter: 6,
+  colorFilter: 60,
+  perceptualFilter: 1500,
+  failure: 100,
+  file: 2000,
+} as const;
 
 // Comparing or copying text is far quicker than filtering it.
 const COMPARED_PER_STEP = 8;

@@ -29,8 +29,9 @@ const signed = (apply: (left: number, right: number) => number): Operation =>
 
 const isText = (value: Value): boolean => typeof value === 'string' || isColor(value);
 
-/** Two texts or colours are ordered as texts, and anything else as numbers. NaN has no order. */
+/** Two texts or colours are ordered as texts, and anything else as numbers. Null comes first, and NaN has no order. */
 export function compare(left: Value, right: Value, hexCase: HexCase): number {
+  if (left === null || right === null) return Number(right === null) - Number(left === null);
   const read = (value: Value): string | number =>
     isText(left) && isText(right) ? toText(value, hexCase) : toNumber(value);
   const [a, b] = [read(left), read(right)];

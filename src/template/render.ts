@@ -204,6 +204,8 @@ class Renderer {
       const folders = templateFolders(this.sources[0]!.path, this.options.includeFolders);
       const read = readInclude(name, this.source.path, folders);
       const file = new Source(read.text.replace(/^\uFEFF/, ''), read.path);
+      // Each spelling of a name reads the file again.
+      this.env.meter.spend(costs.file + read.text.length);
       this.included.set(key, { file, nodes: parseTemplate(file) });
     }
     const { file, nodes } = this.included.get(key)!;

@@ -113,6 +113,7 @@ describe('detection', () => {
     ['wallust2', '{{color1.xrgba}}'],
     ['wallust-pywal', '{color1}{alpha_hex}'],
     ['spex', '{{color1 | lighten(10)}} {{background}}'],
+    ['spex', '{{color1}} {{mauve.hex}}'],
     ['spex', '{{color1}} ${#list[@]} {% if x %}'],
   ])('%s: %s', (dialect, text) => {
     expect(convert(text)).toMatchObject({ dialect, diagnostics: [] });

@@ -56,7 +56,7 @@ export function assignAll(names: string[], term: Term, c: Lowering, global: bool
   if (term.kind === 'call' && term.name === 'namespace' && !term.of) {
     const values = term.args.map(({ name, value }) => ({ name, value: valueOf(value, c) }));
     if (values.some(({ name }) => !name)) throw c.unsupported('A namespace that is made from a table');
-    c.scope.bindings.set(first, typed(path('table'), 'table'));
+    c.scope.bindings.set(first, { ...typed(path(first), 'table'), held: first, isNamespace: true });
     return values.map(({ name, value }) => assign(`${first}.${name}`, value, c));
   }
   const value = valueOf(term, c);

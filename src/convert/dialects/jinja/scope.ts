@@ -7,6 +7,8 @@ export interface Binding extends Typed {
   held?: string;
   /** Whether setting it needs `global`. */
   global?: boolean;
+  /** Its keys are names of their own, so it has no value as a whole. */
+  isNamespace?: boolean;
 }
 
 /**

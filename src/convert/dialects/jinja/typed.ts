@@ -18,6 +18,8 @@ export interface Type {
   members?: ReadonlyMap<string, Type>;
   /** A list that minijinja makes item by item, and so cannot print or count from its end. */
   lazy?: boolean;
+  /** A text that may be a colour value here. */
+  mayBeColor?: boolean;
   /** Escaped already. */
   safe?: boolean;
 }
@@ -97,6 +99,7 @@ export function join(a: Type, b: Type): Type {
     members: joinMembers(a.members, b.members),
     lazy: a.lazy || b.lazy,
     safe: a.safe && b.safe,
+    mayBeColor: kind === 'text' && [a, b].some((one) => one.kind === 'color' || one.mayBeColor),
   };
   const keys = Object.keys(joined) as (keyof Type)[];
   return keys.every((key) => (joined[key] || undefined) === (a[key] || undefined)) ? a : joined;

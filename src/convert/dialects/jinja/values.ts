@@ -65,6 +65,7 @@ export function valueOf(term: Term, c: Lowering): Typed {
     case 'literal':
       return literalValue(term, c);
     case 'name':
+      if (c.scope.find(term.name)?.isNamespace) throw c.unsupported('A namespace that is used as a whole');
       return lookUp(term.name, c);
     case 'body':
       return c.place.captured!;

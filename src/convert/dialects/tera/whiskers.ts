@@ -17,9 +17,11 @@ const problem: Problem = {
   hint: 'Render it with Whiskers, then replace the colours in the result with tags.',
 };
 
-function sign({ text }: Source): RegExpExecArray | null {
+function sign({ text, path }: Source): RegExpExecArray | null {
   const frontMatter = /^\uFEFF?---/.test(text) ? text.slice(0, Math.max(0, text.indexOf('\n---', 3))) : '';
-  return FRONT_MATTER_KEY.exec(frontMatter) ?? (text.includes('flavor') ? FLAVOR.exec(text) : null) ?? COLOR.exec(text);
+  const stated = FRONT_MATTER_KEY.exec(frontMatter) ?? (text.includes('flavor') ? FLAVOR.exec(text) : null);
+  // A canonical template may have a variable such as `mauve` too.
+  return stated ?? (path?.endsWith('.tera') || text.includes('{%') ? COLOR.exec(text) : null);
 }
 
 /** Whiskers writes Tera too, but over Catppuccin's own palette, with its own filters and several outputs. */

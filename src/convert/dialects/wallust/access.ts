@@ -27,7 +27,7 @@ export function itemAt(of: Typed, key: Typed, c: Lowering): Typed {
   const place = constantOf(key);
   if (of.expr === allColors && Number.isInteger(place)) {
     const name = colorNames.slice(0, LISTED_COLORS).at(place as number);
-    if (name) return typed(path(name), 'color');
+    if (name) return typed(c.scope.find(name) ? index(of.expr, key.expr) : path(name), 'color');
     c.surprise(
       `wallust's "colors" has only ${LISTED_COLORS} items, so this prints nothing.`,
       'The cursor is "cursor".',

@@ -16,8 +16,8 @@ const text = (lower: (color: Typed) => Expr): Rule => ({ params: [], lower: (col
 const channel = (name: string): Rule => ({ params: [], lower: ({ expr }) => digits(format(expr, name)) });
 
 /** Text may have eight digits, and then gives text. */
-const result = (expr: Expr, ...inputs: Typed[]): Typed =>
-  typed(expr, inputs.every((input) => is(input, 'color')) ? 'color' : 'text');
+const result = (expr: Expr, input: Typed): Typed =>
+  typed(expr, is(input, 'color') ? 'color' : { kind: 'text', mayBeColor: true });
 
 const adjust = (name: string, ...rest: string[]): Rule => ({
   params: ['amount'],

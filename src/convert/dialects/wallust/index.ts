@@ -24,6 +24,7 @@ const language: Language = {
     'pprint',
     'slice',
     'debug',
+    'loop',
     'namespace',
     'sameas',
     'sequence',

@@ -33,8 +33,12 @@ const RANKS: Partial<Record<Kind, number>> = {
 const isNumeric = (value: Typed): boolean => is(value, 'int', 'float', 'bool');
 
 /** A colour equals its hex digits in either case here, but only in upper case in wallust. */
-const comparable = (value: Typed, other: Typed, c: Lowering): Expr =>
-  is(value, 'color') && !is(other, 'color') && !value.type.optional ? asText(value, c) : value.expr;
+function comparable(value: Typed, other: Typed, c: Lowering): Expr {
+  const { expr, type } = value;
+  if (is(value, 'color') ? is(other, 'color') : !type.mayBeColor) return expr;
+  const text = is(value, 'color') && !type.optional ? asText(value, c) : binary(expr, '~', '');
+  return type.optional ? binary(expr, 'and', text) : text;
+}
 
 export function compare(left: Typed, operator: Comparison, right: Typed, c: Lowering): Typed {
   const result = (a: Expr, b: Expr): Typed => typed(binary(a, operator, b), 'bool');
@@ -60,8 +64,8 @@ export function compare(left: Typed, operator: Comparison, right: Typed, c: Lowe
 export function contains(whole: Typed, part: Typed, c: Lowering): Typed {
   if (isText(whole)) return typed(binary(printed(part, c), 'in', whole.expr), 'bool');
   const item = typed(path('it'), memberOf(whole.type));
-  const hasColors = is(whole, 'list') && is(item, 'color') && !is(part, 'color');
-  const items = hasColors ? pipe(whole.expr, 'map', comparable(item, part, c)) : whole.expr;
+  const plain = is(whole, 'list') ? comparable(item, part, c) : item.expr;
+  const items = plain === item.expr ? whole.expr : pipe(whole.expr, 'map', plain);
   if (whole.type.optional && part.type.optional) c.doubt('Both sides of "in" may be undefined.');
   return typed(binary(comparable(part, item, c), 'in', items), 'bool');
 }

@@ -49,7 +49,9 @@ export function printed(value: Typed, c: Lowering): Expr {
 /** The same, as a value that is text. */
 export function asText(value: Typed, c: Lowering): Expr {
   if (is(value, 'color') && !value.type.optional) return format(value.expr, 'hex');
-  return isText(value) && !value.type.optional ? value.expr : binary(printed(value, c), '~', EMPTY);
+  return isText(value) && !value.type.optional && !value.type.mayBeColor
+    ? value.expr
+    : binary(printed(value, c), '~', EMPTY);
 }
 
 /** A text that is a printed number, which needs no conversion where it is printed. */
