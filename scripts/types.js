@@ -1,32 +1,59 @@
-// Writes the declarations that `src/index.ts` reaches, and no others.
+// Writes the declarations that `src/index.ts` reaches, and no others. The rest name types of Node's and of
+// Material's, which a user's compiler may lack or refuse.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
-// Material's own declarations do not compile under Node's module rules, so what names them is marked @internal.
-const compilerOptions = {
-  target: 'es2023',
-  module: 'nodenext',
-  strict: true,
-  declaration: true,
-  emitDeclarationOnly: true,
-  stripInternal: true,
-  noCheck: true,
-};
-const { options } = ts.convertCompilerOptionsFromJson(
-  { ...compilerOptions, rootDir: '.', outDir: 'dist/types', types: ['node'] },
-  '.',
-);
-const program = ts.createProgram(['src/index.ts'], options);
+const compilerOptions = { target: 'es2023', module: 'nodenext', strict: true, declaration: true, noCheck: true };
+const program = ts.createProgram(['src/index.ts'], ts.convertCompilerOptionsFromJson(compilerOptions, '.').options);
+const modules = new Map();
+
+function moduleAt(file) {
+  if (!modules.has(file)) {
+    let text = '';
+    program.emit(program.getSourceFile(file), (_, emitted) => (text = emitted), undefined, true);
+    const tree = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+    modules.set(file, { statements: tree.statements, seen: new Set(), kept: new Map() });
+  }
+  return modules.get(file);
+}
+
+const beside = (file, specifier) => join(dirname(file), specifier.text.replace(/\.js$/, '.ts'));
+const specifiersOf = (statement) => (statement.importClause?.namedBindings ?? statement.exportClause)?.elements ?? [];
+const declares = (statement, name) =>
+  (statement.declarationList?.declarations ?? [statement]).some((one) => one.name?.text === name);
+
+function keep(file, name) {
+  const { statements, seen, kept } = moduleAt(file);
+  if (seen.has(name)) return;
+  seen.add(name);
+  const visit = (node) => {
+    if (ts.isImportTypeNode(node)) keep(beside(file, node.argument.literal), node.qualifier.text);
+    else if (ts.isIdentifier(node) && !(ts.isTypeElement(node.parent) && node.parent.name === node))
+      keep(file, node.text);
+    ts.forEachChild(node, visit);
+  };
+  for (const statement of statements) {
+    const specifier = specifiersOf(statement).find((one) => one.name.text === name);
+    if (specifier) {
+      const from = statement.moduleSpecifier;
+      const verb = ts.isImportDeclaration(statement) ? 'import type' : 'export';
+      kept.set(specifier, `${verb} { ${specifier.getText().replace(/^type /, '')} } from ${from.getText()};\n`);
+      keep(beside(file, from), (specifier.propertyName ?? specifier.name).text);
+    } else if (declares(statement, name)) {
+      kept.set(statement, `${statement.getFullText().trim()}\n`);
+      ts.forEachChild(statement, visit);
+    }
+  }
+}
+
+const entry = join('src', 'index.ts');
+for (const { name } of moduleAt(entry).statements.flatMap(specifiersOf)) keep(entry, name.text);
 
 rmSync('dist/types', { recursive: true, force: true });
-const wanted = new Set([join('src', 'index.ts')]);
-for (const file of wanted) {
-  program.emit(program.getSourceFile(file), (path, text) => {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      if (fileName.startsWith('.')) wanted.add(join(dirname(file), fileName.replace(/\.js$/, '.ts')));
-    }
-  });
+for (const [file, { kept }] of modules) {
+  const path = join('dist/types', file.replace(/\.ts$/, '.d.ts'));
+  const inOrder = [...kept].sort(([a], [b]) => a.pos - b.pos).map(([, text]) => text);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${inOrder.join('')}export {};\n`);
 }
