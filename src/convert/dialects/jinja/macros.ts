@@ -115,7 +115,7 @@ export function expandBlock(name: string, c: Lowering, from = 0): Piece[] {
 }
 
 /** What counts of a file whose text is not printed. Tera does not even set names there. */
-export function declarationsIn(items: readonly Item[], c: Lowering): Item[] {
+function declarationsIn(items: readonly Item[], c: Lowering): Item[] {
   const kinds = c.language.engine === 'tera' ? ['import'] : ['import', 'set', 'capture'];
   return items.filter((item) => kinds.includes(statementOf(item)?.kind ?? ''));
 }

@@ -33,7 +33,6 @@ export interface Typed {
   free?: boolean;
 }
 
-export const ANY: Type = { kind: 'any' };
 export const UNDEFINED: Type = { kind: 'undefined', optional: true };
 
 export const typed = (expr: Expr, type: Kind | Type): Typed => ({
