@@ -1,14 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
+import { checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
 import type { Diagnostic, Problem, Severity } from './diagnostic.js';
 import { HueportError } from './diagnostic.js';
 import { findForeignText } from './encoding.js';
 import { limits } from './limits.js';
 import { TextFile } from './read.js';
 import { Source } from './source.js';
+import { hasIndentingTab, TAB_WIDTHS, withoutTabs, withPlainSpaces } from './yaml-spacing.js';
 
 export type DataFormat = 'json' | 'yaml' | 'toml';
 export type KeyPath = readonly (string | number)[];
-
-const MAX_VALUES = 2_000_000;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -55,17 +56,26 @@ function locate(text: string, path: KeyPath): { start: number; end: number } {
   return place;
 }
 
+/** The text with no byte-order mark, and with Unix line ends. */
+export const plainText = ({ text, path }: Source): Source =>
+  new Source(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), path);
+
+/** Values are taken from a data file as text, so a code page that is not the Western one would garble them. */
+export function checkEncoding(file: Source): void {
+  const start = file instanceof TextFile && file.encoding === 'legacy' ? findForeignText(file.text) : undefined;
+  if (start === undefined) return;
+  const message = 'This text is not UTF-8, and its code page cannot be told from its bytes.';
+  throw file.error({ start }, { code: 'unknown-encoding', message, hint: 'Save the file as UTF-8.' });
+}
+
 /**
  * Parses a data file, whatever its byte-order mark and line ends. With `scalarsAsText`, YAML keeps each
  * scalar as it was typed, so that `282e33` stays a colour.
  */
 export async function parseData(file: Source, format: DataFormat, { scalarsAsText = false } = {}): Promise<DataFile> {
-  const foreign = file instanceof TextFile && file.encoding === 'legacy' ? findForeignText(file.text) : undefined;
-  if (foreign !== undefined) {
-    const message = 'This text is not UTF-8, and its code page cannot be told from its bytes.';
-    throw file.error({ start: foreign }, { code: 'unknown-encoding', message, hint: 'Save the file as UTF-8.' });
-  }
-  const source = new Source(file.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file.path);
+  checkEncoding(file);
+  const source = plainText(file);
+  checkWrittenSize(source);
   const parse = await parsers[format](scalarsAsText);
   let value: unknown;
   try {
@@ -73,7 +83,7 @@ export async function parseData(file: Source, format: DataFormat, { scalarsAsTex
   } catch (error) {
     throw syntaxError(source, format, error as ParseFailure);
   }
-  checkSize(source, value);
+  checkParsedSize(source, value);
   return new DataFile(source, value);
 }
 
@@ -83,23 +93,44 @@ const parsers: Record<DataFormat, (scalarsAsText: boolean) => Promise<(text: str
   yaml: async (scalarsAsText) => {
     const { load, CORE_SCHEMA, FAILSAFE_SCHEMA } = await import('js-yaml');
     const schema = scalarsAsText ? FAILSAFE_SCHEMA : CORE_SCHEMA;
-    return (text) => {
-      if (!/^[ \t]*[^\s#]/m.test(text)) return undefined;
-      try {
-        return load(text, { schema });
-      } catch (error) {
-        // YAML forbids tabs as indentation, but their meaning is plain.
-        if (!/^\t/m.test(text)) throw error;
-        return load(
-          text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)),
-          { schema },
-        );
-      }
-    };
+    const parse = (text: string): unknown => load(text, { schema, maxDepth: limits.depth });
+    return (text) => (/^[ \t]*[^\s#]/m.test(text) ? parseDespiteTabs(withPlainSpaces(text), parse) : undefined);
   },
 };
 
-type ParseFailure = Error & { reason?: string; mark?: { position: number }; line?: number; column?: number };
+/** Tabs count as indentation where every usual width of a tab that fits the file gives the same data. */
+function parseDespiteTabs(text: string, parse: (text: string) => unknown): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!hasIndentingTab(text)) throw error;
+    const failures: ParseFailure[] = [];
+    const widths = /^\t* /m.test(text) || /^ *- /m.test(text) ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1);
+    const readings = widths.flatMap((width) => {
+      try {
+        return [parse(withoutTabs(text, width))];
+      } catch (failure) {
+        failures.push(failure as ParseFailure);
+        return [];
+      }
+    });
+    if (readings.length === 0) throw onItsLine(failures[0]!);
+    if (readings.every((reading) => isDeepStrictEqual(reading, readings[0]))) return readings[0];
+    const position = text.search(/^ *\t/m);
+    throw Object.assign(new Error('tabs and spaces are mixed so that the nesting is unclear'), { mark: { position } });
+  }
+}
+
+/** A fault found with the tabs expanded has the right line, but not the right offset. */
+const onItsLine = ({ message, reason, mark }: ParseFailure): ParseFailure =>
+  Object.assign(new Error(message), { reason, line: (mark?.line ?? 0) + 1 });
+
+type ParseFailure = Error & {
+  reason?: string;
+  mark?: { position: number; line?: number };
+  line?: number;
+  column?: number;
+};
 
 function syntaxError(source: Source, format: DataFormat, error: ParseFailure): HueportError {
   const { text } = source;
@@ -114,29 +145,21 @@ function syntaxError(source: Source, format: DataFormat, error: ParseFailure): H
   const reason = (error.reason ?? error.message.split('\n')[0]!)
     .replace(/^Invalid TOML document: | in JSON at position.*|, (\.\.\.)?".*/gs, '')
     .replace(/\.$/, '');
-  return source.error(
-    { start: Math.min(start, text.length) },
-    {
-      code: `invalid-${format}`,
-      message: `This is not valid ${format.toUpperCase()}: ${reason}.`,
-      hint: 'Look for a missing quote, bracket or separator here or just before.',
-    },
-  );
+  return invalidData(source, Math.min(start, text.length), format, reason);
 }
 
-/** YAML aliases can stand for more data than memory holds, so the expanded tree is counted. */
-function checkSize(source: Source, root: unknown): void {
-  let count = 0;
-  const refuse = (what: string): HueportError =>
-    source.error(
-      { start: 0 },
-      { code: 'data-too-large', message: `This file ${what}.`, hint: 'Flatten it, or use fewer aliases.' },
-    );
-  const visit = (value: unknown, depth: number): void => {
-    if (++count > MAX_VALUES) throw refuse('expands past the limit of 2,000,000 values');
-    if (typeof value !== 'object' || value === null) return;
-    if (depth > limits.depth) throw refuse(`nests deeper than the limit of ${limits.depth} levels`);
-    for (const child of Object.values(value)) visit(child, depth + 1);
-  };
-  visit(root, 1);
+/** What text picks up in a chat, a web page or a word processor, and is hard to see or easy to overlook. */
+const PASTED: [RegExp, string][] = [
+  [/^ *```/m, 'Remove the lines of ``` around the text.'],
+  [/[:=,[{] ?[“”‘’]/, 'Replace the curly quotes with straight ones.'],
+  [/[\u00A0\u200B-\u200D\u2060]/, 'The file holds no-break or zero-width spaces: replace them with plain ones.'],
+];
+
+/** The error for a parser's complaint. */
+export function invalidData(source: Source, start: number, format: DataFormat, reason: string): HueportError {
+  if (/maxDepth|excessively nested/.test(reason)) return source.error({ start }, tooDeepData);
+  const usual = `${format === 'yaml' ? 'Check the indentation, and look' : 'Look'} for a missing quote, bracket or separator here or just before.`;
+  const hint = PASTED.find(([sign]) => sign.test(source.text))?.[1] ?? usual;
+  const message = `This is not valid ${format.toUpperCase()}: ${reason}.`;
+  return source.error({ start }, { code: `invalid-${format}`, message, hint });
 }

@@ -1,3 +1,4 @@
+import { checkWrittenSize, tooDeepData } from '../io/data-limits.js';
 import { DataFile } from '../io/data.js';
 import { limits } from '../io/limits.js';
 import type { Source } from '../io/source.js';
@@ -17,9 +18,7 @@ function outerBrackets(source: Source): Place[] {
   for (const { 0: token, index } of source.text.matchAll(TOKEN)) {
     if ('{['.includes(token) && depth++ === 0) start = index;
     if ('}]'.includes(token) && depth > 0 && --depth === 0) places.push({ start, end: index + 1 });
-    if (depth <= limits.depth) continue;
-    const message = `This file nests deeper than the limit of ${limits.depth} levels.`;
-    throw source.error({ start: index }, { code: 'data-too-large', message, hint: 'Flatten it.' });
+    if (depth > limits.depth) throw source.error({ start: index }, tooDeepData);
   }
   return depth > 0 ? [...places, { start, end: source.text.length }] : places;
 }
@@ -45,6 +44,7 @@ export async function parseLooseJson(source: Source): Promise<DataFile | undefin
 
 /** Reads the first object literal of a script that matches `wanted`, as data. Nothing is ever run. */
 export async function parseObjectLiteral(source: Source, wanted: RegExp): Promise<DataFile | undefined> {
+  checkWrittenSize(source);
   const textOf = ({ start, end }: Place): string => source.text.slice(start, end);
   const place = outerBrackets(source).find((candidate) => wanted.test(textOf(candidate)));
   if (!place) return undefined;

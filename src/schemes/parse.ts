@@ -33,7 +33,7 @@ export async function parseSchemeText(source: Source): Promise<Parsed> {
     if (!(error instanceof HueportError) || error.diagnostics[0]?.code === 'data-too-large') throw error;
     const loose = /^[{[/]/.test(text.trimStart()) && (await parseLooseJson(source));
     if (loose) return { data: loose, mayBeText: false };
-    const isData = isJson || looksLikeYaml(text);
+    const isData = isJson || looksLikeYaml(text) || text.startsWith('```');
     return { data: new DataFile(source, null), fault: isData ? error : undefined, mayBeText: !isData };
   }
 }

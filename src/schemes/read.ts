@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
+import { checkEncoding, plainText } from '../io/data.js';
 import { readText, STDIO } from '../io/read.js';
-import { Source } from '../io/source.js';
+import type { Source } from '../io/source.js';
 import { isFile } from '../io/walk.js';
 import type { Scheme } from '../palette/types.js';
 import { Field } from './field.js';
@@ -11,10 +12,12 @@ import { refuseKnownKind, refuseUnknownKind } from './unsupported.js';
 
 /** Reads the text of a scheme in any format, which its content decides. */
 export async function readScheme(input: Source, options: ReadSchemeOptions = {}): Promise<Scheme> {
-  const source = new Source(input.text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), input.path);
+  const source = plainText(input);
   const { data, fault, mayBeText } = await parseSchemeText(source);
   const file = { source, root: new Field(data) };
   const reader = [...dataReaders, ...(mayBeText ? textReaders : [])].find(({ recognizes }) => recognizes(file));
+  // CSS and X resources give nothing but colours, whatever the code page of their comments.
+  if (reader ? dataReaders.includes(reader) : fault) checkEncoding(input);
   if (!reader) throw refuseKnownKind(file) ?? fault ?? refuseUnknownKind(file);
   if (options.name !== undefined && !reader.holdsSeveral) {
     const message = `This file is one scheme, with no theme "${options.name}" inside it.`;

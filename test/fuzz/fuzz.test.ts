@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeCase, runCase } from './fuzz.js';
+import { describeCase, makeCase, runCase } from './fuzz.js';
 import setup from './setup.suite.js';
 import slides from './slides.suite.js';
 import sources from './sources.suite.js';
@@ -12,7 +12,7 @@ test.each([...withCount(templates, 100), ...withCount(sources, 40), ...withCount
   '%s: damaged input is read, or refused with a message',
   async (_, target, count) => {
     const results = [];
-    for (let number = 0; number < count; number++) results.push(await runCase(target, number, 0));
+    for (let number = 0; number < count; number++) results.push(await runCase(target, makeCase(target, number, 0)));
     const faults = results.filter(({ outcome }) => outcome === 'fault');
     expect(faults.map(({ kind, sample }) => `${kind}: ${describeCase(sample)}`)).toEqual([]);
   },

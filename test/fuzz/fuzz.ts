@@ -25,7 +25,7 @@ export function cpuSeconds() {
 const LEAVES_HOME = /(?<![\w~*</.])[./]*\/[./]*(?![\w*>./])|\.\./;
 
 /** One of the target's seeds with one file damaged. The same number always gives the same case. */
-function makeCase(target, number, pumpedShare) {
+export function makeCase(target, number, pumpedShare = PUMPED_SHARE) {
   const random = createRandom(Math.imul(number, 0x9e3779b1));
   const [files, others] = [target.seed(random), target.seed(random)];
   const name = random.pick(Object.keys(files));
@@ -68,8 +68,7 @@ function checkRefusal(error, input) {
 }
 
 /** Runs one case. The outcome is `accepted`, `refused` or a `fault`, which has a `kind` that like faults share. */
-export async function runCase(target, number, pumpedShare = PUMPED_SHARE) {
-  const sample = makeCase(target, number, pumpedShare);
+export async function runCase(target, sample) {
   const start = cpuSeconds();
   const result = { sample, outcome: 'accepted' };
   try {

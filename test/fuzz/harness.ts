@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { createHome } from '../support/home.js';
-import { cpuSeconds, describeCase, MOST_CPU_SECONDS, runCase } from './fuzz.js';
+import { cpuSeconds, describeCase, makeCase, MOST_CPU_SECONDS, runCase } from './fuzz.js';
 
 const { FUZZ_SECONDS = 10, FUZZ_SEED = 1, FUZZ_CASE, FUZZ_PUMPED, FUZZ_KEEP, ONLY = '' } = process.env;
 const HUNG_CPU_SECONDS = 30;
@@ -33,7 +33,9 @@ function report(tally, number, { sample, kind, detail = '' }) {
 }
 
 async function step(tally, number) {
-  const result = await runCase(tally.target, number, FUZZ_PUMPED && Number(FUZZ_PUMPED));
+  const sample = makeCase(tally.target, number, FUZZ_PUMPED && Number(FUZZ_PUMPED));
+  if (FUZZ_CASE) console.log(describeCase(sample));
+  const result = await runCase(tally.target, sample);
   tally[result.outcome]++;
   if (result.kind && !tally.kinds.has(result.kind)) report(tally, number, result);
   tally.kinds.add(result.kind);

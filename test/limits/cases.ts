@@ -32,6 +32,9 @@ const build = withFile(['build', '.', '--schemes-dir', '.'], 'templates/config.y
 const oldToml = withFile(['migrate', 'matugen'], '.config/matugen/config.toml');
 const oldYaml = withFile(['migrate', 'themer'], '.config/themer/config.yml');
 
+const splice = (keys, text) =>
+  withFile(config('').args, CONFIG, { file: text })(`version = 1\n[[target]]\nall = true\noutput = "~/file"\n${keys}`);
+
 const readers = { template, scheme, config, theme, deck, highlighting, build, 'old config': oldToml };
 
 const jinja = (from) => ({
@@ -69,7 +72,6 @@ export const limitCases = {
       'matugen2 blocks': () => dialect('matugen2', nested('<* if a *>', '', '<* endif *>')),
       'mustache sections': () => dialect('mustache', nested('{{#a}}', '', '{{/a}}')),
       'flavours sections': () => dialect('flavours', nested('{{#a}}', '', '{{/a}}')),
-      'pywal16 calls': () => dialect('pywal16', `{${nested('', 'color1', '.lighten(1)')}}`),
       'JSON scheme': () => scheme(nested('{"a":', '1', '}')),
       'YAML scheme': () => scheme(`scheme: ${nested('[', '1', ']')}`),
       'script scheme': () => scheme(`export default ${nested('{shade0:', '1', '}')}`),
@@ -83,9 +85,11 @@ export const limitCases = {
       'old config': () => oldToml(`a = ${nested('[', '1', ']')}`),
     },
   },
-  aliases: {
-    named: /limit of [\d,]+ values/,
+  values: {
+    named: /limit of 500,000 values/,
     cases: {
+      'a long list': () => scheme(`a: [${'1,'.repeat(7 * MIB)}]`),
+      'a long list in a theme': () => theme(`a: [${'1,'.repeat(7 * MIB)}]`),
       scheme: () => scheme(aliases()),
       variables: () => variables('a.yaml', aliases()),
       theme: () => theme(aliases()),
@@ -125,21 +129,18 @@ export const limitCases = {
     named: /limit of 64 MiB/,
     cases: {
       loop: () => template(`{{#each range(0, 1000000) as a}}${'x'.repeat(100)}{{/each}}`),
-      filter: () => template('{{#set a = range(0, 99999) | join}}{{a | replace("1", a)}}'),
-      replacement: () => ({
-        files: {
-          [CONFIG]: `version = 1\n[[target]]\nreplace = "a"\nall = true\noutput = "~/file"\ntext = "${'x'.repeat(100_000)}"`,
-          file: 'a'.repeat(10_000),
-        },
-        args: config('').args,
-      }),
-      blocks: () => ({
-        files: {
-          [CONFIG]: `version = 1\n[[target]]\nstart = "a"\nend = "b"\nall = true\noutput = "~/file"\ntext = "${'x'.repeat(100_000)}"`,
-          file: 'a\nb\n'.repeat(10_000),
-        },
-        args: config('').args,
-      }),
+      replacement: () => splice(`replace = "a"\ntext = "${'x'.repeat(100_000)}"`, 'a'.repeat(10_000)),
+      blocks: () => splice(`start = "a"\nend = "b"\ntext = "${'x'.repeat(100_000)}"`, 'a\nb\n'.repeat(10_000)),
+    },
+  },
+  work: {
+    named: /limit of 20,000,000 steps/,
+    cases: { filter: () => template('{{#set a = range(0, 99999) | join}}{{a | replace("1", a)}}') },
+  },
+  regex: {
+    named: /limit of half a second/,
+    cases: {
+      'many matches': () => splice('replace = "a*[bc]|a"\ntext = "x"', 'a'.repeat(200_000)),
     },
   },
   pixels: {

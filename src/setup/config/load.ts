@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseData } from '../../io/data.js';
+import { checkEncoding, parseData } from '../../io/data.js';
 import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { findConfig } from './paths.js';
@@ -63,5 +63,7 @@ export async function parseConfig(text: string, path: string): Promise<Config> {
 export async function loadConfig(given?: string): Promise<Config> {
   const path = findConfig(given);
   if (given === undefined && !existsSync(path)) return { ...(await parseConfig('', path)), exists: false };
-  return parseConfig(readText(path).text, path);
+  const file = readText(path);
+  checkEncoding(file);
+  return parseConfig(file.text, path);
 }

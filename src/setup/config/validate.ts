@@ -105,7 +105,8 @@ class Validator {
       integer: 'a whole number',
       non_empty: 'text that is not empty',
     };
-    const guess = shape.type === 'picklist' ? didYouMean(String(value), shape.options as string[]) : undefined;
+    const guess =
+      shape.type === 'picklist' && typeof value === 'string' ? didYouMean(value, shape.options as string[]) : undefined;
     return this.refuse(path, limits[issue.type] ?? wanted(shape), guess);
   }
 
@@ -147,7 +148,7 @@ class Validator {
 /** Throws every fault of a parsed config at once. */
 export function validateConfig(data: DataFile): { file: ConfigFile; warnings: Diagnostic[] } {
   const { version } = data.value as { version?: unknown };
-  if (version !== undefined && String(version) !== String(CONFIG_VERSION)) {
+  if (version !== undefined && version !== CONFIG_VERSION && version !== String(CONFIG_VERSION)) {
     throw data.error(['version'], {
       code: 'unsupported-version',
       message: `This config has format version ${JSON.stringify(version)}, and this hueport reads version ${CONFIG_VERSION}.`,

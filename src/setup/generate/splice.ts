@@ -4,24 +4,11 @@ import { HueportError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
 import type { Action } from '../config/types.js';
+import { compilePattern, searchInTime } from './patterns.js';
 
 type Block = Extract<Action, { kind: 'block' }>;
 type Replacement = Extract<Action, { kind: 'replace' }>;
 type LineTest = (line: string) => boolean;
-
-/** Users' patterns run in linear time, so none can hang a run. */
-export async function compilePattern(pattern: string): Promise<RE2JS> {
-  const { RE2JS } = await import('re2js');
-  try {
-    return RE2JS.compile(pattern);
-  } catch (error) {
-    throw new HueportError({
-      code: 'invalid-regex',
-      message: `This is not a valid regular expression: ${(error as Error).message.replace(/^error parsing regexp: /, '')}.`,
-      hint: 'The syntax is that of RE2, Go and Rust: there is no look-around and no back-reference.',
-    });
-  }
-}
 
 async function lineTest(marker: string, markers: Block['markers']): Promise<LineTest> {
   if (markers === 'regex') {
@@ -45,7 +32,14 @@ function* linesOf(text: string): Generator<{ line: string; start: number; end: n
 /** Fills the lines between the markers, with the line ends that the file has there. */
 export async function fillBlock(file: Source, body: string, block: Block): Promise<string> {
   const [isStart, isEnd] = [await lineTest(block.start, block.markers), await lineTest(block.end, block.markers)];
-  if ([...linesOf(body)].some(({ line }) => isEnd(line))) {
+  const fill = (): string => fillBetween(file, body, block, isStart, isEnd);
+  return block.markers === 'regex' ? searchInTime(fill) : fill();
+}
+
+function fillBetween(file: Source, body: string, block: Block, isStart: LineTest, isEnd: LineTest): string {
+  const bodyLines = Array.from(linesOf(body), ({ line }) => line);
+  const bodyHasStart = bodyLines.some(isStart);
+  if (bodyLines.some(isEnd)) {
     throw new HueportError({
       code: 'marker-in-block',
       message: `The rendering holds the end marker "${block.end}", so the next run would not find the block's end.`,
@@ -68,7 +62,7 @@ export async function fillBlock(file: Source, body: string, block: Block): Promi
       if (!block.all) break;
     } else if (isStart(place.line)) {
       // Filling up to the end of a later block would wipe out the text between the two.
-      if (open && ![...linesOf(body)].some(({ line }) => isStart(line))) throw unclosed(open);
+      if (open && !bodyHasStart) throw unclosed(open);
       open ??= place;
     }
   }
@@ -98,6 +92,10 @@ export async function replaceMatches(
   { pattern, all }: Replacement,
 ): Promise<string | undefined> {
   const compiled = await compilePattern(pattern);
+  return searchInTime(() => replaceWith(compiled, text, body, all));
+}
+
+function replaceWith(compiled: RE2JS, text: string, body: string, all: boolean): string | undefined {
   const names = new Map(Object.entries(compiled.namedGroups() as Record<string, number>));
   const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
   const subject = text.slice(mark.length);

@@ -68,18 +68,31 @@ export function listRunFiles(): RunFile[] {
   }
 }
 
+/** The digest covers the old bytes alone, so the header is checked by its shape. */
+function isSound({ version, label, time, pid, folders, files }: Header): boolean {
+  const texts = [label, time, ...folders, ...files.flatMap(({ path, after = '' }) => [path, after])];
+  const numbers = [version, pid, ...files.flatMap(({ mode = 0, size = 0 }) => [mode, size])];
+  return (
+    Array.isArray(folders) &&
+    texts.every((text) => typeof text === 'string' && !text.includes('\0')) &&
+    numbers.every((number) => Number.isInteger(number) && number >= 0 && number < 2 ** 31) &&
+    !Number.isNaN(Date.parse(time))
+  );
+}
+
 export function readRun({ id, path }: RunFile): Run {
   const refuse = (code: string, message: string): HueportError =>
     new HueportError({ code, file: path, message, hint: 'Delete this file to reach the runs before it.' });
   try {
     const bytes = fs.readFileSync(path);
     let at = bytes.indexOf('\n') + 1;
-    const { version, digest, files, ...run } = JSON.parse(bytes.toString('utf8', 0, at)) as Header;
-    if (version !== HISTORY_VERSION) {
+    const header = JSON.parse(bytes.toString('utf8', 0, at)) as Header;
+    const { version, digest, files, ...run } = header;
+    if (typeof version === 'number' && version !== HISTORY_VERSION) {
       const message = `This run has format version ${version}, and this hueport reads version ${HISTORY_VERSION}.`;
       throw refuse('unsupported-version', message);
     }
-    if (digest !== digestOf(bytes.subarray(at))) throw new Error();
+    if (!isSound(header) || digest !== digestOf(bytes.subarray(at))) throw new Error();
     const recorded = files.map(({ size, ...file }) => ({
       ...file,
       before: size === undefined ? undefined : bytes.subarray(at, (at += size)),

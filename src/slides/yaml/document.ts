@@ -1,6 +1,8 @@
 // Reads YAML in any form that hueport can, and reports the forms that presenterm cannot.
 import { diagnosticsOf } from '../../io/diagnostic.js';
 import type { TextFile } from '../../io/read.js';
+import { Source } from '../../io/source.js';
+import { expandTabs, TAB_WIDTHS, withoutTabs } from '../../io/yaml-spacing.js';
 import { finding, type Finding } from '../finding.js';
 import { indentOf } from './edit.js';
 import { parseYaml, type Node } from './tree.js';
@@ -11,7 +13,6 @@ export interface YamlDocument {
   findings: Finding[];
 }
 
-const TAB_WIDTH = 2;
 const UNPRINTABLE = /[^\t\n\r\x20-\x7e\x85\xa0-\ufffd\u{10000}-\u{10ffff}]/u;
 
 export function encodingFindings(source: TextFile): Finding[] {
@@ -47,7 +48,14 @@ export function readDocument(source: TextFile, start = 0, end = source.text.leng
       code: 'invalid-yaml',
       message: 'This is not valid YAML: a tab is used for indentation.',
       hint: 'Indent with spaces.',
-      repair: () => tabs.map((run) => ({ ...run, text: ' '.repeat(TAB_WIDTH * (run.end - run.start)) })),
+      repair: () => {
+        const width = TAB_WIDTHS.find((one) => isYaml(withoutTabs(text, one))) ?? TAB_WIDTHS[0]!;
+        return tabs.map((run) => {
+          const spaces = run.start - (source.text.lastIndexOf('\n', run.start) + 1);
+          const blanks = source.text.slice(run.start - spaces, run.end);
+          return { ...run, text: expandTabs(blanks, width).slice(spaces) };
+        });
+      },
     });
   }
   const unprintable = text.search(UNPRINTABLE);
@@ -64,6 +72,15 @@ export function readDocument(source: TextFile, start = 0, end = source.text.leng
     });
   }
   return document;
+}
+
+function isYaml(text: string): boolean {
+  try {
+    return Boolean(parseYaml(new Source(text)));
+  } catch (error) {
+    diagnosticsOf(error);
+    return false;
+  }
 }
 
 /** The mark moves the first line one column to the right, out of step with the other top-level keys. */

@@ -1,6 +1,7 @@
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
-import { isRecord } from '../../io/data.js';
+import { checkWrittenSize, MOST_VALUES, tooManyValues } from '../../io/data-limits.js';
+import { invalidData, isRecord } from '../../io/data.js';
 import type { HueportError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
@@ -37,7 +38,6 @@ export interface List extends NodeBase {
 
 export type Node = Scalar | Mapping | List;
 
-const MAX_VALUES = 200_000;
 /** What js-yaml says of a line inside quotes or brackets that starts too far left. */
 const UNDER_INDENTED = 'deficient indentation';
 
@@ -77,6 +77,7 @@ export function nodeOf(value: unknown): Node {
 export function parseYaml(source: Source, start = 0, end = source.text.length): Node {
   const offset = source.text.startsWith('\uFEFF', start) ? start + 1 : start;
   let text = source.text.slice(offset, end);
+  checkWrittenSize(source, text);
   for (let work = 0; ; work += text.length) {
     try {
       return new TreeBuilder(source, text, offset, parseEvents(text, { maxDepth: limits.depth })).document();
@@ -85,7 +86,7 @@ export function parseYaml(source: Source, start = 0, end = source.text.length): 
       const position = error.mark?.position ?? 0;
       const eased = work < limits.fileBytes ? ease(text, position, error.reason) : text;
       const reason = error.reason === UNDER_INDENTED ? 'a quote or bracket is never closed' : error.reason;
-      if (eased === text) throw invalidYaml(source, offset + Math.min(position, text.trimEnd().length), reason);
+      if (eased === text) throw invalidData(source, offset + Math.min(position, text.trimEnd().length), 'yaml', reason);
       text = eased;
     }
   }
@@ -106,16 +107,6 @@ function ease(text: string, position: number, reason: string): string {
   const tokens = [...text.slice(start, end).matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)];
   return blank(start + (tokens.find(([token]) => token === '#')?.index ?? end - start), position);
 }
-
-const invalidYaml = (source: Source, start: number, reason: string): HueportError =>
-  source.error(
-    { start },
-    {
-      code: 'invalid-yaml',
-      message: `This is not valid YAML: ${reason}.`,
-      hint: 'Check the indentation, and look for a missing quote, bracket or colon here or just before.',
-    },
-  );
 
 class TreeBuilder {
   private next = 1;
@@ -160,7 +151,7 @@ class TreeBuilder {
     const target = this.anchors.get(name);
     if (!target) throw this.invalid(start, `there is no anchor "${name}" before this alias`);
     this.count += target.size;
-    if (this.count > MAX_VALUES) throw this.invalid(start, 'its aliases expand past the limit of 200,000 values');
+    if (this.count > MOST_VALUES) throw this.source.error({ start: this.offset + start }, tooManyValues);
     return target.node;
   }
 
@@ -208,6 +199,6 @@ class TreeBuilder {
   }
 
   private invalid(start: number, reason: string): HueportError {
-    return invalidYaml(this.source, this.offset + start, reason);
+    return invalidData(this.source, this.offset + start, 'yaml', reason);
   }
 }

@@ -3,7 +3,7 @@ import { convertLiterals } from '../../../convert/literals.js';
 import { diagnosticsOf } from '../../../io/diagnostic.js';
 import { readText } from '../../../io/read.js';
 import type { Palette } from '../../../palette/types.js';
-import { compilePattern } from '../../generate/splice.js';
+import { compilePattern } from '../../generate/patterns.js';
 import type { OldTarget } from '../types.js';
 
 async function writtenText({ output, start, end }: OldTarget): Promise<string> {
