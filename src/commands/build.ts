@@ -6,10 +6,10 @@ import { expandHome } from '../io/folders.js';
 import { printable } from '../io/frame.js';
 import { readText, STDIO } from '../io/read.js';
 import type { PaletteOptions } from '../palette/types.js';
-import { loadPalette } from '../schemes/load.js';
 import { planBuild, type BuildOptions } from '../setup/build/index.js';
 import { builderTemplate } from '../setup/build/template.js';
 import { applyChanges } from '../setup/changes.js';
+import { loadSource } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
 import { plural, print, report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
@@ -49,7 +49,7 @@ async function printRendering(
     throw new UsageError('Standard input cannot be both the scheme and the template.');
   const file = readText(path);
   const template = builderTemplate(file, { from });
-  const rendering = template.render(await loadPalette(source, options));
+  const rendering = template.render((await loadSource(source, options)).palette);
   // `flavours build` ends its output with a line end of its own.
   write(encode(from === 'flavours' ? `${rendering}\n` : rendering, file.encoding));
   return template.diagnostics;

@@ -11,6 +11,7 @@ import { loadPalette, resolveSource, type ResolvedSource } from '../schemes/load
 import type { WallpaperSize } from '../schemes/themer-apps.js';
 import { writeScheme } from '../schemes/write.js';
 import { applyChanges, type FileChange } from '../setup/changes.js';
+import { loadTheme } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
 import { report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
@@ -54,10 +55,14 @@ export default defineCommand({
       helpValue: 'PATH',
       summary: 'File to write, else standard output. With --app, the folder.',
     }),
-    name: Flags.string({ summary: "Name of the scheme. Default: its own, else its file's." }),
-    author: Flags.string({ summary: 'Author of the scheme.', exclusive: ['app'] }),
-    slug: Flags.string({ summary: 'What base16 builders call its files.', exclusive: ['app'] }),
-    app: Flags.string({ ...repeatable, summary: "One of themer's apps or wallpapers, or a glob. May be repeated." }),
+    name: Flags.string({ helpValue: 'NAME', summary: "Name of the scheme. Default: its own, else its file's." }),
+    author: Flags.string({ helpValue: 'TEXT', summary: 'Author of the scheme.', exclusive: ['app'] }),
+    slug: Flags.string({ helpValue: 'SLUG', summary: 'What base16 builders call its files.', exclusive: ['app'] }),
+    app: Flags.string({
+      ...repeatable,
+      helpValue: 'APP',
+      summary: "One of themer's apps or wallpapers, or a glob. May be repeated.",
+    }),
     size: Flags.string({
       ...repeatable,
       helpValue: 'WxH',
@@ -78,8 +83,8 @@ export default defineCommand({
     if (apps && !output) throw new UsageError('--app writes several files.', 'Name their folder with --output.');
     const sizes = flags.size?.map(parseSize);
     const options = paletteOptions(flags);
-    const source = await resolveSource(args.source, options);
-    const palette = await loadPalette(source, options);
+    const source = (await loadTheme(args.source, options)) ?? (await resolveSource(args.source, options));
+    const palette = 'palette' in source ? source.palette : await loadPalette(source, options);
 
     if (apps) {
       const { renderApps } = await import('../schemes/themer-apps.js');
@@ -87,7 +92,7 @@ export default defineCommand({
       const placed = files.map(({ path, content }) => ({ path: join(output!, path), content }));
       return save(placed, flags['dry-run']);
     }
-    if (output) refuseToOverwrite(source, output);
+    if (output && 'kind' in source) refuseToOverwrite(source, output);
     const { text, warnings } = writeScheme(palette, format!, { name, author, slug, fileName: output });
     report(warnings);
     return output ? save([{ path: output, content: text }], flags['dry-run']) : write(text);

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { printable } from '../io/frame.js';
-import { colorNamedBy, loadPalette } from '../schemes/load.js';
+import { colorNamedBy } from '../schemes/load.js';
 import { savedSchemePath } from '../schemes/save.js';
 import { writeScheme } from '../schemes/write.js';
 import { applyChanges } from '../setup/changes.js';
+import { loadSource } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
 import { say } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
@@ -18,8 +19,8 @@ export default defineCommand({
   ],
   args: { source: Args.string({ required: true, description: 'An image, a colour, a scheme file or a name.' }) },
   flags: {
-    name: Flags.string({ required: true, summary: 'Name to keep the palette under.' }),
-    author: Flags.string({ summary: 'Author of the scheme.' }),
+    name: Flags.string({ required: true, helpValue: 'NAME', summary: 'Name to keep the palette under.' }),
+    author: Flags.string({ helpValue: 'TEXT', summary: 'Author of the scheme.' }),
     'dry-run': Flags.boolean({ summary: 'Name the file, and write nothing.' }),
     ...paletteFlags,
   },
@@ -27,7 +28,7 @@ export default defineCommand({
   async run({ args, flags }) {
     const { name, author } = flags;
     const path = savedSchemePath(name);
-    const palette = await loadPalette(args.source, paletteOptions(flags));
+    const { palette } = await loadSource(args.source, paletteOptions(flags));
     const { text } = writeScheme(palette, 'hueport', { name, author });
     if (flags['dry-run']) return say(`Would write ${printable(path)}`);
 

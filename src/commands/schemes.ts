@@ -22,6 +22,12 @@ const open = async (scheme: InstalledScheme): Promise<Row> => ({
   palette: await loadPalette({ kind: 'file', path: scheme.path }),
 });
 
+/** Other scheme managers are called with `list` and `show`. A scheme of that name still wins. */
+function withoutVerb(words: string[]): string[] {
+  const [first = '', ...rest] = words;
+  return ['list', 'show'].includes(first) && matchSchemes(first, listSchemes()).length === 0 ? rest : words;
+}
+
 function select(patterns: readonly string[]): InstalledScheme[] {
   const all = listSchemes();
   const matches = patterns.flatMap((pattern) => {
@@ -84,10 +90,11 @@ export default defineCommand({
   },
 
   async run({ argv, flags }) {
-    const schemes = select(argv);
+    const patterns = withoutVerb(argv);
+    const schemes = select(patterns);
     const sorted = schemes.toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
     if (flags.names) return print([...new Set(sorted.map(({ name }) => printable(name)))].join('\n'));
-    if (argv.length === 1 && !isGlob(argv[0]!) && !flags.json) {
+    if (patterns.length === 1 && !isGlob(patterns[0]!) && !flags.json) {
       return printDetail(await open(schemes[0]!), schemes.slice(1));
     }
     const rows = await openAll(sorted);

@@ -72,8 +72,11 @@ function diffLines({ texts }: PlannedTarget, verbose: boolean): string[] {
 function targetLines(targets: readonly PlannedTarget[], verbose: boolean): string[] {
   const groups = new Map<unknown, PlannedTarget[]>();
   for (const target of targets) {
-    const { proof, source, output = '', texts } = target;
-    const key = verbose || texts ? target : JSON.stringify([proof, dirname(source), dirname(output), notesOf(target)]);
+    const { proof, source, output = '', texts, isBuiltIn } = target;
+    const key =
+      verbose || (texts && !isBuiltIn)
+        ? target
+        : JSON.stringify([proof, dirname(source), dirname(output), notesOf(target)]);
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(target);
   }
@@ -88,9 +91,11 @@ function targetLines(targets: readonly PlannedTarget[], verbose: boolean): strin
     group.length > FOLD_ABOVE && group.every(({ isBuiltIn }) => isBuiltIn);
   return [...groups.values()].flatMap((group) => {
     const [first] = group as [PlannedTarget];
-    if (isFolded(group))
-      return entry(first, `${group.length} built-in files in ${shown(dirname(first.output!))}`, dirname(first.source));
-    return group.flatMap((one) => entry(one, shown(one.output ?? one.name) + kinds[one.kind], one.source));
+    if (!isFolded(group))
+      return group.flatMap((one) => entry(one, shown(one.output ?? one.name) + kinds[one.kind], one.source));
+    const remarks = [...first.remarks, ...(first.texts ? ['--verbose shows each difference'] : [])];
+    const what = `${group.length} built-in files in ${shown(dirname(first.output!))}`;
+    return entry({ ...first, remarks, texts: undefined }, what, dirname(first.source));
   });
 }
 

@@ -2,8 +2,8 @@ import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../../io/diagnostic.js';
 import { printable } from '../../io/frame.js';
-import { loadPalette } from '../../schemes/load.js';
 import { applyChanges } from '../../setup/changes.js';
+import { loadSource } from '../../setup/source.js';
 import { deckThemeKeys, themeDeck } from '../../slides/deck/apply.js';
 import { isDeckFile } from '../../slides/deck/deck.js';
 import { refuseForeignFiles } from '../../slides/generate/files.js';
@@ -28,10 +28,11 @@ export default defineCommand({
   },
   flags: {
     write: Flags.boolean({ summary: 'Make the change.' }),
+    'dry-run': Flags.boolean({ summary: 'Only show it. This is the default.', exclusive: ['write'] }),
     as: Flags.option({
+      helpValue: 'KEY',
       options: deckThemeKeys,
-      summary:
-        'Put the theme in the deck (override, the default), install it (name), or write it beside the deck (path).',
+      summary: 'Put the theme in the deck (the default), install it, or write it beside the deck.',
     })(),
     name: Flags.string({
       summary: 'The name of that installed or written theme. Default: after the source.',
@@ -48,7 +49,7 @@ export default defineCommand({
     const as = flags.as ?? (flags.name === undefined ? 'override' : 'name');
     if (as === 'override' && flags.name !== undefined)
       throw new UsageError('An override has no name.', 'Leave out --name, or --as.');
-    const palette = await loadPalette(args.source, paletteOptions(flags));
+    const { palette } = await loadSource(args.source, paletteOptions(flags));
     const { before, after, files, diagnostics } = themeDeck(palette, args.deck, {
       ...designOptions(flags),
       as,

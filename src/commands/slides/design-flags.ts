@@ -1,5 +1,6 @@
 import * as Flags from '@oclif/core/flags';
 import type { InferredFlags, OptionFlag } from '@oclif/core/interfaces';
+import { UsageError } from '../../io/diagnostic.js';
 import { footerStyles, layoutNames, type DesignOptions } from '../../slides/generate/options.js';
 import { readPairs } from '../shared/pairs.js';
 
@@ -8,14 +9,27 @@ const helpGroup = 'DESIGN';
 const footerText = (summary: string): OptionFlag<string | undefined> =>
   Flags.string({ summary, helpGroup, helpValue: 'TEXT' });
 
+type FooterStyle = keyof typeof footerStyles;
+
+/** presenterm's own names for the styles work too. */
+async function footerStyle(given: string): Promise<FooterStyle> {
+  const styles = Object.keys(footerStyles) as FooterStyle[];
+  const style = styles.find((one) => one === given || footerStyles[one] === given.replace('-', '_'));
+  if (style) return style;
+  throw new UsageError(
+    `--footer cannot be "${given}".`,
+    `Choose from: ${styles.join(', ')}. For a text, use --footer-left, --footer-center or --footer-right.`,
+  );
+}
+
 /** The flags of every command that makes a theme. */
 export const designFlags = {
   layout: Flags.option({ options: layoutNames, summary: `The layout. Default: ${layoutNames[0]}.`, helpGroup })(),
-  footer: Flags.option({
-    options: Object.keys(footerStyles) as (keyof typeof footerStyles)[],
-    summary: "A line of text, a progress bar or no footer. Default: the layout's.",
+  footer: Flags.custom({ parse: footerStyle })({
+    summary: "A line of text (template), a bar (progress) or none. Default: the layout's.",
     helpGroup,
-  })(),
+    helpValue: 'STYLE',
+  }),
   'footer-left': footerText('Text for the left of the footer, such as "{title}" or "{author}".'),
   'footer-center': footerText('Text for the middle of the footer.'),
   'footer-right': footerText('Text for the right of the footer, in place of the slide number.'),

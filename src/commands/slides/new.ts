@@ -3,9 +3,12 @@ import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../../io/diagnostic.js';
 import { printable } from '../../io/frame.js';
 import { STDIO } from '../../io/read.js';
+import { isFolder } from '../../io/walk.js';
+import type { Mode, Palette } from '../../palette/types.js';
 import { loadScheme } from '../../schemes/load.js';
 import { paletteOf } from '../../schemes/saved.js';
 import { applyChanges } from '../../setup/changes.js';
+import { loadTheme } from '../../setup/source.js';
 import { startupErrors } from '../../slides/check/examine.js';
 import { configPath } from '../../slides/config.js';
 import { createSlideTheme, refuseForeignFiles, type SlideTheme } from '../../slides/generate/files.js';
@@ -76,9 +79,17 @@ export default defineCommand({
     const piped = flags.output === STDIO;
     if (piped && flags.theme === 'both')
       throw new UsageError('Two themes cannot share standard output.', 'Give --output a folder.');
+    if (flags.output && /\.ya?ml$/i.test(flags.output) && !isFolder(flags.output))
+      throw new UsageError(
+        '--output names a folder, not the theme file.',
+        'Write --output DIR --name NAME for DIR/NAME.yaml.',
+      );
     const options = paletteOptions({ ...flags, theme: flags.theme === 'both' ? undefined : flags.theme });
-    const scheme = await loadScheme(args.source, options);
-    const name = flags.name ?? defaultThemeName(paletteOf(scheme, options));
+    const named = (await loadTheme(args.source, options))?.palette;
+    const scheme = named?.scheme ?? (await loadScheme(args.source, options));
+    const paletteIn = (mode?: Mode): Palette =>
+      paletteOf(scheme, { ...(named?.options ?? options), ...(mode && { theme: mode }) });
+    const name = flags.name ?? defaultThemeName(paletteIn());
     const output = piped ? undefined : flags.output;
     const shared = {
       ...designOptions(flags),
@@ -90,9 +101,9 @@ export default defineCommand({
     const themes =
       flags.theme === 'both'
         ? (['dark', 'light'] as const).map((theme) =>
-            createSlideTheme(paletteOf(scheme, { ...options, theme }), { ...shared, name: `${name}-${theme}` }),
+            createSlideTheme(paletteIn(theme), { ...shared, name: `${name}-${theme}` }),
           )
-        : [createSlideTheme(paletteOf(scheme, options), { ...shared, name })];
+        : [createSlideTheme(paletteIn(), { ...shared, name })];
     const files = themes.flatMap(({ theme, highlighting }) => [highlighting, theme]);
     if (!flags.force && !piped) refuseForeignFiles(files);
     report(themes.flatMap(({ diagnostics }) => diagnostics));

@@ -88,13 +88,11 @@ export default defineCommand({
     const options = { title: flags.title, columns, fontSizes: !inTerminal };
     // These flags describe a theme to make, so with any of them even a theme is only a source of colours.
     const designs = Object.keys({ ...designFlags, ...paletteFlags }).some((name) => name in flags);
-    const slides =
-      !designs && isSlideTheme(target)
-        ? previewTheme(target, options)
-        : previewPalette(await (await import('../../schemes/load.js')).loadPalette(target, paletteOptions(flags)), {
-            ...options,
-            ...designOptions(flags),
-          });
+    const fromColors = async (): Promise<Slide[]> => {
+      const { palette } = await (await import('../../setup/source.js')).loadSource(target, paletteOptions(flags));
+      return previewPalette(palette, { ...options, ...designOptions(flags) });
+    };
+    const slides = !designs && isSlideTheme(target) ? previewTheme(target, options) : await fromColors();
     if (!inTerminal) return savePictures(slides, flags);
     const divider = colorLevel() === 0 ? '┄'.repeat(slides[0]!.columns) : '';
     print(slides.map((slide) => terminalLines(slide).join('\n')).join(`\n${divider}\n`));

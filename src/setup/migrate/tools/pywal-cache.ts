@@ -8,7 +8,7 @@ import type { OldTarget, Omission } from '../types.js';
 
 export const pywalCache = (): string => process.env.PYWAL_CACHE_DIR || usualPlace('cache', 'wal');
 
-const PRESET = "from hueport's preset, as no installed pywal was found";
+const PRESET = "no installed pywal was found, so hueport's preset stands in: the same names in its own layout";
 
 /** What pywal keeps for itself. */
 const isBookkeeping = (name: string): boolean => /^schemes[/\\]|^(?:last_used_theme|sequences|wal)$/.test(name);
