@@ -9,6 +9,8 @@ type Vocabulary = Record<'Open' | 'End' | 'Leaf', TokenType>;
 /** Delimiters can change in mid-file, so every token's pattern asks the reader of the file in hand. */
 class MustacheLexer {
   private reader!: TagReader;
+  private depth = 0;
+  private maxDepth = 0;
   private current: { offset: number; end: number; item: Tag | Text } | undefined;
 
   readonly t: Vocabulary = {
@@ -19,9 +21,9 @@ class MustacheLexer {
 
   private readonly lexer = new Lexer(Object.values(this.t), { positionTracking: 'onlyOffset', skipValidations: true });
 
-  tokenize(text: string, engine: Engine): ReturnType<Lexer['tokenize']>['tokens'] {
+  tokenize(text: string, engine: Engine, maxDepth: number): ReturnType<Lexer['tokenize']>['tokens'] {
     this.reader = tagReader(engine);
-    this.current = undefined;
+    [this.current, this.depth, this.maxDepth] = [undefined, 0, maxDepth];
     return this.lexer.tokenize(text).tokens;
   }
 
@@ -41,6 +43,8 @@ class MustacheLexer {
     const next = text.indexOf(this.reader.opening, offset);
     if (next === offset) {
       const item = this.reader.read(text, offset);
+      if (item.kind === 'end') this.depth = Math.max(0, this.depth - 1);
+      if (opensSection(item) && ++this.depth > this.maxDepth) throw new MustacheFault('too-deep', item);
       return { item, end: item.end };
     }
     const end = next < 0 ? text.length : next;
@@ -79,20 +83,10 @@ class MustacheParser extends EmbeddedActionsParser {
 const lexer = once(() => new MustacheLexer());
 const parser = once(() => new MustacheParser(lexer().t));
 
-function checkDepth(items: readonly (Tag | Text)[], maxDepth: number): void {
-  let depth = 0;
-  for (const item of items) {
-    if (item.kind === 'text') continue;
-    if (item.kind === 'end') depth = Math.max(0, depth - 1);
-    if (opensSection(item) && ++depth > maxDepth) throw new MustacheFault('too-deep', item);
-  }
-}
-
 /** Throws a `MustacheFault`. An end tag closes the innermost section, whichever name it gives. */
 export function parseMustache(text: string, engine: Engine, maxDepth: number): Node[] {
-  const tokens = lexer().tokenize(text, engine);
+  const tokens = lexer().tokenize(text, engine, maxDepth);
   const items = tokens.map(({ payload }): Tag | Text => payload);
-  checkDepth(items, maxDepth);
   if (engine === 'builder') takeStandaloneLines(items, text);
   parser().input = tokens;
   return parser().template();

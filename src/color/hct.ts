@@ -7,7 +7,6 @@ const GREY_CHROMA = 3;
 
 export const toArgb = (color: Color): number => (0xff000000 | toInteger(color)) >>> 0;
 
-/** @internal */
 export const toHct = (color: Color): Hct => Hct.fromInt(toArgb(color));
 
 /** Hue in degrees, CAM16 chroma, and tone from 0 to 100. Chroma gives way where sRGB ends. */

@@ -1,7 +1,9 @@
-const MIB = 1024 * 1024;
+export const MIB = 1024 * 1024;
 
 export const limits = {
   fileBytes: 16 * MIB,
+  /** An image on a pipe is held in memory; one in a file is not. */
+  pipedImageBytes: 128 * MIB,
   depth: 100,
   outputBytes: 64 * MIB,
   loopPasses: 1_000_000,

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { HueportError } from './diagnostic.js';
 import { decode, type Decoded, type Encoding } from './encoding.js';
 import { errorCode, fileError } from './file-error.js';
-import { limits } from './limits.js';
+import { limits, MIB } from './limits.js';
 import { pause } from './pause.js';
 import { Source } from './source.js';
 
@@ -23,11 +23,11 @@ export class TextFile extends Source {
 }
 
 /** Reads a file, or standard input for `-`, and refuses one over the size limit without loading it. */
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, most: number = limits.fileBytes): Buffer {
   try {
     const fd = path === STDIO ? 0 : openSync(path, 'r');
     try {
-      return readBounded(fd, path);
+      return readBounded(fd, path, most);
     } finally {
       if (path !== STDIO) closeSync(fd);
     }
@@ -36,23 +36,26 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-function readBounded(fd: number, file: string): Buffer {
+function readBounded(fd: number, file: string, most: number): Buffer {
   const { size } = fstatSync(fd);
   const chunks: Buffer[] = [];
-  for (let total = 0; Math.max(size, total) <= limits.fileBytes;) {
+  for (let total = 0; Math.max(size, total) <= most;) {
     const chunk = Buffer.allocUnsafe(size > total ? size - total : CHUNK);
     const count = readChunk(fd, chunk);
     total += count;
     chunks.push(chunk.subarray(0, count));
     if (count === 0 || total === size) return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks);
   }
-  throw new HueportError({
+  throw fileTooLarge(file, most);
+}
+
+export const fileTooLarge = (file: string, most: number = limits.fileBytes): HueportError =>
+  new HueportError({
     code: 'file-too-large',
     file,
-    message: 'This file is larger than the limit of 16 MiB.',
+    message: `This file is larger than the limit of ${most / MIB} MiB.`,
     hint: 'Check that it is the file you meant.',
   });
-}
 
 function readChunk(fd: number, chunk: Buffer): number {
   for (;;) {

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import type { Color } from '../color/color.js';
 import { parseColor } from '../color/parse.js';
 import { expandHome } from '../io/folders.js';
-import { STDIO } from '../io/read.js';
+import { limits } from '../io/limits.js';
+import { decodeFile, fileTooLarge, readBytes, STDIO } from '../io/read.js';
 import { isFile, isFolder } from '../io/walk.js';
-import { isImage, readImageScheme } from '../palette/image/index.js';
+import { isImage, readImageScheme, startsAsImage } from '../palette/image/index.js';
 import type { Palette, PaletteOptions, Scheme } from '../palette/types.js';
-import { readSchemeFile } from './read.js';
+import { readScheme, readSchemeFile } from './read.js';
 import { paletteOf } from './saved.js';
 
 /** What a SOURCE stands for, once any random choice is made. */
@@ -43,12 +44,21 @@ export async function resolveSource(given: string, options: PaletteOptions = {})
   return findThemeInFile(source) ?? (await import('./find.js')).findSource(source, options);
 }
 
+/** A pipe can be read only once, so its bytes decide what it is. */
+async function loadPiped(path: string, name: string | undefined, options: PaletteOptions): Promise<Scheme> {
+  const bytes = readBytes(path, limits.pipedImageBytes);
+  if (startsAsImage(bytes)) return readImageScheme(path, options, bytes);
+  if (bytes.length > limits.fileBytes) throw fileTooLarge(path);
+  return readScheme(decodeFile(bytes, path), { name });
+}
+
 /** Reads what a SOURCE states. */
 export async function loadScheme(source: string | ResolvedSource, options: PaletteOptions = {}): Promise<Scheme> {
   const found = typeof source === 'string' ? await resolveSource(source, options) : source;
   if (found.kind === 'color') return { format: 'color', seed: found.color };
   const { path, themeName } = found;
-  if (path !== STDIO && isFile(path) && isImage(path)) return readImageScheme(path, options);
+  if (path === STDIO || (existsSync(path) && !isFile(path))) return loadPiped(path, themeName, options);
+  if (isFile(path) && isImage(path)) return readImageScheme(path, options);
   return readSchemeFile(path, { name: themeName });
 }
 

@@ -2,7 +2,7 @@ import { HueportError, type Problem } from '../io/diagnostic.js';
 import type { Field } from './field.js';
 
 /** Builders and themer make paths from a scheme's name and slug, so neither may lead to another folder. */
-export function nameProblem(name: string): Problem | undefined {
+function nameProblem(name: string): Problem | undefined {
   if (!name.includes('/') && !name.includes('..')) return undefined;
   return {
     code: 'invalid-scheme-name',

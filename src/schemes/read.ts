@@ -10,6 +10,9 @@ import { parseSchemeText } from './parse.js';
 import type { ReadSchemeOptions } from './types.js';
 import { refuseKnownKind, refuseUnknownKind } from './unsupported.js';
 
+/** As many as a terminal has. */
+const MOST_INDEXED = 256;
+
 /** Reads the text of a scheme in any format, which its content decides. */
 export async function readScheme(input: Source, options: ReadSchemeOptions = {}): Promise<Scheme> {
   const source = plainText(input);
@@ -23,7 +26,10 @@ export async function readScheme(input: Source, options: ReadSchemeOptions = {})
     const message = `This file is one scheme, with no theme "${options.name}" inside it.`;
     throw source.error({ start: 0 }, { code: 'unknown-theme', message, hint: `Leave out "#${options.name}".` });
   }
-  return reader.read(file, options);
+  const scheme = await reader.read(file, options);
+  if ((scheme.indexed?.length ?? 0) <= MOST_INDEXED) return scheme;
+  const message = `This scheme lists more than the limit of ${MOST_INDEXED} indexed colours.`;
+  throw source.error({ start: 0 }, { code: 'too-many-colors', message, hint: 'Keep color0 to color255.' });
 }
 
 /** Reads a scheme file, or standard input for `-`. */

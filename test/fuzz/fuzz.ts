@@ -22,7 +22,7 @@ export function cpuSeconds() {
 }
 
 /** A damaged path may name the root or a parent folder, and its reader would then walk out of the temporary home. */
-const LEAVES_HOME = /(?<![\w~*</.])[./]*\/[./]*(?![\w*>./])|\.\./;
+const LEAVES_HOME = /(?<![\w~*</.])\.?\/[./]*(?![\w*>./])|\.\./;
 
 /** One of the target's seeds with one file damaged. The same number always gives the same case. */
 export function makeCase(target, number, pumpedShare = PUMPED_SHARE) {

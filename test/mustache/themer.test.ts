@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { convert } from '../../src/convert/convert.js';
-import { convertThemerBlock } from '../../src/convert/dialects/themer/block.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { render } from '../../src/template/render.js';
 import { createHome } from '../support/home.js';
@@ -39,7 +38,8 @@ test.each([
   [{ format: '{{<key>}}', ignore: ['c2', 'zz', 'mode'] }, '{{Z}}\n{{c10}}'],
   [{ custom: '<mode> [ <vars> ]', only: ['Z'] }, 'night [ Z = z ]'],
 ])('the entry %j', (entry, expected) => {
-  expect(render(convertThemerBlock(entry).output, t2, { strict: true }).output).toBe(expected);
+  const { output } = convert(entry.custom ?? '<vars>', { from: 'themer', listing: entry });
+  expect(render(output, t2, { strict: true }).output).toBe(expected);
 });
 
 test("<vars> lists the user's variables for a source that has none", async () => {

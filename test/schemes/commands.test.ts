@@ -90,7 +90,7 @@ describe('export --app', () => {
 
   test('says how to install themer where it is missing', () => {
     const home = createHome();
-    for (const part of ['bin', 'dist/cli.cjs', 'package.json'])
+    for (const part of ['bin', 'dist/cli', 'package.json'])
       cpSync(packagePath(part), home.path('copy', part), { recursive: true });
     const args = ['copy/bin/hueport.js', 'export', 'teal', '--app', 'kitty', '--output', 'out'];
     expect(home.exec(process.execPath, args)).toMatchObject({

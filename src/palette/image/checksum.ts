@@ -4,6 +4,8 @@ import { fileError } from '../../io/file-error.js';
 
 const CHUNK = 256 * 1024;
 
+export const checksumOfBytes = (bytes: Buffer): string => createHash('md5').update(bytes).digest('hex');
+
 /** The MD5 of a file, which is also what pywal records as a wallpaper's checksum. */
 export function checksumOf(path: string): string {
   const hash = createHash('md5');

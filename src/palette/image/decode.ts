@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { default as sharpFunction, ResizeOptions, Sharp } from 'sharp';
 import { HueportError } from '../../io/diagnostic.js';
+import { decode } from '../../io/encoding.js';
 import { limits } from '../../io/limits.js';
 import { requireSharp } from './require-sharp.js';
 
@@ -20,7 +21,10 @@ export function loadSharp(): typeof sharpFunction {
 function imageError(file: string, error: unknown): HueportError {
   const reason = (error as Error).message.trim().split('\n')[0]!;
   if (/pixel limit/i.test(reason)) {
-    const message = `This image is larger than the limit of ${limits.imagePixels / 1e6} megapixels.`;
+    const limit = reason.includes('SVG')
+      ? '32,767 pixels for a side of an SVG'
+      : `${limits.imagePixels / 1e6} megapixels`;
+    const message = `This image is larger than the limit of ${limit}.`;
     return new HueportError({ code: 'image-too-large', file, message, hint: 'Use a smaller copy of it.' });
   }
   if (/unsupported image format/i.test(reason)) {
@@ -36,21 +40,48 @@ function imageError(file: string, error: unknown): HueportError {
   return new HueportError({ code: 'damaged-image', file, message, hint: 'Download or export it again.' });
 }
 
+export interface ImageFile {
+  path: string;
+  /** The content, where it is not to be read from `path`. */
+  bytes?: Buffer;
+}
+
+type Input = string | Buffer;
+
+const NARROW_SVG_SIDE = 4096;
+
+// Cameras write files with harmless faults, so only real errors count.
+const open = (input: Input): Sharp => loadSharp()(input, { limitInputPixels: limits.imagePixels, failOn: 'error' });
+
+/** Two kinds of sound SVG that libvips refuses, each in a form that it takes. */
+async function mendedSvg(input: Input, error: unknown): Promise<Buffer | undefined> {
+  // Both sides are scaled alike on loading, so a very narrow drawing would become too long.
+  if ((error as Error).message.includes('when scaled'))
+    return open(input).resize(NARROW_SVG_SIDE, NARROW_SVG_SIDE, { fit: 'inside' }).png().toBuffer();
+  if (typeof input === 'string' && statSync(input).size > limits.fileBytes) return undefined;
+  const { text = '', encoding } = decode(typeof input === 'string' ? readFileSync(input) : input) ?? {};
+  return encoding !== 'utf8' && text.includes('<svg')
+    ? Buffer.from(text.replace(/^\s*(?:<\?xml[^>]*>)?/, ''))
+    : undefined;
+}
+
 /** Shrinks an image while decoding it, converts it to sRGB, and hands it to `finish`. */
 export async function readImage<T>(
-  path: string,
+  { path, bytes }: ImageFile,
   size: ResizeOptions,
   finish: (image: Sharp) => Promise<T>,
 ): Promise<T> {
-  const sharp = loadSharp();
   // libvips would otherwise answer from memory for a path whose content has changed.
-  sharp.cache(false);
+  loadSharp().cache(false);
+  const read = (input: Input): Promise<T> =>
+    finish(open(input).resize(size).toColourspace('srgb')).catch(async (error: unknown) => {
+      const mended = await mendedSvg(input, error);
+      if (!mended) throw error;
+      return read(mended);
+    });
   try {
     // libvips takes brackets at the end of a name for options.
-    const input = path.endsWith(']') ? readFileSync(path) : resolve(path);
-    // Cameras write files with harmless faults, so only real errors count.
-    const image = sharp(input, { limitInputPixels: limits.imagePixels, failOn: 'error' });
-    return await finish(image.resize(size).toColourspace('srgb'));
+    return await read(bytes ?? (path.endsWith(']') ? readFileSync(path) : resolve(path)));
   } catch (error) {
     throw imageError(path, error);
   }
@@ -70,8 +101,8 @@ function faintShare(rgba: Uint8Array): number {
 }
 
 /** The image stretched to a square, as RGBA bytes. */
-export function readPixels(path: string, side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> {
-  return readImage(path, { width: side, height: side, fit: 'fill', kernel }, async (image) => {
+export function readPixels(file: ImageFile, side: number, kernel: 'nearest' | 'linear'): Promise<Uint8Array> {
+  return readImage(file, { width: side, height: side, fit: 'fill', kernel }, async (image) => {
     const { data: rgba, info } = await image
       .ensureAlpha()
       .raw({ depth: 'uchar' })

@@ -125,7 +125,7 @@ async function picture(palette: Palette): Promise<string> {
   if (!wallpaper || !isFile(wallpaper)) return plain;
   try {
     const { x, y, width, height } = PICTURE;
-    const png = await readImage(wallpaper, { width, height, fit: 'cover' }, (image) =>
+    const png = await readImage({ path: wallpaper }, { width, height, fit: 'cover' }, (image) =>
       image.autoOrient().png({ compressionLevel: 1 }).toBuffer(),
     );
     const data = `data:image/png;base64,${png.toString('base64')}`;

@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { parseData } from '../../src/io/data.js';
+import { encode } from '../../src/io/encoding.js';
+import { Source } from '../../src/io/source.js';
+import { loadScheme } from '../../src/schemes/load.js';
+import { checkSlides } from '../../src/slides/check/check.js';
+import { BASE16_SCHEME } from '../migrate/support.js';
+import { sunset } from '../palette/images.js';
+import { createHome } from '../support/home.js';
+
+const home = createHome();
+const yaml = async (text) => (await parseData(new Source(text), 'yaml')).value;
+const refusal = (promise) => promise.catch((error) => error.diagnostics[0]);
+
+describe('YAML', () => {
+  test.each([
+    ['tabs alone', 'a:\n\tb:\n\t\tc: 1\n\t\td: 2\n'],
+    ['a tab among spaces', 'a:\n  b:\n\tc: 1\n    d: 2\n'],
+    ['no-break spaces', 'a:\n\u00A0 b:\n    c:\u00A01\n    d: 2\n'],
+  ])('is read with %s', async (_, text) => expect(await yaml(text)).toEqual({ a: { b: { c: 1, d: 2 } } }));
+
+  test('is refused where the width of a tab decides the nesting', async () => {
+    expect(await refusal(yaml('a:\n  b:\n\tc: 1\n'))).toMatchObject({
+      line: 3,
+      message: expect.stringContaining('tabs'),
+    });
+  });
+
+  test('in a theme, a tab is repaired to the width that fits', () => {
+    const path = home.write('tab.yaml', 'default:\n  colors:\n\tbackground: "101820"\n    foreground: "ffffff"\n');
+    expect(checkSlides([path], { fix: true })[0].repaired.after).toContain('\n    background');
+  });
+});
+
+describe('a scheme in a code page', () => {
+  const by = (bytes) => Buffer.from(BASE16_SCHEME.replace("hueport's tests", bytes), 'latin1');
+
+  test('is read where that is the Western one', async () => {
+    expect((await loadScheme(home.write('western.yaml', by('Ren\xe9')))).facts.author).toBe('René');
+  });
+
+  test('is refused at the text that would be garbled', async () => {
+    const path = home.write('cyrillic.yaml', by('\xc1\xe0\xe1\xee'));
+    expect(await refusal(loadScheme(path))).toMatchObject({ code: 'unknown-encoding', line: 2 });
+  });
+});
+
+describe('an image', () => {
+  const svg = (width, height) =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="#204080"/></svg>`;
+
+  test.each([
+    ['wide.svg', svg(20_000, 1)],
+    ['tall.svg', svg(1, 2000)],
+    ['utf-16.svg', encode(`\uFEFF<?xml version="1.0" encoding="UTF-16"?>${svg(8, 8)}`, 'utf16le')],
+    ['utf-16 with no extension', encode(`\uFEFF${svg(8, 8)}`, 'utf16be')],
+  ])('%s is read', async (name, content) => {
+    const [{ color }] = (await loadScheme(home.write(name, content))).swatches;
+    for (const [channel, value] of Object.entries({ r: 0x20, g: 0x40, b: 0x80 }))
+      expect(Math.abs(color[channel] - value)).toBeLessThan(3);
+  });
+
+  test('on standard input gives the colours of the same file, and no wallpaper', async () => {
+    const input = await sunset().png().toBuffer();
+    const preview = (source) => JSON.parse(home.hueport(['preview', source, '--json', '--no-cache'], { input }).stdout);
+    const piped = preview('-');
+    expect(piped.roles).toEqual(preview(home.write('sunset.png', input)).roles);
+    expect(piped.facts.wallpaper).toBeUndefined();
+  });
+});
