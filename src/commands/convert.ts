@@ -154,10 +154,10 @@ async function literalConverter(
   paletteSettings: PaletteOptions,
   options: ConvertOptions,
 ): Promise<Converter> {
-  const [{ convertLiterals }, { loadPalette }] = await Promise.all([
+  const [{ convertLiterals }, { loadSource }] = await Promise.all([
     import('../convert/literals.js'),
-    import('../schemes/load.js'),
+    import('../setup/source.js'),
   ]);
-  const palette = await loadPalette(source, paletteSettings);
+  const { palette } = await loadSource(source, paletteSettings);
   return (file) => convertLiterals(file, palette, options);
 }

@@ -85,6 +85,7 @@ export default defineCommand({
     'dry-run': Flags.boolean({ char: 'n', summary: 'Show the diffs and hooks, and change nothing.' }),
     'no-hooks': Flags.boolean({ summary: 'Only write files: run no hook and no script.' }),
     'no-heavy-hooks': Flags.boolean({ summary: 'Skip the hooks that are marked as heavy.' }),
+    light: Flags.boolean({ summary: "flavours' name for --no-heavy-hooks. For a light palette, use --theme light." }),
     'send-sequences': Flags.boolean({
       allowNo: true,
       summary: 'Recolour the open terminals. Default: as in the config.',
@@ -117,7 +118,9 @@ export default defineCommand({
     const config = await loadConfig(flags.config);
     report(config.warnings);
     const { only, except, strict, verbose, quiet } = flags;
-    const light = flags['no-heavy-hooks'] ? 'light' : 'all';
+    if (flags.light && !flags.theme && !quiet)
+      say('--light skips the heavy hooks. For a light palette, use --theme light.');
+    const light = flags['no-heavy-hooks'] || flags.light ? 'light' : 'all';
     const options: GenerateOptions = {
       only,
       except,

@@ -9,6 +9,19 @@ import { report } from './shared/output.js';
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 const isCommand = (id: string): boolean => Object.hasOwn(commands, id);
 
+/** Spex takes its flags before the command too, as in `--config FILE doctor`. */
+async function commandFirst(words: string[]): Promise<string[]> {
+  if (!words[0]?.startsWith('-') || !words.some(isCommand)) return words;
+  const { flags } = (await commands.generate!.load()).default;
+  const takesValue = (word: string): boolean =>
+    Object.entries(flags).some(
+      ([name, { type, char }]) => type === 'option' && (word === `--${name}` || word === `-${char}`),
+    );
+  let at = 0;
+  while (words[at]?.startsWith('-') && words[at] !== '--') at += takesValue(words[at]!) ? 2 : 1;
+  return isCommand(words[at] ?? '') ? [words[at]!, ...words.toSpliced(at, 1)] : words;
+}
+
 async function dispatch(words: string[]): Promise<number | void> {
   if (words[0] === 'help') return dispatch([...words.slice(1), '--help']);
   const [first, second] = words;
@@ -61,6 +74,6 @@ export async function main(words: string[]): Promise<void> {
   // No trace is ever shown, and gathering one for each missing file or faulty tag is slow.
   if (!process.env.HUEPORT_DEBUG) Error.stackTraceLimit = 0;
   onNotice((notice) => report([notice]));
-  const code = await dispatch(words).catch(exitCodeFor);
+  const code = await commandFirst(words).then(dispatch).catch(exitCodeFor);
   if (code) process.exitCode = code;
 }

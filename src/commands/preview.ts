@@ -4,8 +4,8 @@ import { UsageError } from '../io/diagnostic.js';
 import { STDIO } from '../io/read.js';
 import { realTarget } from '../io/write.js';
 import { describePalette } from '../palette/preview/describe.js';
-import type { Palette } from '../palette/types.js';
-import { loadPalette } from '../schemes/load.js';
+import type { Palette, PaletteOptions } from '../palette/types.js';
+import { loadSource } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
 import { print, printJson, say, write } from './shared/output.js';
 import { debugFlags, debugLines } from './shared/palette-debug.js';
@@ -24,8 +24,18 @@ async function saveSheet(palette: Palette, path: string): Promise<void> {
   say(`Wrote ${path}`);
 }
 
+async function paletteFor(source: string, options: PaletteOptions, config: string | undefined): Promise<Palette> {
+  if (config === undefined) return (await loadSource(source, options)).palette;
+  const [{ loadConfig }, { choosePalette }] = await Promise.all([
+    import('../setup/config/load.js'),
+    import('../setup/generate/palettes.js'),
+  ]);
+  return (await choosePalette(await loadConfig(config), source, options)).palette;
+}
+
 export default defineCommand({
-  description: 'Shows the palette of an image, a colour or a scheme, with the WCAG contrast of each colour.',
+  description:
+    'Each colour is shown with its WCAG contrast. The palette settings of a config count only with --config.',
   examples: [
     'hueport preview ~/Pictures/lake.jpg',
     'hueport preview lake.jpg --theme light --png sheet.png',
@@ -40,6 +50,13 @@ export default defineCommand({
   },
   flags: {
     all: Flags.boolean({ summary: "Show every role, slot and ramp, and the image's own colours." }),
+    verbose: Flags.boolean({ char: 'v', summary: 'The same as --all.' }),
+    'no-preview': Flags.boolean({ summary: 'Leave out the swatches, as for --png or a debug table alone.' }),
+    config: Flags.string({
+      char: 'c',
+      helpValue: 'FILE',
+      summary: 'Use the palette settings and themes of this config.',
+    }),
     json: Flags.boolean({ summary: 'Print the whole palette as JSON.' }),
     png: Flags.string({
       summary: 'Also draw the palette beside its wallpaper, to a file or to "-".',
@@ -52,13 +69,14 @@ export default defineCommand({
     const piped = flags.png === STDIO;
     if (piped && flags.json)
       throw new UsageError('--json and --png cannot share standard output.', 'Give --png a file.');
-    const palette = await loadPalette(args.source, paletteOptions(flags));
+    const palette = await paletteFor(args.source, paletteOptions(flags), flags.config);
     if (flags.png !== undefined) await saveSheet(palette, flags.png);
 
     const debug = debugLines(palette, flags);
     if (flags.json) printJson(describePalette(palette));
-    if (!flags.json && !piped)
-      print([...paletteLines(palette, palette.facts.name ?? args.source, flags.all), ...debug].join('\n'));
-    else if (debug.length > 0) say(debug.join('\n'));
+    const ownsOutput = !flags.json && !piped;
+    if (ownsOutput && !flags['no-preview'])
+      print(paletteLines(palette, palette.facts.name ?? args.source, flags.all || flags.verbose).join('\n'));
+    if (debug.length > 0) (ownsOutput ? print : say)(debug.join('\n'));
   },
 });

@@ -5,8 +5,8 @@ import { diagnosticsOf, HueportError, UsageError } from '../io/diagnostic.js';
 import { encode } from '../io/encoding.js';
 import { readText, STDIO } from '../io/read.js';
 import { checkWritable, modeLike } from '../io/writable.js';
-import { loadPalette } from '../schemes/load.js';
 import type { FileChange } from '../setup/changes.js';
+import { loadSource } from '../setup/source.js';
 import { render } from '../template/render.js';
 import { defineCommand } from './shared/command.js';
 import { plural, report, say, write } from './shared/output.js';
@@ -48,8 +48,9 @@ export default defineCommand({
     if (inputs.length === 0)
       throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
     const destination = output === STDIO ? undefined : outputPaths(inputs, output, 'Choose another --output.');
-    const variables = await variablesFromFlags(flags);
-    const palette = await loadPalette(flags.source, paletteOptions(flags));
+    const given = await variablesFromFlags(flags);
+    const { palette, variables: ofTheme } = await loadSource(flags.source, paletteOptions(flags));
+    const variables = { ...ofTheme, ...given };
 
     const changes: FileChange[] = [];
     let failed = false;

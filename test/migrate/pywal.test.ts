@@ -21,6 +21,19 @@ function pywalHome(files = {}) {
 }
 
 describe('migrate pywal', () => {
+  test('many built-in files that differ share one entry, and --verbose shows each', () => {
+    const names = Array.from({ length: 9 }, (_, n) => `colors-${n}`);
+    const files = names.flatMap((name) => [
+      [`${SITE}/${name}`, '{color1}'],
+      [`.cache/wal/${name}`, 'edited'],
+    ]);
+    const home = pywalHome(Object.fromEntries(files));
+    const shown = (...words) => home.hueport(['migrate', 'pywal', ...words], home.options).stdout;
+    expect(shown()).toMatch(/different +9 built-in files/);
+    expect(shown()).not.toContain('edited');
+    expect(shown('--verbose').match(/edited/g)).toHaveLength(9);
+  });
+
   test('carries built-in and user templates, folders included, and restores the same bytes', () => {
     const home = pywalHome({
       '.config/wal/templates/bar/colors $HOME.css': 'a {{ b: {color1}; c: {color2.rgb} }}\n',

@@ -15,6 +15,7 @@ const homeWith = (config) =>
   createHome({ '.config/hueport/config.toml': config, 'deck.md': '# Title\n', 't.mustache': '{{base00-hex}}' });
 
 test.each([
+  ['preview', 'night', '--json'],
   ['export', 'night', '--format', 'pywal'],
   ['build', 'night', 't.mustache'],
   ['slides', 'new', 'night', '--output', '-'],
@@ -31,6 +32,14 @@ test("a theme's palette settings hold, and flags come before them", () => {
   expect(variant('work', '--theme', 'dark')).toBe('dark');
   expect(home.hueport(['schemes', 'save', 'work', '--name', 'kept']).status).toBe(0);
   expect(variant('kept')).toBe('light');
+});
+
+test("render sees a theme's variables, and --set comes before them", () => {
+  const home = homeWith(CONFIG);
+  const render = (...words) =>
+    home.hueport(['render', '-', '-s', 'work', ...words], { input: '{{mode}} {{font}}' }).stdout;
+  expect(render()).toBe('light Inter 13');
+  expect(render('--set', 'font=mono')).toBe('light mono');
 });
 
 test.each(['[themes.work\n', 'version = 1\nwrong = 1\n[themes.work]\nsource = "nord"\n'])(

@@ -2,10 +2,21 @@
 import { expect, test } from 'vitest';
 import { createHome } from '../support/home.js';
 
-const home = createHome({ 'deck.md': '# Title\n' });
+const home = createHome({
+  'deck.md': '# Title\n',
+  'light.toml': 'version = 1\n[palette]\ntheme = "light"\n',
+  'hooks.toml': 'version = 1\n[hooks]\nafter = ["true", { run = "false", heavy = true }]\n',
+  'font.txt': '{{font.name}} {{font.size}} {{vars["a. b"]}}',
+  'font.json': '{"font": {"name": "Inter", "size": 10}}',
+});
 const run = (line) => home.hueport(line.split(' '));
 
 test.each([
+  ['--config light.toml config --path', 'config --path --config light.toml'],
+  ['--vivid --theme light preview teal', 'preview teal --theme light --vivid'],
+  ['preview teal --config light.toml', 'preview teal --theme light'],
+  ['preview teal --verbose', 'preview teal --all'],
+  ['teal -c hooks.toml -n --light', 'teal -c hooks.toml -n --no-heavy-hooks'],
   ['schemes list', 'schemes'],
   ['schemes show nord', 'schemes nord'],
   ['slides new nord -o - --footer progress_bar', 'slides new nord -o - --footer progress'],
@@ -16,8 +27,21 @@ test.each([
 });
 
 test.each([
-  ['slides new nord --footer {title}', '--footer-left'],
+  ['preview teal --light', '--theme light'],
+  ['preview teal --theme ligth', 'Did you mean "light"?'],
+  ['preview', 'needs SOURCE'],
+  ['render font.txt', 'needs --source'],
+  ['slides new nord --install --output x', 'do not go together'],
   ['slides new nord --output talk.yaml', '--output DIR --name NAME'],
 ])('"%s" is refused with a hint at %s', (line, hint) => {
   expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) });
+});
+
+test('a command word that is the value of a flag stays that value', () => {
+  expect(run('--config doctor teal').stderr).toMatch(/doctor: error: Cannot read/);
+});
+
+test('--set reaches into a table from --vars', () => {
+  const words = ['render', 'font.txt', '-s', 'teal', '--vars', 'font.json', '--set', 'font.size=3', '--set', 'a. b=c'];
+  expect(home.hueport(words).stdout).toBe('Inter 3 c');
 });

@@ -19,16 +19,37 @@ export async function parseArguments(
     return { flags: parsed.flags, args: parsed.args, argv: parsed.argv as string[] };
   } catch (error) {
     if (error instanceof HueportError) throw error;
-    const message = (error as Error).message
-      .replace(/\s*(?:See more help with --help|Note: --)[^]*$/, '')
-      .replace(/\s*\n\s*/g, ' ');
-    const unknown = /^Nonexistent flags?: (--[\w-]+)/.exec(message)?.[1];
-    const guess =
-      unknown &&
-      didYouMean(
-        unknown,
-        Object.keys(command.flags).map((name) => `--${name}`),
-      );
-    throw new UsageError(message, guess ?? `See "hueport ${id} --help".`);
+    throw usageError((error as Error).message, id, command);
   }
+}
+
+/** Says oclif's commonest complaints in plain words. */
+function usageError(complaint: string, id: string, { flags, args }: Command): UsageError {
+  const message = complaint
+    .replace(/\s*(?:See more help with --help|Note: --)[^]*$/, '')
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/^The following errors? occurred: /, '');
+  const seeHelp = `See "hueport ${id} --help".`;
+  const parts = (pattern: RegExp): string[] => pattern.exec(message)?.slice(1) ?? [];
+
+  const [unknown] = parts(/^Nonexistent flags?: ([^\s,=]+)/);
+  if (unknown) {
+    const known = Object.keys(flags).map((name) => `--${name}`);
+    const isMode = 'theme' in flags && ['--dark', '--light', '--mode'].includes(unknown);
+    const hint = isMode ? 'Write --theme dark or --theme light.' : didYouMean(unknown, known);
+    return new UsageError(`"${id}" has no flag ${unknown}.`, hint ?? seeHelp);
+  }
+  const [name, value, choices] = parts(/^Expected (--[\w-]+)=(.*) to be one of: (.*)$/);
+  if (name) {
+    const hint = didYouMean(value!, choices!.split(', ')) ?? `Choose from: ${choices}.`;
+    return new UsageError(`${name} cannot be "${value}".`, hint);
+  }
+  const [argument] = parts(/^Missing \d+ required args?: (\w+)/);
+  if (argument)
+    return new UsageError(`"${id}" needs ${argument.toUpperCase()}.`, args[argument]?.description ?? seeHelp);
+  const [required] = parts(/^Missing required flag ([\w-]+)/);
+  if (required) return new UsageError(`"${id}" needs --${required}.`, flags[required]?.summary ?? seeHelp);
+  const [one, other] = parts(/^(--[\w-]+)=.*? cannot also be provided when using (--[\w-]+)/);
+  if (one) return new UsageError(`${one} and ${other} do not go together.`, 'Leave out one of them.');
+  return new UsageError(message, seeHelp);
 }

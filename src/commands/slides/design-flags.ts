@@ -1,6 +1,5 @@
 import * as Flags from '@oclif/core/flags';
 import type { InferredFlags, OptionFlag } from '@oclif/core/interfaces';
-import { UsageError } from '../../io/diagnostic.js';
 import { footerStyles, layoutNames, type DesignOptions } from '../../slides/generate/options.js';
 import { readPairs } from '../shared/pairs.js';
 
@@ -12,21 +11,22 @@ const footerText = (summary: string): OptionFlag<string | undefined> =>
 type FooterStyle = keyof typeof footerStyles;
 
 /** presenterm's own names for the styles work too. */
-async function footerStyle(given: string): Promise<FooterStyle> {
-  const styles = Object.keys(footerStyles) as FooterStyle[];
-  const style = styles.find((one) => one === given || footerStyles[one] === given.replace('-', '_'));
-  if (style) return style;
-  throw new UsageError(
-    `--footer cannot be "${given}".`,
-    `Choose from: ${styles.join(', ')}. For a text, use --footer-left, --footer-center or --footer-right.`,
-  );
-}
+const footerNames = new Map<string, FooterStyle>(
+  (Object.keys(footerStyles) as FooterStyle[]).flatMap(
+    (style) =>
+      [
+        [style, style],
+        [footerStyles[style], style],
+      ] as const,
+  ),
+);
 
 /** The flags of every command that makes a theme. */
 export const designFlags = {
   layout: Flags.option({ options: layoutNames, summary: `The layout. Default: ${layoutNames[0]}.`, helpGroup })(),
-  footer: Flags.custom({ parse: footerStyle })({
-    summary: "A line of text (template), a bar (progress) or none. Default: the layout's.",
+  footer: Flags.string({
+    options: [...footerNames.keys()],
+    summary: "A line of text, a progress bar or no footer. Default: the layout's.",
     helpGroup,
     helpValue: 'STYLE',
   }),
@@ -53,7 +53,7 @@ export const designFlags = {
 export const designOptions = (flags: InferredFlags<typeof designFlags>): DesignOptions => ({
   layout: flags.layout,
   footer: {
-    style: flags.footer,
+    style: footerNames.get(flags.footer ?? ''),
     left: flags['footer-left'],
     center: flags['footer-center'],
     right: flags['footer-right'],
