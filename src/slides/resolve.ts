@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Color } from '../color/color.js';
 import { HueportError, isError } from '../io/diagnostic.js';
-import { STDIO } from '../io/read.js';
+import { readText, STDIO } from '../io/read.js';
 import type { Source } from '../io/source.js';
-import { refuseErrors, repairedText, toDiagnostics, type SlidesDiagnostic } from './check/check.js';
+import { isFile } from '../io/walk.js';
+import { refuseErrors, repairedText, respelledText, toDiagnostics, type SlidesDiagnostic } from './check/check.js';
 import { libraryFor } from './check/examine.js';
 import { checkPalette } from './check/references.js';
 import { deckTheme, isDeckFile, readDeck } from './deck/deck.js';
 import type { Finding } from './finding.js';
 import { findHighlighting } from './highlighting/read.js';
-import { ThemeLibrary } from './library.js';
+import { ThemeLibrary, type Drafts } from './library.js';
 import { definitionOf, paint, referredName } from './theme/colors.js';
 import { inherit, unknownTheme, type Resolved } from './theme/inherit.js';
 import { readThemeFile } from './theme/layer.js';
@@ -45,23 +46,41 @@ export interface ResolveOptions {
   theme?: string;
 }
 
+type LoadedTheme = Resolved & { library: ThemeLibrary };
+
+const asWarning = (found: Finding): Finding => ({ ...found, severity: 'warning' });
+
 /** Presenterm refuses these files, but what they mean is not in doubt. */
 const forgivingEncoding = (found: Finding): Finding =>
-  ['not-utf8', 'byte-order-mark'].includes(found.code) ? { ...found, severity: 'warning' } : found;
+  ['not-utf8', 'byte-order-mark'].includes(found.code) ? asWarning(found) : found;
 
-/** A theme by name or path, or the theme of a deck, merged and with every palette reference defined. */
-export function loadTheme(target: string, options: ResolveOptions = {}): Resolved & { library: ThemeLibrary } {
-  const installed = new ThemeLibrary();
+function readTheme(target: string, options: ResolveOptions, drafts?: Drafts): LoadedTheme {
+  const installed = new ThemeLibrary([], drafts);
   const isPath =
     target === STDIO || /[/\\]|\.(ya?ml|md)$/.test(target) || (existsSync(target) && !installed.theme(target));
-  const library = isPath ? libraryFor(target) : installed;
+  const library = isPath ? libraryFor(target, drafts) : installed;
   const layer = isPath ? undefined : library.theme(target);
   if (!isPath && !layer) throw new HueportError(unknownTheme(target, library));
   const deck = isPath && isDeckFile(target) ? readDeck(library.read(target)) : undefined;
   const theme = deck ? deckTheme(deck, library, options.theme) : inherit(layer ?? library.file(target), library);
   const findings = [...(deck?.findings ?? []), ...theme.findings].map(forgivingEncoding);
-  refuseErrors([...findings, ...(theme.complete ? checkPalette(theme.settings) : [])], target);
-  return { ...theme, findings, library };
+  const undefinedNames = theme.complete ? checkPalette(theme.settings).filter(isError) : [];
+  return { ...theme, findings: [...findings, ...undefinedNames], library };
+}
+
+/**
+ * A theme by name or path, or the theme of a deck, merged and with every palette reference defined. Faults of mere
+ * spelling, such as tabs or a `#`, are only warnings here.
+ */
+export function loadTheme(target: string, options: ResolveOptions = {}): LoadedTheme {
+  const written = readTheme(target, options);
+  const errors = written.findings.filter(isError);
+  if (errors.length === 0) return written;
+  const paths = new Set(errors.flatMap(({ file, repair }) => (repair && file && isFile(file) ? resolve(file) : [])));
+  const drafts = new Map([...paths].map((path) => [path, respelledText(path) ?? readText(path).text]));
+  const respelled = drafts.size > 0 ? readTheme(target, options, drafts) : written;
+  if (respelled.findings.some(isError)) refuseErrors(errors, target);
+  return { ...respelled, findings: [...errors.map(asWarning), ...respelled.findings] };
 }
 
 function originsOf(settings: Settings): Origin[] {

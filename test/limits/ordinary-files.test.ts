@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { parseData } from '../../src/io/data.js';
+import { isError } from '../../src/io/diagnostic.js';
 import { encode } from '../../src/io/encoding.js';
 import { Source } from '../../src/io/source.js';
-import { loadScheme } from '../../src/schemes/load.js';
+import { loadPalette, loadScheme } from '../../src/schemes/load.js';
 import { checkSlides } from '../../src/slides/check/check.js';
+import { themeDeck } from '../../src/slides/deck/apply.js';
+import { resolveSlideTheme } from '../../src/slides/resolve.js';
 import { BASE16_SCHEME } from '../migrate/support.js';
 import { sunset } from '../palette/images.js';
 import { createHome } from '../support/home.js';
@@ -29,6 +32,32 @@ describe('YAML', () => {
   test('in a theme, a tab is repaired to the width that fits', () => {
     const path = home.write('tab.yaml', 'default:\n  colors:\n\tbackground: "101820"\n    foreground: "ffffff"\n');
     expect(checkSlides([path], { fix: true })[0].repaired.after).toContain('\n    background');
+  });
+});
+
+describe('a theme that presenterm refuses for its spelling alone', () => {
+  const clean = 'default:\n  colors:\n    background: "101820"\n    foreground: "d8dee4"\n';
+  const resolved = (text) => resolveSlideTheme(home.write('theme.yaml', text));
+
+  test.each([
+    ['tabs', clean.replaceAll('  ', '\t')],
+    ['capitals', clean.replace('default', 'Default').replace('colors', 'COLORS')],
+    ['a # before a colour', clean.replace('"10', '"#10')],
+  ])('resolves with a warning despite %s, and still fails the check', (_, text) => {
+    const { theme, diagnostics } = resolved(text);
+    expect(diagnostics[0].severity).toBe('warning');
+    expect(checkSlides([home.path('theme.yaml')])[0].diagnostics.some(isError)).toBe(true);
+    expect(theme).toEqual(resolved(clean).theme);
+  });
+
+  test('a mistyped key is more than spelling', () => {
+    expect(() => resolved(clean.replace('default', 'defualt'))).toThrow('defualt');
+  });
+
+  test('in a deck, it is repaired along with the new theme', async () => {
+    const deck = home.write('deck.md', '--- \ntitle: A\noptions:\n\tincremental_lists: true\n---\n\tbody\n');
+    const { after } = themeDeck(await loadPalette('nord'), deck);
+    expect(after).toMatch(/^---\ntitle: A\noptions:\n {2}incremental_lists: true\ntheme:[^]*\n---\n\tbody\n$/);
   });
 });
 

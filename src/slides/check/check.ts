@@ -4,7 +4,7 @@ import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
 import { memoize } from '../../palette/lookup.js';
 import { isDeckFile } from '../deck/deck.js';
-import { applyRepairs, type Finding } from '../finding.js';
+import { applyRepairs, type Edit, type Finding } from '../finding.js';
 import { neededContrast } from '../generate/options.js';
 import { filesIn, highlightingFiles, isHighlightingFile, ThemeLibrary, type Drafts } from '../library.js';
 import { UNREADABLE } from './contrast.js';
@@ -63,8 +63,24 @@ export function refuseErrors(findings: readonly Finding[], path: string): void {
   if (findings.some(isError)) throw new HueportError(toDiagnostics(findings.filter(isError), path));
 }
 
+const withoutSpelling = (text: string): string => text.toLowerCase().replace(/[\s#"']/g, '');
+
+/** The text with only those repairs that change blanks, letter case, quotes or `#`: what it means was never in doubt. */
+export const respelledText = (path: string): string | undefined =>
+  repairedText(
+    path,
+    { fix: true },
+    {},
+    (old, edit) => withoutSpelling(old.slice(edit.start, edit.end)) === withoutSpelling(edit.text),
+  );
+
 /** The text of a file after its repairs, or nothing where there are none. */
-export function repairedText(path: string, wanted: CheckOptions, options: ExamineOptions = {}): string | undefined {
+export function repairedText(
+  path: string,
+  wanted: CheckOptions,
+  options: ExamineOptions = {},
+  allows: (text: string, edit: Edit) => boolean = () => true,
+): string | undefined {
   const drafts = new Map(options.drafts);
   let text: string | undefined;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
@@ -79,7 +95,10 @@ export function repairedText(path: string, wanted: CheckOptions, options: Examin
     const safeFirst = repairs.some((found) => repairedBy(found) === 'fix') ? 'fix' : 'fix-contrast';
     const edits = repairs.filter((found) => repairedBy(found) === safeFirst).map(({ repair }) => repair!());
     const file = library.read(path);
-    const next = applyRepairs(file.text, edits);
+    const next = applyRepairs(
+      file.text,
+      edits.filter((repair) => repair.every((edit) => allows(file.text, edit))),
+    );
     if (next === file.text && file.encoding === 'utf8') break;
     if (breaksSyntax(path, findings, new Map(drafts).set(resolve(path), next))) break;
     drafts.set(resolve(path), (text = next));

@@ -1,9 +1,9 @@
 // Themes one deck through its front matter.
 import { dirname, resolve } from 'node:path';
-import { UsageError } from '../../io/diagnostic.js';
-import { readText } from '../../io/read.js';
+import { isError, UsageError } from '../../io/diagnostic.js';
+import { readText, TextFile } from '../../io/read.js';
 import type { Palette } from '../../palette/types.js';
-import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
+import { refuseErrors, respelledText, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
 import { examine } from '../check/examine.js';
 import { checkPalette } from '../check/references.js';
 import { readConfig } from '../config.js';
@@ -23,7 +23,7 @@ import { keyOf, settingsOf, textAt, toData, type Setting, type Settings } from '
 import { commentsIn } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf } from '../yaml/tree.js';
-import { chosenTheme, deckTheme, isDeckFile, readDeck, type Deck } from './deck.js';
+import { hasLoneReturns, chosenTheme, deckTheme, isDeckFile, readDeck, type Deck } from './deck.js';
 import { changeTheme, type ThemeChange } from './front-matter.js';
 import { isOwnNote, KEPT, keptSettings, OVERRIDE_NOTE, overrideEntry } from './kept.js';
 
@@ -113,6 +113,19 @@ function lastingFaults(deck: Deck): Finding[] {
     .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
 }
 
+/** Faults of mere spelling in the front matter, such as tabs, are repaired along with the change. */
+function soundDeck(file: TextFile): Deck {
+  const faultsOf = (deck: Deck): Finding[] =>
+    [...lastingFaults(deck), ...(deck.override?.findings ?? []), ...unknownNames(deck)].filter(isError);
+  const written = readDeck(file);
+  const faults = faultsOf(written);
+  if (faults.length === 0) return written;
+  const text = file.encoding === 'utf8' && !hasLoneReturns(file) ? respelledText(file.path) : undefined;
+  const deck = text === undefined ? written : readDeck(new TextFile({ text, encoding: 'utf8' }, file.path));
+  if (faultsOf(deck).length > 0) refuseErrors(faults, file.path);
+  return deck;
+}
+
 /** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
 function unknownNames(deck: Deck): Finding[] {
   const { settings, complete } = deckTheme(deck, new ThemeLibrary());
@@ -130,14 +143,14 @@ const allowingOwnKeys = (found: Finding): Finding =>
 /** The deck with its new theme, checked against presenterm's rules. Nothing is written. */
 export function themeDeck(palette: Palette, path: string, options: ApplyOptions = {}): ThemedDeck {
   if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
-  const deck = readDeck(readText(path));
-  refuseErrors([...lastingFaults(deck), ...(deck.override?.findings ?? []), ...unknownNames(deck)], path);
+  const file = readText(path);
+  const deck = soundDeck(file);
   const kept = keptSettings(deck);
   const plan = (options.as ?? 'override') === 'override' ? planOverride : planFile;
   const { changes, files, notes = [] } = plan(palette, deck, kept, options);
   const after = changeTheme(deck, changes);
-  const drafts = new Map([{ path, content: after }, ...files].map((file) => [resolve(file.path), file.content]));
+  const drafts = new Map([{ path, content: after }, ...files].map((draft) => [resolve(draft.path), draft.content]));
   const findings = examine(path, { drafts, minimum: neededContrast(options) }).map(allowingOwnKeys);
   refuseErrors(findings, path);
-  return { before: deck.file.text, after, files, diagnostics: toDiagnostics([...notes, ...findings], path) };
+  return { before: file.text, after, files, diagnostics: toDiagnostics([...notes, ...findings], path) };
 }

@@ -55,7 +55,7 @@ function frontMatterSchema(closed: boolean): Section {
 export function readDeck(file: TextFile): Deck {
   const deck: Deck = { file, metadata: new Map(), findings: encodingFindings(file) };
   const opener = /^\uFEFF?---([ \t]*)\r?\n/.exec(file.text);
-  if (!opener) return deck;
+  if (!opener) return { ...deck, findings: [...deck.findings, ...loneReturns(file)] };
   const closing = /(?<=\n)---([ \t]*)(?=\r?\n|$)/g;
   closing.lastIndex = opener[0].length;
   const closer = closing.exec(file.text);
@@ -86,6 +86,19 @@ export function readDeck(file: TextFile): Deck {
     refuse(second.place, 'conflicting-keys', `A deck cannot set both "${one}" and "${other}".`, 'Keep one of them.');
   }
   return { ...deck, root, metadata, override };
+}
+
+export const hasLoneReturns = ({ text }: TextFile): boolean => /^\uFEFF?---\r(?!\n)/.test(text);
+
+function loneReturns(source: TextFile): Finding[] {
+  if (!hasLoneReturns(source)) return [];
+  const fault = {
+    code: 'front-matter-delimiter',
+    message: 'The lines of this deck end in a carriage return alone, so its front matter is not read.',
+    hint: 'Save it with Unix or Windows line ends.',
+    repair: () => [{ start: 0, end: source.text.length, text: source.text.replace(/\r(?!\n)/g, '\n') }],
+  };
+  return [finding('warning', { source, start: 0, end: 3 }, fault)];
 }
 
 function blanksAfter(delimiter: RegExpExecArray, source: TextFile): Finding[] {

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { once } from '../../../../grammars/once.js';
 import { remember } from '../../../../grammars/remember.js';
 import { isRoleName, roleNames } from '../../../palette/names.js';
 import { isColorName } from '../../../template/scope.js';
@@ -60,7 +61,10 @@ export const matchExactly = remember((written): Match | undefined => {
   return isColorName(name) ? { name: `base${name.slice(4).toUpperCase()}`, how: 'exact' } : undefined;
 });
 
-const squash = (name: string): string => name.replaceAll('_', '');
+const knownNames = once(() =>
+  [...roleNames, ...aliases.keys()].map((name) => ({ name, squashed: name.replaceAll('_', '') })),
+);
+const longestFirst = once(() => [...roleNames, 'bg', 'fg'].sort((a, b) => b.length - a.length));
 
 // Shorter names are within one slip of too many ordinary words.
 const SHORTEST_FUZZY = 5;
@@ -74,21 +78,25 @@ function nearest(written: string): string | undefined {
   const index = /^(?:colou?r|col|clr|c)_?(\d{1,2})$/.exec(normalize(written))?.[1];
   if (index !== undefined) return `color${Number(index)}`;
 
-  const known = [...roleNames, ...aliases.keys()];
   const slips = whole.length >= 9 ? 2 : 1;
   const isLong = whole.length >= SHORTEST_FUZZY;
-  const tests: ((name: string) => boolean)[] = [
-    (name) => squash(name) === whole.replace(/colou?r$/, ''),
-    (name) => isLong && name.length > SHORTEST_FUZZY && distance(squash(name), whole) <= slips,
-    (name) => whole.length >= 4 && isRoleName(name) && squash(name).startsWith(whole),
+  const stem = whole.replace(/colou?r$/, '');
+  const tests: ((name: string, squashed: string) => boolean)[] = [
+    (_, squashed) => squashed === stem,
+    (name, squashed) =>
+      isLong &&
+      name.length > SHORTEST_FUZZY &&
+      Math.abs(squashed.length - whole.length) <= slips &&
+      distance(squashed, whole) <= slips,
+    (name, squashed) => whole.length >= 4 && squashed.startsWith(whole) && isRoleName(name),
   ];
   for (const test of tests) {
-    const found = known.find(test);
-    if (found) return found;
+    const found = knownNames().find(({ name, squashed }) => test(name, squashed));
+    if (found) return found.name;
   }
-  // A whole role inside a longer name, the longest first: `window_background`.
+  // A whole role inside a longer name: `window_background`.
   const spaced = `_${words.join('_')}_`;
-  return [...roleNames, 'bg', 'fg'].sort((a, b) => b.length - a.length).find((name) => spaced.includes(`_${name}_`));
+  return words.length > 1 ? longestFirst().find((name) => spaced.includes(`_${name}_`)) : undefined;
 }
 
 export const matchLoosely = remember((written): Match | undefined => {
