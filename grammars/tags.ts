@@ -3,6 +3,14 @@ import type { IToken } from 'chevrotain';
 
 export const MAX_TAG_LENGTH = 16_384;
 
+export const TOO_LONG = 'it is longer than the limit of 16,384 characters';
+
+/** The inside of a tag as far as the limit, where no brace comes before that. */
+export function overlongInside(text: string, from: number): string | undefined {
+  const inside = text.slice(from, from + MAX_TAG_LENGTH);
+  return inside.length === MAX_TAG_LENGTH && !/[{}]/.test(inside) ? inside : undefined;
+}
+
 export class TooDeep extends Error {
   constructor(readonly start: number) {
     super('too deep');
@@ -24,7 +32,7 @@ export function finder(text: string, wanted: string | RegExp): (from: number) =>
 }
 
 /** How deep brackets go, which is asked before a recursive parser sees them. */
-export function nesting(tokens: IToken[]): number {
+export function nesting(tokens: Pick<IToken, 'image'>[]): number {
   let [depth, deepest] = [0, 0];
   for (const { image } of tokens) {
     if (image === '(' || image === '[' || image === '{') deepest = Math.max(deepest, ++depth);

@@ -1,5 +1,5 @@
 import { remember } from '../remember.js';
-import { finder, MAX_TAG_LENGTH, TooDeep } from '../tags.js';
+import { finder, MAX_TAG_LENGTH, nesting, overlongInside, TOO_LONG, TooDeep } from '../tags.js';
 import { parseTag, type ParsedTag } from './parser.js';
 import { readPlainTag } from './shortcut.js';
 import { depthOf, expressionOf, type Scanned } from './tree.js';
@@ -20,10 +20,10 @@ function parseInside(inside: string, maxDepth: number): ParsedTag {
  */
 export function createScanner(maxDepth: number): (text: string) => Generator<Scanned> {
   const parse = remember((inside) => parseInside(inside, maxDepth));
-  return (text) => scan(text, parse);
+  return (text) => scan(text, parse, maxDepth);
 }
 
-function* scan(text: string, parse: (inside: string) => ParsedTag): Generator<Scanned> {
+function* scan(text: string, parse: (inside: string) => ParsedTag, maxDepth: number): Generator<Scanned> {
   const nextOpen = finder(text, '{{');
   const nextClose = finder(text, '}}');
 
@@ -37,6 +37,9 @@ function* scan(text: string, parse: (inside: string) => ParsedTag): Generator<Sc
     const isComment = text[from + Number(trimBefore)] === '!';
     const raw = isComment ? text.slice(from, close) : INSIDE.exec(text.slice(from, from + MAX_TAG_LENGTH))?.[0];
     if (raw === undefined) {
+      const overlong = overlongInside(text, from);
+      if (overlong && nesting(Array.from(overlong, (image) => ({ image }))) > maxDepth) throw new TooDeep(start);
+      if (overlong) return malformed(TOO_LONG, from);
       return nextOpen(from) < close
         ? malformed('it is never closed', from)
         : malformed('it is not an expression', close + 2);

@@ -1,5 +1,5 @@
 import type { Span } from '../span.js';
-import { finder, MAX_TAG_LENGTH } from '../tags.js';
+import { finder, MAX_TAG_LENGTH, overlongInside, TOO_LONG } from '../tags.js';
 import type { Engine } from './tree.js';
 
 export interface Delimited extends Span {
@@ -50,7 +50,10 @@ export function* scan(text: string, engine: Engine): Generator<Scanned> {
     if (last > start) return { kind: 'malformed', reason: 'a brace cannot stand right before a tag', start, end: last };
     const close =
       kind === 'comment' ? nextCommentEnd(from) : findClose(text, from, kind === 'output' ? '}}' : '%}', engine);
-    if (close === Infinity) return { kind: 'malformed', reason: 'it is never closed', start, end: from };
+    if (close === Infinity) {
+      const isOverlong = kind !== 'comment' && overlongInside(text, from);
+      return { kind: 'malformed', reason: isOverlong ? TOO_LONG : 'it is never closed', start, end: from };
+    }
     const whole = text.slice(from, close);
     const before = mark.test(whole[0] ?? '') ? whole[0]! : '';
     const after = whole.length > before.length && mark.test(whole.at(-1)!) ? whole.at(-1)! : '';

@@ -1,14 +1,19 @@
+import { allLimitCases } from '../limits/cases.js';
 import { runaways } from '../template/runaway.js';
 import { bareNode, hueport } from './harness.js';
 
-/** How long each runaway template takes to be refused, and how much memory that needs. */
+function refusal(home, { files, args }) {
+  for (const [name, content] of Object.entries(files)) home.write(name, content);
+  const command = ['sh', '-c', '"$@"; test $? -eq 1', 'sh', ...hueport(...args).command];
+  return { subject: { name: 'hueport', command }, baseline: bareNode, runs: 1 };
+}
+
+const runawayCases = Object.entries(runaways).map(([title, [template]]) => ({
+  title,
+  make: () => ({ files: { template }, args: ['render', 'template', '--source', '#6750a4'] }),
+}));
+
+/** Each refusal should take under two seconds and 512 MB. */
 export default Object.fromEntries(
-  Object.entries(runaways).map(([title, [template]]) => [
-    `refusing ${title}`,
-    (home) => {
-      const { command } = hueport('render', home.write('template', template), '--source', '#6750a4');
-      const subject = { name: 'hueport', command: ['sh', '-c', '"$@"; test $? -eq 1', 'sh', ...command] };
-      return { subject, baseline: bareNode, runs: 1 };
-    },
-  ]),
+  [...allLimitCases, ...runawayCases].map(({ title, make }) => [`refusing ${title}`, (home) => refusal(home, make())]),
 );

@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { MIB } from '../../src/io/limits.js';
 import { pngHeader } from '../palette/images.js';
+import { fixture } from '../support/home.js';
 
-const MIB = 1024 * 1024;
 const DEEP = 300;
 
 const CONFIG = '.config/hueport/config.toml';
 const THEMES = '.config/presenterm/themes';
+
+const SPEX_JSON = JSON.parse(readFileSync(fixture('schemes/good/spex.json'), 'utf8'));
 
 const nested = (open, inside, close) => open.repeat(DEEP) + inside + close.repeat(DEEP);
 const tooLarge = () => Buffer.alloc(16 * MIB + 1, 'a');
@@ -61,6 +65,7 @@ export const limitCases = {
     cases: {
       blocks: () => template(nested('{{#if a}}', '', '{{/if}}')),
       brackets: () => template(`{{${nested('(', '1', ')')}}}`),
+      'brackets in an overlong tag': () => template(`{{${'('.repeat(50_000)}1${')'.repeat(50_000)}}}`),
       signs: () => template(`{{${nested('not ', '1', '')}}}`),
       sums: () => template(`{{${nested('1 + ', '1', '')}}}`),
       filters: () => template(`{{${nested('', 'a', ' | upper')}}}`),
@@ -111,7 +116,7 @@ export const limitCases = {
     },
   },
   expansion: {
-    named: /limit of/,
+    named: /limit of 100,000 steps/,
     cases: {
       'tera macros': () =>
         dialect(
@@ -141,6 +146,12 @@ export const limitCases = {
     named: /limit of half a second/,
     cases: {
       'many matches': () => splice('replace = "a*[bc]|a"\ntext = "x"', 'a'.repeat(200_000)),
+    },
+  },
+  colors: {
+    named: /limit of 256 indexed colours/,
+    cases: {
+      scheme: () => scheme(JSON.stringify({ ...SPEX_JSON, colors: Array(10_000).fill('#102030') })),
     },
   },
   pixels: {

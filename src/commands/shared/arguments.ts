@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parse } from '@oclif/core/parser';
 import type { ArgInput, FlagInput } from '@oclif/core/interfaces';
 import { HueportError, UsageError } from '../../io/diagnostic.js';
@@ -34,6 +35,8 @@ function usageError(complaint: string, id: string, { flags, args }: Command): Us
 
   const [unknown] = parts(/^Nonexistent flags?: ([^\s,=]+)/);
   if (unknown) {
+    if (existsSync(unknown))
+      return new UsageError(`${unknown} was taken for a flag.`, `Write ./${unknown}, or put -- before it.`);
     const known = Object.keys(flags).map((name) => `--${name}`);
     const isMode = 'theme' in flags && ['--dark', '--light', '--mode'].includes(unknown);
     const hint = isMode ? 'Write --theme dark or --theme light.' : didYouMean(unknown, known);

@@ -129,7 +129,8 @@ export class Lowering {
     if ((this.steps -= steps) >= 0) return;
     throw this.main.source.error(this.span, {
       code: 'too-large',
-      message: 'Writing out the macros, blocks and loops here goes past the limit on the size of a conversion.',
+      message:
+        'Writing out the macros, blocks and loops here goes past the limit of 100,000 steps, plus 4 for each character of the file.',
       hint: 'Look for a macro or file that is used very often inside another.',
     });
   }
