@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
+import { flat } from '../palette/images.js';
 import { createHome } from '../support/home.js';
 import { lostOnRestore, plan, proofs, target } from './support.js';
 
@@ -39,6 +40,18 @@ describe('migrate matugen', () => {
     const found = plan(matugenHome(), ['matugen', '--source', '#00ff00']);
     expect(found.targets[0]).toMatchObject({ proof: 'different', diff: expect.stringContaining(`[-${DARK}-]`) });
     expect(found.carried.palette).toEqual({ engine: 'material', material_spec: 'matugen' });
+  });
+
+  test('finds the seed that Matugen took from an image, but not one that the image lacks', async () => {
+    const home = matugenHome();
+    await flat([0x60, 0x58, 0xa8]).toFile(home.path('violet.png'));
+    await flat([0x40, 0xa0, 0x40]).toFile(home.path('green.png'));
+    expect(proofs(plan(home, ['matugen', '--source', 'green.png']))).toEqual({ 'matugen/bar': 'different' });
+    const written = plan(home, ['matugen', '--source', 'violet.png', '--write']);
+    expect(written.settled.at(-1)).toMatch(/grow from #[\da-f]{6}, where hueport takes #6058a8/);
+    expect(proofs(written)).toEqual({ 'matugen/bar': 'identical' });
+    expect(written.carried.palette).not.toHaveProperty('type');
+    expect(lostOnRestore(home, written)).toEqual([]);
   });
 
   test('carries custom colours, includes and imported JSON', () => {

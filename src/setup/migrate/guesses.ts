@@ -60,7 +60,7 @@ export async function loadGuess(guess: PaletteGuess, settings: PaletteSettings, 
 }
 
 /** Every colour written as hex or as three numbers, in lower-case hex. */
-function colorsInOutputs({ targets }: Draft): Set<string> {
+export function colorsInOutputs({ targets }: Draft): Set<string> {
   const colors = new Set<string>();
   const outputs = targets.flatMap(({ old }) => (old.output && !old.isBorrowed && isFile(old.output) ? old.output : []));
   for (const output of outputs) {

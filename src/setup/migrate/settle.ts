@@ -1,11 +1,11 @@
 // Lets the old outputs answer what the old config leaves open: the palette, its settings, each template's reading.
-import type { HexCase } from '../../color/color.js';
+import { fromInteger, toHex, type HexCase } from '../../color/color.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
 import type { Palette } from '../../palette/types.js';
 import { shortPath } from '../config/paths.js';
 import type { PaletteSettings } from '../config/schema.js';
 import { withoutEmpty, type Draft, type DraftTarget } from './draft.js';
-import { loadGuess, paletteWith, rankGuesses, withFacts, type Candidate } from './guesses.js';
+import { colorsInOutputs, loadGuess, paletteWith, rankGuesses, withFacts, type Candidate } from './guesses.js';
 import { unverified, type Comparison, type Prover } from './proof.js';
 import { ANY_COLOR } from './rehearsal.js';
 import type { Reading } from './templates.js';
@@ -13,6 +13,8 @@ import type { OldSetup, Trial } from './types.js';
 
 /** A palette that nothing records is believed when the outputs hold this part of its colours. */
 const CONVINCING_SHARE = 0.5;
+/** How many combinations of mode and scheme type get a close search for the seed. */
+const SEED_READINGS = 2;
 const HEX_CASES: HexCase[] = ['lower', 'upper', 'keep'];
 const WALLPAPER_MARK = '/hueport-wallpaper-mark';
 
@@ -114,7 +116,7 @@ export class Settler {
   private async withWallpaper(round: Round): Promise<{ round: Round; finding?: string }> {
     const { candidate, trials } = round;
     const { scheme } = candidate;
-    if (!this.setup.forgetsWallpaper || scheme.format === 'image' || count(round, 'different') === 0) return { round };
+    if (!this.setup.forgetsWallpaper || count(round, 'different') === 0) return { round };
     const tryPath = (wallpaper: string): Promise<Round> =>
       this.round({ ...candidate, scheme: withFacts(scheme, { wallpaper }) }, trials);
     for (const [index, { texts }] of (await tryPath(WALLPAPER_MARK)).outcomes.entries()) {
@@ -125,6 +127,45 @@ export class Settler {
       return { round: tried, finding: `the wallpaper is ${shortPath(path!)}, as ${output} says` };
     }
     return { round };
+  }
+
+  /** Looks for the seed that a Material tool took from the image, and keeps one that makes more outputs identical. */
+  private async withSeed(round: Round): Promise<{ round: Round; finding?: string }> {
+    const { candidate } = round;
+    const { seed: own, swatches = [] } = candidate.scheme;
+    if (!own || this.setup.palette?.engine !== 'material' || count(round, 'different') === 0) return { round };
+    const { SeedSearch } = await import('./seed.js');
+    const inOutputs = [...colorsInOutputs(this.draft)].map((hex) => fromInteger(parseInt(hex, 16)));
+    const search = new SeedSearch(
+      own,
+      swatches.map(({ color }) => color),
+      inOutputs,
+    );
+    const readings = combinations(this.questions).map((trials) => {
+      const like = this.paletteOf(candidate, trials);
+      return { trials, like, ...search.rough(like) };
+    });
+    // The default reading is always tried, and first: few outputs may fit several.
+    const likeliest = new Set([
+      readings[0]!,
+      ...readings.toSorted((a, b) => b.score - a.score).slice(0, SEED_READINGS),
+    ]);
+    let best = round;
+    for (const { trials, like, seed: start } of likeliest) {
+      for (const seed of search.refine(start, like)) {
+        const seeded = { ...candidate, scheme: { ...candidate.scheme, seed } };
+        if (!(await this.mayBeat(best, seeded, trials))) continue;
+        const tried = await this.round(seeded, trials);
+        if (tried.score > best.score) best = tried;
+      }
+      if (count(best, 'different') === 0) break;
+    }
+    if (best === round) return { round };
+    const seed = toHex(best.candidate.scheme.seed!, 'lower');
+    return {
+      round: best,
+      finding: `the old colours grow from ${seed}, where hueport takes ${toHex(own, 'lower')} from this image`,
+    };
   }
 
   /** Only what makes a further output identical can beat `best`, which is quicker to find out than a whole round. */
@@ -174,7 +215,8 @@ export class Settler {
   async settle(source: string | undefined): Promise<Settlement> {
     const { candidates, warnings } = await this.candidates(source);
     const best = await this.search(candidates);
-    const { round, finding } = best ? await this.withWallpaper(best) : {};
+    const isImage = best?.candidate.scheme.format === 'image';
+    const { round, finding } = best ? await (isImage ? this.withSeed(best) : this.withWallpaper(best)) : {};
     const isConvincing =
       round && (round.candidate.share >= CONVINCING_SHARE || count(round, 'identical') > count(round, 'different'));
     if (round && (round.candidate.isStated || isConvincing)) {
