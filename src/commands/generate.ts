@@ -132,6 +132,8 @@ export default defineCommand({
       sendSequences: flags['send-sequences'],
       onEvent: (event) => show(event, verbose, quiet),
     };
+    // A wrong name in --only or --except is refused before a palette is made and shown.
+    selectTargets(config, options);
     const choices = paletteOptions(flags);
     const applied = await (source === undefined ? restorePalette(choices) : choosePalette(config, source, choices));
 

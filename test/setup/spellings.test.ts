@@ -45,3 +45,7 @@ test('--set reaches into a table from --vars', () => {
   const words = ['render', 'font.txt', '-s', 'teal', '--vars', 'font.json', '--set', 'font.size=3', '--set', 'a. b=c'];
   expect(home.hueport(words).stdout).toBe('Inter 3 c');
 });
+
+test('a wrong name in --only is refused before the palette is shown', () => {
+  expect(run('teal --only nope')).toMatchObject({ status: 2, stdout: '' });
+});
