@@ -30,7 +30,11 @@ test("the README's commands work, in order, for a pywal user", () => {
   );
   expect(lines.length).toBeGreaterThanOrEqual(10);
   for (const line of lines) {
-    const { status, stderr } = home.hueport(line.split(' '));
+    // The migrated hooks would reload the apps of whoever runs the test.
+    const { status, stderr } = home.hueport([
+      ...line.split(' '),
+      ...(line.startsWith('examples') ? ['--no-hooks'] : []),
+    ]);
     expect([line, status], stderr).toEqual([line, 0]);
     if (line.startsWith('examples')) expect(home.read('.cache/wal/bar.css')).not.toContain('#c8434f');
   }
