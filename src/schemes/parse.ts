@@ -19,7 +19,7 @@ const looksLikeScript = (text: string): boolean => /^(?:export\b|module\.exports
 const looksLikeYaml = (text: string): boolean => /^(?:- \w|\w+:[ \t]*$|(?:scheme|system|base\w\w) *:)/im.test(text);
 
 /** Only themer's colour sets come as JavaScript. */
-const COLOR_SET = /\b(?:shade[07]|accent0|variants)\b/;
+const COLOR_SET = /\b(?:shade[07]|accent0|variants)\b/i;
 
 /** Parses a scheme's text as JSON, YAML or an object literal, and loads only the parser that it needs. */
 export async function parseSchemeText(source: Source): Promise<Parsed> {

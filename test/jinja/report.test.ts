@@ -160,3 +160,11 @@ test.each(['tera', 'wallust', 'wallust-pywal', 'wallust2'])(
     expect(converted).toBeGreaterThan(150);
   },
 );
+
+test.each(['tera', 'wallust'])(
+  '%s: a faulty tag that would mean something in the canonical syntax stays text',
+  (from) => {
+    const text = '{% if true %}a{{ else }}b{{ /if }}{% endif %}';
+    expect(convertAndRender(text, palette, { from }).rendered).toBe('a{{ else }}b{{ /if }}');
+  },
+);

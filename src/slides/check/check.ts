@@ -83,9 +83,12 @@ export function repairedText(
 ): string | undefined {
   const drafts = new Map(options.drafts);
   let text: string | undefined;
+  let [wasSound, isSound] = [true, true];
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const library = libraryFor(path, drafts);
     const findings = examine(path, options, library).filter(inFile(path));
+    isSound = !findings.some(isError);
+    if (pass === 0) wasSound = isSound;
     // Saving text whose code page is a guess would spoil it.
     if (findings.some(({ code, repair }) => code === 'not-utf8' && !(repair && wanted.fix))) return undefined;
     const repairs = findings.filter(
@@ -103,7 +106,8 @@ export function repairedText(
     if (breaksSyntax(path, findings, new Map(drafts).set(resolve(path), next))) break;
     drafts.set(resolve(path), (text = next));
   }
-  return text;
+  // Repairing a key that presenterm ignored can uncover a value that it refuses.
+  return wasSound && !isSound ? undefined : text;
 }
 
 function breaksSyntax(path: string, before: readonly Finding[], drafts: Drafts): boolean {

@@ -6,6 +6,7 @@ import { output, tag } from '../../../template/build.js';
 import { toText } from '../../../template/values.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
+import { isSafeAsWritten } from '../../safety.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInclude } from './include.js';
 import type { Language } from './language.js';
@@ -22,7 +23,7 @@ export type Marked = Span & Partial<Pick<Tag, 'blankBefore' | 'blankAfter' | 're
 function keep({ start, end }: Span, { problem, refused }: Unconvertible, c: Lowering): Piece[] {
   const text = c.source.text.slice(start, end);
   // A faulty tag is left to warn at each render. Anything else could be misread there, so it is escaped.
-  const kept = refused && text.startsWith('{{') && text.endsWith('}}') ? 'verbatim' : 'text';
+  const kept = refused && isSafeAsWritten(text) ? 'verbatim' : 'text';
   c.report = { status: 'unknown', notes: [], before: [], kept };
   c.note(refused ? 'refused' : 'warning', problem);
   return [{ kind: kept, text }];

@@ -13,7 +13,7 @@ import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
 import { Blocks } from './blocks.js';
 import { Context, Untranslatable } from './context.js';
-import { isSafeAsWritten, isTooDeep } from './safety.js';
+import { isSafeAsWritten, isTooDeep } from '../../safety.js';
 import type { Parts, Value } from './values.js';
 
 /** What differs from one version to another. */

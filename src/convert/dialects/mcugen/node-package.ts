@@ -8,7 +8,7 @@ import { materialRoles } from '../../../palette/names.js';
 import { binary, choice, output, path, pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
 import { isMaterialRole } from '../matugen/names.js';
-import { isSafeAsWritten } from '../matugen/safety.js';
+import { isSafeAsWritten } from '../../safety.js';
 import { joined, type Parts } from '../matugen/values.js';
 import { nodeFormats } from './formats.js';
 
