@@ -10,7 +10,7 @@ export interface ReportStyle {
 
 const plain: ReportStyle = { heading: (text) => text, status: (status) => status };
 
-const oneLine = (text: string): string => printable(text.replace(/\s*[\r\n]\s*/g, ' '));
+const oneLine = (text: string): string => printable(text.replace(/(?<!\s)\s*[\r\n]\s*/g, ' '));
 
 /** Equal tokens that convert alike, in the order in which they first appear. */
 function groupTokens(tokens: readonly Token[]): (Token & { count: number })[] {

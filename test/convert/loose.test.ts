@@ -73,3 +73,7 @@ test.each([
 ])('%j is detected as %s', (text, dialect) => {
   expect(convert(text).dialect).toBe(dialect);
 });
+
+test('a very long amount is reported like any unknown format', () => {
+  expect(loose(`{primary.lighten(${'9'.repeat(1_000_000)}%)}`).tokens[0].status).toBe('unknown');
+});

@@ -15,11 +15,13 @@ export function atKey<T>(data: DataFile, at: KeyPath, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw new HueportError(
-      diagnosticsOf(error).map((fault) => (fault.file ? fault : data.diagnostic('error', at, fault))),
-    );
+    throw placedAt(data, at, error);
   }
 }
+
+/** A caught error, in which each fault that names no file points at a key of the config. */
+export const placedAt = (data: DataFile, at: KeyPath, error: unknown): HueportError =>
+  new HueportError(diagnosticsOf(error).map((fault) => (fault.file ? fault : data.diagnostic('error', at, fault))));
 
 const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 

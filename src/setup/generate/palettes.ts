@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { toHex } from '../../color/color.js';
-import { HueportError } from '../../io/diagnostic.js';
+import { HueportError, UsageError } from '../../io/diagnostic.js';
 import { STDIO } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { didYouMean } from '../../io/suggest.js';
@@ -11,7 +11,7 @@ import { loadScheme, resolveSource } from '../../schemes/load.js';
 import { readScheme } from '../../schemes/read.js';
 import { paletteOf, type SavedScheme } from '../../schemes/saved.js';
 import { expandPath } from '../config/paths.js';
-import { atKey } from '../config/resolve.js';
+import { atKey, placedAt } from '../config/resolve.js';
 import type { Config, PaletteChoices, Theme } from '../config/types.js';
 import { loadCurrent, type Applied } from '../current.js';
 
@@ -55,9 +55,14 @@ async function themePalette(config: Config, name: string, theme: Theme, choices:
     const asScheme = new Source(JSON.stringify([{ name, colors, extra: variables }]));
     return complete(await readScheme(asScheme), choices);
   }
-  const expanded = atKey(config.data, [...theme.at, 'source'], () => expandPath(source));
+  const at = [...theme.at, 'source'];
+  const expanded = atKey(config.data, at, () => expandPath(source));
   const beside = resolve(dirname(config.path), expanded);
-  return (await sourcePalette(existsSync(beside) ? beside : expanded, choices)).palette;
+  try {
+    return (await sourcePalette(existsSync(beside) ? beside : expanded, choices)).palette;
+  } catch (error) {
+    throw error instanceof UsageError ? error : placedAt(config.data, at, error);
+  }
 }
 
 /** The palette of a SOURCE, which may name one of the config's themes. `flags` come before the config's settings. */

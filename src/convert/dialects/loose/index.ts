@@ -126,10 +126,10 @@ class LooseLowering {
   }
 
   private lowerPath(part: Part): void {
-    const [, dollar = '', opens = '', inside = '', closes = ''] = /^(\$?)(\{+)\s*colors\.(.*?)\s*(\}+)$/.exec(
+    const [, dollar = '', opens = '', inside = '', closes = ''] = /^(\$?)(\{+)\s*colors\.([^}]*)(\}+)$/.exec(
       part.text,
     )!;
-    const [written = '', ...rest] = inside.split('.');
+    const [written = '', ...rest] = inside.trimEnd().split('.');
     const depth = Math.min(opens.length, closes.length);
     const ownsDollar = dollar !== '' && opens.length === 1;
     if (ownsDollar && rest.length === 0 && this.defined.has('colors')) return this.out.verbatim(part.text);
@@ -150,9 +150,12 @@ class LooseLowering {
 
   /** `tail` is an optional mode and a canonical format: `dark.rgb`, `default.rgba(0.5)`. */
   private writeFormatted(span: Span, written: string, match: Match, tail: string): void {
-    const [, mode, given = 'hex', amount] = /^(?:(default|dark|light)(?:\.|$))?(\w+)?(?:\(\s*(\d*\.?\d+)\s*\))?$/.exec(
-      tail,
-    ) ?? [undefined, undefined, tail];
+    const [, mode, given = 'hex', amount] =
+      /^(?:(default|dark|light)(?:\.|$))?(\w+)?(?:\(\s*(\d+|\d*\.\d+)\s*\))?$/.exec(tail) ?? [
+        undefined,
+        undefined,
+        tail,
+      ];
     const name = given === 'hex_stripped' ? 'strip' : given;
     if (!allFilters().has(name)) {
       return this.out.unknown(span, {
