@@ -31,7 +31,7 @@ const actions = {
   skip: ['not carried'],
 };
 
-const shown = (text: string): string => printable(shortPath(text).replace(/\s*\n\s*/g, ' '));
+const shown = (text: string): string => printable(shortPath(text).replace(/(?<!\s)\s*\n\s*/g, ' '));
 
 function section(title: string, lines: readonly string[]): void {
   if (lines.length > 0) print(`\n${paint('bold', title)}\n${lines.map((line) => `  ${line}`).join('\n')}`);
