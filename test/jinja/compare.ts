@@ -25,21 +25,16 @@ export function ours(path, palette, { from, variables, folder }) {
   }
 }
 
-// Whole numbers and floats are one kind here, so a float's negative zero is lost. docs/dialects.md says so.
-const agree = (ours, theirs) => ours === theirs || ours.replaceAll('-0', '0') === theirs.replaceAll('-0', '0');
-
 /** Records each template that the real engine renders and that converts without a guess. There must be `least`. */
 export function tallyRandom(tally, cases, least) {
   const rendered = cases.filter(({ theirs }) => theirs !== undefined).map((one) => ({ ...one, ...one.ours() }));
   const [guesses, exact] = [true, false].map((wanted) => rendered.filter(({ isGuess }) => isGuess === wanted));
   for (const { text, canonical, rendered, theirs } of exact.sort((a, b) => a.text.length - b.text.length)) {
     tally.record(
-      agree(rendered, theirs),
+      rendered === theirs,
       () => `${JSON.stringify(text)}\n  as ${JSON.stringify(canonical)}\n  ${firstDifference(rendered, theirs)}`,
     );
   }
-  const signs = exact.filter(({ rendered, theirs }) => rendered !== theirs && agree(rendered, theirs)).length;
-  if (signs > 0) tally.note(`${signs} of those differ in the sign of a zero, and in nothing else`);
   const right = guesses.filter(({ rendered, theirs }) => rendered === theirs).length;
   tally.note(
     `of ${cases.length} made, the real engine refused ${cases.length - rendered.length}; ` +

@@ -7,7 +7,7 @@ import { is, join, memberOf, typed, type Typed } from '../jinja/typed.js';
 import { applyRule, argumentsOf, listOfValues, valueOf } from '../jinja/values.js';
 import { absent, itemAt, loopAttribute, sliceOf, tableOf } from './access.js';
 import { plainly } from './names.js';
-import { operate } from './operators.js';
+import { doubtZero, operate } from './operators.js';
 import { asNumber, printed } from './printing.js';
 
 export const condition = (term: Term, c: Lowering): Expr => valueOf(term, c).expr;
@@ -53,6 +53,7 @@ export function value(term: Term, c: Lowering): Typed | undefined {
       return operate(valueOf(term.left, c), term.operator, valueOf(term.right, c), c);
     case 'unary': {
       const of = valueOf(term.of, c);
+      if (term.operator !== 'not' && is(of, 'float') && of.expr.kind !== 'literal') doubtZero(c);
       return term.operator === 'not' ? typed(not(of.expr), 'bool') : typed({ ...term, of: asNumber(of, c) }, of.type);
     }
     case 'test': {

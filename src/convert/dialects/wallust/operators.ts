@@ -99,6 +99,13 @@ function divided(a: Expr, operator: '//' | '%', b: Expr, kind: Kind): Expr {
   });
 }
 
+/** Whole numbers and floats are one kind in a template of ours, so a zero has no sign. */
+export const doubtZero = (c: Lowering): void =>
+  c.doubt('If this comes to zero, wallust may print "-0.0", where the result has "0.0".');
+
+const isNegative = (expr: Expr): boolean =>
+  expr.kind === 'unary' || (expr.kind === 'literal' && Number(expr.value) < 0);
+
 function arithmetic(left: Typed, operator: Arithmetic, right: Typed, c: Lowering): Typed {
   const either = (...kinds: Kind[]): boolean => is(left, ...kinds) || is(right, ...kinds);
   if (operator === '+' && either('list'))
@@ -116,6 +123,9 @@ function arithmetic(left: Typed, operator: Arithmetic, right: Typed, c: Lowering
   const [a, b] = [asNumber(left, c), asNumber(right, c)];
   const whole = either('mixed') ? 'mixed' : 'int';
   const kind = operator === '/' || either('float') ? 'float' : whole;
+  const isNonZero = (expr: Expr): boolean => expr.kind === 'literal' && expr.value !== 0;
+  const mayVanish = operator === '*' ? !isNonZero(a) || !isNonZero(b) : operator !== '/' || !isNonZero(a);
+  if (kind === 'float' && !'+-'.includes(operator) && mayVanish && [a, b].some(isNegative)) doubtZero(c);
   if (operator === '**') return typed(pipe(a, 'power', b), kind);
   return typed(operator === '//' || operator === '%' ? divided(a, operator, b, kind) : binary(a, operator, b), kind);
 }
