@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { createHome } from '../support/home.js';
 import { cpuSeconds, describeCase, makeCase, MOST_CPU_SECONDS, runCase } from './fuzz.js';
 
-const { FUZZ_SECONDS = 10, FUZZ_SEED = 1, FUZZ_CASE, FUZZ_PUMPED, FUZZ_KEEP, ONLY = '' } = process.env;
+const { FUZZ_SECONDS = 1, FUZZ_SEED = 1, FUZZ_CASE, FUZZ_PUMPED, FUZZ_KEEP, ONLY = '' } = process.env;
 const HUNG_CPU_SECONDS = 30;
 const SHOWN_SLOW_CASES = 4;
 
@@ -43,42 +43,46 @@ async function step(tally, number) {
     report(tally, number, { ...result, kind: `took ${result.seconds.toFixed(1)} s of CPU` });
 }
 
+const totalCpu = (tallies) => tallies.reduce((sum, { cpu }) => sum + cpu, 0);
+const leastBy = (items, measure) => items.reduce((least, one) => (measure(one) < measure(least) ? one : least));
+
+/** The tallies of the chosen targets, in one list for each reader. */
+async function talliesByReader(suites) {
+  const tables = await Promise.all(Object.values(suites).map(async (load) => (await load()).default));
+  const readers = new Map();
+  for (const [title, target] of tables.flatMap(Object.entries)) {
+    if (!new RegExp(ONLY).test(title)) continue;
+    const [reader] = title.split(':');
+    const tally = { title, target, accepted: 0, refused: 0, fault: 0, slow: 0, cpu: 0, kinds: new Set() };
+    readers.set(reader, [...(readers.get(reader) ?? []), tally]);
+  }
+  if (readers.size === 0) throw new Error(`No target matches ${ONLY}.`);
+  return [...readers.values()];
+}
+
 /**
- * A suite's default export maps titles to targets. `seed(random)` gives a sound set of files, and `run(case)` reads
- * them after one was damaged. The chosen targets take turns, so that each gets the same CPU time.
+ * A suite's default export maps titles, `reader` or `reader: part`, to targets. `seed(random)` gives a sound set of
+ * files, and `run(case)` reads them after one was damaged. Readers take turns, and so do the parts of each.
  *
- * FUZZ_SECONDS  how long to run, in all      FUZZ_SEED    another series of cases
+ * FUZZ_SECONDS  CPU time for each reader     FUZZ_SEED    another series of cases
  * FUZZ_CASE     one reported case again      FUZZ_PUMPED  the share of cases that repeat a fragment
  * FUZZ_KEEP     a folder for failing files   ONLY         a pattern for the titles to run
  */
 export async function run(suites) {
   Object.assign(process.env, createHome().env);
-  const tables = await Promise.all(Object.values(suites).map(async (load) => (await load()).default));
-  const tallies = tables
-    .flatMap(Object.entries)
-    .filter(([title]) => new RegExp(ONLY).test(title))
-    .map(([title, target]) => ({
-      title,
-      target,
-      accepted: 0,
-      refused: 0,
-      fault: 0,
-      slow: 0,
-      cpu: 0,
-      kinds: new Set(),
-    }));
-  if (tallies.length === 0) throw new Error(`No target matches ${ONLY}.`);
+  const readers = await talliesByReader(suites);
   const watchdog = startWatchdog();
-  const end = Date.now() + FUZZ_SECONDS * 1000;
-  for (let number = Number(FUZZ_CASE ?? FUZZ_SEED * 10_000_000); Date.now() < end; number++) {
-    const tally = tallies.reduce((least, one) => (one.cpu < least.cpu ? one : least));
+  for (let number = Number(FUZZ_CASE ?? FUZZ_SEED * 10_000_000); ; number++) {
+    const reader = leastBy(readers, totalCpu);
+    if (totalCpu(reader) >= FUZZ_SECONDS) break;
+    const tally = leastBy(reader, ({ cpu }) => cpu);
     const start = cpuSeconds();
     watchdog.postMessage(`${tally.title}, case ${number}`);
     await step(tally, number);
     tally.cpu += cpuSeconds() - start;
     if (FUZZ_CASE) break;
   }
-  for (const { title, accepted, refused, fault, slow, cpu } of tallies) {
+  for (const { title, accepted, refused, fault, slow, cpu } of readers.flat()) {
     const counts = `${accepted + refused + fault} cases (${refused} refused, ${fault} faults, ${slow} slow)`;
     console.log(`${fault + slow > 0 ? 'FAIL' : 'ok  '}  ${title}: ${counts} in ${cpu.toFixed(1)} s of CPU`);
     if (fault + slow > 0) process.exitCode = 1;

@@ -104,7 +104,7 @@ export default {
       await undo({ dryRun: true, force: true });
     },
   },
-  build: {
+  'build config': {
     seed: () => ({
       'templates/config.yaml': `${examplesOf('build', 'yaml')[0]}old:\n  output: out\n  extension: .conf\nall:\n  filename: list\n  options: { list: "true" }\n`,
       'templates/all.mustache': '{{#schemes}}{{slug}} {{palette.base00}}\n{{/schemes}}',
@@ -115,5 +115,5 @@ export default {
       return planBuild(home.dir, { schemesDir: home.path('schemes') });
     },
   },
-  ...Object.fromEntries(toolNames.map((tool) => [`migrate ${tool}`, migration(tool)])),
+  ...Object.fromEntries(toolNames.map((tool) => [`old config: ${tool}`, migration(tool)])),
 };

@@ -66,17 +66,17 @@ const checked = (seed) => target(seed, ({ name, home, random }) => checkAndRepai
 const deckSeed = (random) => ({ 'deck.md': random.pick(decks)(random) });
 
 export default {
-  'slides theme': checked((random) => ({ 'theme.yaml': theme(random) })),
-  'slides deck': checked(deckSeed),
-  'slides apply': target(deckSeed, ({ name, random }) => {
+  theme: checked((random) => ({ 'theme.yaml': theme(random) })),
+  'deck: check': checked(deckSeed),
+  'deck: apply': target(deckSeed, ({ name, random }) => {
     const { before, after } = themeDeck(palette, name, { as: random.pick(deckThemeKeys) });
     ensure(!before.endsWith(`\n---${BODY}`) || after.endsWith(BODY), 'the body of the deck is changed');
   }),
-  'slides highlighting': target(
+  highlighting: target(
     () => ({ [HIGHLIGHTING]: highlighting.content }),
     ({ home, random }) => checkAndRepair(home.write('theme.yaml', generated.content), home, random),
   ),
-  'slides config': target(
+  'presenterm config': target(
     () => ({
       '.config/presenterm/config.yaml':
         'defaults:\n  theme: { light: light, dark: dark }\noptions:\n  strict_front_matter_parsing: false\n',

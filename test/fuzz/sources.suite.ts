@@ -52,10 +52,10 @@ const variableFiles = [
 
 export default {
   ...Object.fromEntries(
-    [...schemeFormatNames, 'named themes', 'presenterm'].map((format) => [`scheme ${format}`, scheme(format)]),
+    [...schemeFormatNames, 'named themes', 'presenterm'].map((format) => [`scheme: ${format}`, scheme(format)]),
   ),
-  'image bitmap': { seed: (random) => Object.fromEntries([random.pick(images)]), run: usePalette },
-  'image svg': { seed: () => ({ 'a.svg': textOf('examples/wallpaper.svg') }), run: usePalette },
+  'image: bitmap': { seed: (random) => Object.fromEntries([random.pick(images)]), run: usePalette },
+  'image: svg': { seed: () => ({ 'a.svg': textOf('examples/wallpaper.svg') }), run: usePalette },
   variables: {
     seed(random) {
       const [name, text] = random.pick(variableFiles);

@@ -111,15 +111,29 @@ function convertedSeed(random) {
   }
 }
 
+/** The grammars that serve several dialects, or have another name than theirs. */
+const dialectsByGrammar = {
+  canonical: ['spex'],
+  pywal: ['pywal16', 'pywal', 'wpgtk', 'wallust-pywal', 'wallust2'],
+  matugen: ['matugen', 'matugen2'],
+  jinja: ['tera', 'wallust'],
+  mustache: ['mustache', 'flavours'],
+};
+
+function titleOf(dialect) {
+  const grammar = Object.keys(dialectsByGrammar).find((name) => dialectsByGrammar[name].includes(dialect));
+  return grammar ? `${grammar}: ${dialect}` : dialect;
+}
+
 export default {
-  render: target(either(seeds.spex, convertedSeed), (source) => {
+  'canonical: render': target(either(seeds.spex, convertedSeed), (source) => {
     checkTemplate(source);
     const { output } = render(source, palette, { variables });
     ensure(source.text.includes('{{') || output === source.text, 'text without tags is changed');
     ensure(!/\[native code\]|\[object Object\]/.test(output), 'a template reached a JavaScript object');
   }),
-  ...Object.fromEntries(dialectNames.map((from) => [`dialect ${from}`, conversion(seeds[from], from)])),
-  detection: conversion(anyDialect),
+  ...Object.fromEntries(dialectNames.map((from) => [titleOf(from), conversion(seeds[from], from)])),
+  'loose: detection': conversion(anyDialect),
   literals: target(
     oneOf([
       ...textsOf('test/fixtures/schemes/good', /css|Xres|pywal/),
