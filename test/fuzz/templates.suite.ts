@@ -114,7 +114,8 @@ function convertedSeed(random) {
 /** The grammars that serve several dialects, or have another name than theirs. */
 const dialectsByGrammar = {
   canonical: ['spex'],
-  pywal: ['pywal16', 'pywal', 'wpgtk', 'wallust-pywal', 'wallust2'],
+  pywal: ['pywal16', 'pywal', 'wpgtk'],
+  braces: ['wallust-pywal', 'wallust2'],
   matugen: ['matugen', 'matugen2'],
   jinja: ['tera', 'wallust'],
   mustache: ['mustache', 'flavours'],
