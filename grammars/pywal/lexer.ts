@@ -11,9 +11,9 @@ export const lexFormatString = defineLexer({
 
 /** pywal16's own scanner: any pair of braces within a line may be a marker, and other braces are text. */
 export const lexLines = defineLexer({
-  text: /[^{}]+/,
   pair: /\{[^{}\r\n]+\}/,
-  brace: /[{}]/,
+  // Bounded, because each repetition takes room on the stack.
+  skipped: /(?:[^{]+|\{(?![^{}\r\n]+\})){1,100}/,
 });
 
 /** wpgtk before 6.0, where braces mean nothing. */

@@ -3,7 +3,7 @@ import * as Flags from '@oclif/core/flags';
 import type { OptionFlag } from '@oclif/core/interfaces';
 import { convert, type ConvertOptions } from '../convert/convert.js';
 import { dialectNames } from '../convert/dialects/index.js';
-import { backupOf, convertFile, type Converter, type FileConversion } from '../convert/files.js';
+import { backupOf, convertFile, type Converted, type Converter } from '../convert/files.js';
 import { readRenames } from '../convert/rename.js';
 import { listInputs, outputPaths, type Input } from '../io/batch.js';
 import { diagnosticsOf, HueportError, isError, UsageError } from '../io/diagnostic.js';
@@ -105,16 +105,18 @@ export default defineCommand({
     const view = new ConversionView({ ...flags, several: inputs.length > 1 });
     const changes: FileChange[] = [];
 
-    const deliver = (input: Input, { converted }: FileConversion): string | undefined => {
-      const content = encode(converted!.output, converted!.file.encoding);
-      const changed = converted!.output !== converted!.file.text;
+    /** Returns the file that the result goes to, if any. */
+    const deliver = (input: Input, { output: text, file, tokens }: Converted): string | undefined => {
+      const content = encode(text, file.encoding);
       if (output === STDIO) write(content);
       // As upstream, a file with nothing to convert leaves no default output behind.
-      if (flags.output === undefined && !changed && (inPlace || converted!.tokens.length === 0)) return undefined;
+      if (flags.output === undefined && text === file.text && (inPlace || tokens.length === 0)) return undefined;
       const path = inPlace ? input.path : destination?.(input);
       if (path === undefined) return undefined;
-      checkWritable(path);
-      if (inPlace) changes.push({ ...backupOf(path), content: encode(converted!.file.text, converted!.file.encoding) });
+      if (inPlace) {
+        checkWritable(path);
+        changes.push({ ...backupOf(path), content: encode(file.text, file.encoding) });
+      }
       changes.push({ path, content, mode: modeLike(input.path) });
       return path;
     };
@@ -122,7 +124,8 @@ export default defineCommand({
     for (const input of withProgress('Converting', inputs)) {
       const result = convertFile(input, converter, strict);
       try {
-        view.add(result, result.diagnostics.some(isError) ? undefined : deliver(input, result));
+        const sound = result.diagnostics.some(isError) ? undefined : result.converted;
+        view.add(result, sound && deliver(input, sound));
       } catch (error) {
         view.add({ ...result, diagnostics: [...result.diagnostics, ...diagnosticsOf(error)] });
       }

@@ -4,7 +4,7 @@ import { listInputs, outputPaths } from '../io/batch.js';
 import { diagnosticsOf, HueportError, UsageError } from '../io/diagnostic.js';
 import { encode } from '../io/encoding.js';
 import { readText, STDIO } from '../io/read.js';
-import { checkWritable, modeLike } from '../io/writable.js';
+import { modeLike } from '../io/writable.js';
 import type { FileChange } from '../setup/changes.js';
 import { loadSource } from '../setup/source.js';
 import { render } from '../template/render.js';
@@ -63,10 +63,7 @@ export default defineCommand({
         report(rendering.diagnostics);
         const content = encode(rendering.output, file.encoding);
         if (path === undefined) write(content);
-        else {
-          checkWritable(path);
-          changes.push({ path, content, mode: modeLike(input.path) });
-        }
+        else changes.push({ path, content, mode: modeLike(input.path) });
       } catch (error) {
         report(diagnosticsOf(error));
         failed = true;

@@ -4,10 +4,12 @@ import { diagnosticsOf, type Diagnostic } from '../io/diagnostic.js';
 import { readText, type TextFile } from '../io/read.js';
 import type { Conversion } from './types.js';
 
+export type Converted = Conversion & { file: TextFile };
+
 export interface FileConversion {
   path: string;
   /** Absent when the file could not be converted. */
-  converted?: Conversion & { file: TextFile };
+  converted?: Converted;
   diagnostics: Diagnostic[];
 }
 

@@ -1,7 +1,7 @@
 import { HueportError } from '../io/diagnostic.js';
 import { Source } from '../io/source.js';
 import type { ConvertOptions } from './convert.js';
-import { detect } from './detect.js';
+import { detectDialect } from './detect.js';
 import { dialects, type DialectName } from './dialects/index.js';
 import { readRenames } from './rename.js';
 import { Rewriter } from './rewriter.js';
@@ -26,6 +26,6 @@ export function tryLower(source: Source, dialect: DialectName, options: ConvertO
 /** Converted text can look like another dialect: pywal's `{{color1}}` becomes the plain text `{color1}`. */
 export function isSettled(output: string, path: string | undefined): boolean {
   const converted = new Source(output, path);
-  const { dialect } = detect(converted).best;
+  const dialect = detectDialect(converted);
   return dialect === 'spex' || tryLower(converted, dialect, {})?.output === output;
 }

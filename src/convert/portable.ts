@@ -1,6 +1,5 @@
 import type { Piece } from '../../grammars/canonical/tree.js';
 import { remember } from '../../grammars/remember.js';
-import { printTag } from '../template/print.js';
 
 // What upstream Spex resolves.
 const BARE = '(?:background|surface(?:_container|_high)?|primary|secondary|accent2?|highlight|text|color\\d+)';
@@ -12,12 +11,11 @@ const PORTABLE = new RegExp(
   `^\\{\\{(?:${BARE}(?:_rgb|_hsl|_(?:rgba|lighten|darken)${AMOUNT})?|colors\\.${ROLE}(?:(?:\\.default)?\\.(?:hex|rgba?|hsl)|\\.default\\.rgba${AMOUNT}))\\}\\}$`,
 );
 
-const hasSpexForm = remember((printed) => PORTABLE.test(printed));
-
-export const printPiece = (piece: Piece): string => (piece.kind === 'tag' ? printTag(piece) : piece.text);
+/** Whether upstream Spex resolves an output tag, as the printer writes it. */
+export const hasSpexForm = remember((printed) => PORTABLE.test(printed));
 
 /** Whether upstream Spex renders a piece as we do. `inLoop` is true inside `{{#colors}}`. */
-export function isPortable(piece: Piece, inLoop: boolean, printed = printPiece(piece)): boolean {
+export function isPortable(piece: Piece, inLoop: boolean, printed: string): boolean {
   if (piece.kind !== 'tag') return !piece.text.includes('{{');
   const { tag, trimBefore, trimAfter } = piece;
   if (trimBefore || trimAfter) return false;

@@ -44,6 +44,7 @@ const advice: Record<Exclude<TokenStatus, 'exact'>, string> = {
 
 /** A line for each kind of token that the user must look at. */
 export function attention(tokens: readonly Token[]): string[] {
+  if (tokens.every(({ status }) => status === 'exact')) return [];
   return Object.entries(advice).flatMap(([status, text]) => {
     const texts = [...new Set(tokens.filter((token) => token.status === status).map((token) => token.text))];
     const more = texts.length > 8 ? ` and ${texts.length - 8} more` : '';

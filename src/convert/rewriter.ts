@@ -4,9 +4,9 @@ import type { Diagnostic, Problem } from '../io/diagnostic.js';
 import { Findings } from '../io/findings.js';
 import type { Source } from '../io/source.js';
 import { TagChecker } from '../template/check.js';
-import { escapeText, printPieces } from '../template/print.js';
-import { isPortable, printPiece } from './portable.js';
+import { escapeText } from '../template/print.js';
 import { renamePiece, type Renames } from './rename.js';
+import { Replacement } from './replacement.js';
 import type { Token, TokenStatus } from './types.js';
 
 type Explained = Problem | (() => Problem);
@@ -19,6 +19,14 @@ export interface TokenNotes {
   /** The token is canonical already, so its spacing is kept unless a name in it is replaced. */
   asWritten?: boolean;
 }
+
+const NO_NOTES: TokenNotes = {};
+
+const notPortable = ({ canonical }: Replacement): Problem => ({
+  code: 'not-portable',
+  message: `Upstream Spex cannot render ${canonical}, so this is left as written.`,
+  hint: 'Convert without --target spex, and render with hueport.',
+});
 
 /** Takes a dialect's text and tokens in file order, and makes the canonical text and its report. */
 export class Rewriter {
@@ -38,6 +46,10 @@ export class Rewriter {
     private readonly portableOnly: boolean,
   ) {}
 
+  get hasMap(): boolean {
+    return this.renames.size > 0;
+  }
+
   /** Whether `--map` replaces this name. A dialect then writes it as a plain name, known to it or not. */
   isMapped(name: string): boolean {
     return this.renames.has(name);
@@ -56,35 +68,23 @@ export class Rewriter {
     if (text) this.endsInBrace = text.endsWith('{');
   }
 
-  /** Pieces that stand for no token of the source. */
-  write(pieces: readonly Piece[], printed = pieces.map(printPiece)): void {
-    pieces.forEach((piece, index) => (piece.kind === 'text' ? this.text(piece.text) : this.verbatim(printed[index]!)));
-  }
-
   /** The source's token at `span` becomes these pieces. */
-  token(span: Span, lowered: readonly Piece[], notes: TokenNotes = {}): void {
-    const pieces = this.renames.size > 0 ? lowered.map((piece) => renamePiece(piece, this.renames)) : lowered;
-    const renamed = pieces.some((piece, index) => piece !== lowered[index]);
+  token(span: Span, lowered: readonly Piece[] | Replacement, notes: TokenNotes = NO_NOTES): void {
+    const given = lowered instanceof Replacement ? lowered : new Replacement(lowered);
+    const renamed = this.hasMap ? this.rename(given) : undefined;
+    const replacement = renamed ?? given;
     if (notes.problem && !renamed) this.warn(span, notes.problem);
-    const printed = pieces.map(printPiece);
-    const portable = this.judgePortable(pieces, printed);
-    if (this.portableOnly && !portable) {
-      const message = `Upstream Spex cannot render ${printPieces(pieces)}, so this is left as written.`;
-      return this.unknown(
-        span,
-        { code: 'not-portable', message, hint: 'Convert without --target spex, and render with hueport.' },
-        'verbatim',
-      );
-    }
+    // Spex opens a tag at the first two braces of a run.
+    const followsBrace = this.endsInBrace && replacement.pieces[0]?.kind === 'tag';
+    const portable = !followsBrace && replacement.isPortable(this.loops > 0);
+    this.loops += replacement.loopsOpened;
+    if (this.portableOnly && !portable) return this.unknown(span, notPortable(replacement));
+
     const kept = notes.asWritten && !renamed ? this.slice(span) : undefined;
-    if (kept === undefined) this.write(pieces, printed);
+    if (kept === undefined) this.write(replacement);
     else this.verbatim(kept);
-    this.record(
-      span,
-      renamed ? statusAfterRenaming(pieces, notes) : (notes.status ?? 'exact'),
-      kept ?? (pieces.length === 1 && pieces[0]!.kind === 'tag' ? printed[0]! : printPieces(pieces)),
-      portable,
-    );
+    const status = renamed ? statusAfterRenaming(renamed.pieces, notes) : (notes.status ?? 'exact');
+    this.record(span, status, kept ?? replacement.canonical, portable);
   }
 
   /** A token that stays as written. As `verbatim` it warns again at each render; as `text` it is escaped. */
@@ -125,16 +125,17 @@ export class Rewriter {
     this.lastOffset = span.end;
   }
 
-  private judgePortable(pieces: readonly Piece[], printed: string[]): boolean {
-    // Spex opens a tag at the first two braces of a run.
-    let portable = !(this.endsInBrace && pieces[0]?.kind === 'tag');
+  private write({ pieces, printed }: Replacement): void {
     for (let index = 0; index < pieces.length; index++) {
-      const piece = pieces[index]!;
-      portable &&= isPortable(piece, this.loops > 0, printed[index]);
-      if (piece.kind === 'tag' && piece.tag.kind === 'colors') this.loops++;
-      if (piece.kind === 'tag' && piece.tag.kind === 'end' && piece.tag.block === 'colors') this.loops--;
+      if (pieces[index]!.kind === 'text') this.text(printed[index]!);
+      else this.verbatim(printed[index]!);
     }
-    return portable;
+  }
+
+  /** Nothing when `--map` replaces no name in it. */
+  private rename({ pieces }: Replacement): Replacement | undefined {
+    const renamed = pieces.map((piece) => renamePiece(piece, this.renames));
+    return renamed.some((piece, index) => piece !== pieces[index]) ? new Replacement(renamed) : undefined;
   }
 
   private flush(): void {

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
-import { basename, join, resolve, sep } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { HueportError, UsageError } from './diagnostic.js';
 import { STDIO } from './read.js';
 import { filesBelow, isFile, isFolder } from './walk.js';
+import { checkWritable } from './writable.js';
 
 export interface Input {
   path: string;
@@ -40,7 +41,7 @@ function identity(path: string): string | undefined {
   }
 }
 
-/** Gives each input its output path. The returned function refuses a path that is an input, or is already taken. */
+/** Gives each input its output path. The returned function refuses one that is an input, taken or not writable. */
 export function outputPaths(inputs: readonly Input[], output: string, overwriteHint: string): (input: Input) => string {
   const several = inputs.length > 1 || inputs.some((input) => input.folder !== undefined);
   if (several && isFile(output)) {
@@ -50,28 +51,33 @@ export function outputPaths(inputs: readonly Input[], output: string, overwriteH
   if (mirrors && inputs.some((input) => input.path === STDIO)) {
     throw new UsageError('Standard input has no name to take into a folder.', 'Give --output a file.');
   }
-  const identities = new Set(inputs.map((input) => identity(input.path)));
+  let identities: Set<string | undefined> | undefined;
+  const isInput = (path: string): boolean => {
+    const existing = identity(path);
+    return (
+      existing !== undefined && (identities ??= new Set(inputs.map((input) => identity(input.path)))).has(existing)
+    );
+  };
   const taken = new Map<string, string>();
+  // Nothing can be in the way in a folder that is yet to be made.
+  const newFolders = new Set<string>();
   return (input) => {
     const path = mirrors ? join(output, input.relative) : output;
-    const [existing, rival] = [identity(path), taken.get(path)];
-    if (existing !== undefined && identities.has(existing)) {
-      throw new HueportError({
-        code: 'output-is-input',
-        file: input.path,
-        message: `The output "${path}" is also an input.`,
-        hint: overwriteHint,
-      });
+    const folder = dirname(path);
+    const refusal = (code: string, message: string, hint: string): HueportError =>
+      new HueportError({ code, file: input.path, message, hint });
+    if (!newFolders.has(folder)) {
+      if (isInput(path)) throw refusal('output-is-input', `The output "${path}" is also an input.`, overwriteHint);
+      checkWritable(path);
+      if (!existsSync(folder)) newFolders.add(folder);
     }
-    if (rival !== undefined) {
-      const message = `"${rival}" is also written to "${path}".`;
-      throw new HueportError({
-        code: 'output-taken',
-        file: input.path,
-        message,
-        hint: 'Give the two different output folders.',
-      });
-    }
+    const rival = taken.get(path);
+    if (rival !== undefined)
+      throw refusal(
+        'output-taken',
+        `"${rival}" is also written to "${path}".`,
+        'Give the two different output folders.',
+      );
     taken.set(path, input.path);
     return path;
   };

@@ -29,6 +29,7 @@ function utf16Order(bytes: Buffer): Encoding | undefined {
   if (bytes.length < 2 || bytes.length % 2 === 1) return undefined;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
+  if (!bytes.includes(0)) return undefined;
   // With no mark: config files are mostly ASCII, so most code units are one printable byte and one zero.
   const units = Math.min(bytes.length / 2, 512);
   const isAscii = (unit: number): boolean => (unit >= 0x20 && unit < 0x7f) || (unit >= 9 && unit <= 13);

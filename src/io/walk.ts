@@ -2,7 +2,8 @@ import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { fileError } from './file-error.js';
 
-function stat(path: string): Stats | undefined {
+/** Nothing for a path that cannot be reached. */
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -10,8 +11,8 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-export const isFolder = (path: string): boolean => stat(path)?.isDirectory() ?? false;
-export const isFile = (path: string): boolean => stat(path)?.isFile() ?? false;
+export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
+export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
 /** Every file below a folder, as sorted relative paths. Links are followed; `.git` is passed over. */
 export function filesBelow(folder: string): string[] {

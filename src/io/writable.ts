@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileError } from './file-error.js';
-import { isFile } from './walk.js';
+import { statOf } from './walk.js';
 import { realTarget } from './write.js';
 
 /** The existing file or folder whose permission decides a write. */
@@ -26,5 +26,7 @@ export function checkWritable(path: string): void {
 }
 
 /** A new file is as executable, and as private, as the template that it came from. */
-export const modeLike = (path: string): number | undefined =>
-  isFile(path) ? (statSync(path).mode & 0o777) | 0o200 : undefined;
+export function modeLike(path: string): number | undefined {
+  const stats = statOf(path);
+  return stats?.isFile() ? (stats.mode & 0o777) | 0o200 : undefined;
+}

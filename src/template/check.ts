@@ -54,6 +54,9 @@ function namesAskedFor(expr: Expr): string[] {
   return asked?.kind === 'name' ? [asked.name] : operandsOf(expr).flatMap(namesAskedFor);
 }
 
+/** Those that resolve with no variable. The scanner gives equal tags as one object, also across files. */
+const soundTags = new WeakSet<Tag>();
+
 /** Checks tags in file order without a palette, remembering the names that they introduce. */
 export class TagChecker {
   readonly names: Set<string>;
@@ -63,6 +66,13 @@ export class TagChecker {
   }
 
   check(tag: Tag): Fault | undefined {
+    if (tag.kind === 'output' && soundTags.has(tag)) return undefined;
+    const fault = this.examine(tag);
+    if (!fault && this.names.size === 0) soundTags.add(tag);
+    return fault;
+  }
+
+  private examine(tag: Tag): Fault | undefined {
     const expr = expressionOf(tag);
     // A name behind `defined` is optional, so its later uses are taken to be guarded.
     for (const name of expr ? namesAskedFor(expr) : []) this.names.add(name);

@@ -107,7 +107,7 @@ export function printTag({ tag, trimBefore, trimAfter }: TagPiece): string {
   return `{{${trimBefore ? '- ' : gap}${inside}${trimAfter ? ' -' : gap}}}`;
 }
 
-export const escapeText = (text: string): string => text.replace(/\{{2,}/g, '{{"$&"}}');
+export const escapeText = (text: string): string => (text.includes('{{') ? text.replace(/\{{2,}/g, '{{"$&"}}') : text);
 
 /** Canonical text that reads back as the same pieces. */
 export function printPieces(pieces: readonly Piece[]): string {

@@ -18,11 +18,16 @@ export const markCanonical = (text: string): string => `${text}${MARK}${text.inc
 const OWN_SYNTAX =
   /\{\{-? {0,9}(?:#(?:if|each|set|include) [^{}\n]{1,60}|#colors\}\}|\w{1,40}_(?:rgba|lighten|darken)\([^()\n]{1,20}\)|(?:color\d+|background|surface|primary|secondary|accent2?|highlight|text)_(?:rgb|hsl) {0,9}\}\})/;
 
-function detect(source: Source): Detection | undefined {
+/** For a file whose tags all resolve, and for one that needs variables. */
+const [ALL_RESOLVE, NEEDS_VARIABLES] = [confidence.plausible + 5, confidence.plausible - 5];
+
+/** May give nothing where the score would be below `least`. */
+export function detectCanonical(source: Source, least = 0): Detection | undefined {
   if (!source.text.includes('{{')) return undefined;
   if (source.text.includes(MARK)) return { score: confidence.stated, evidence: ['it is marked as canonical'] };
   const own = sighting(source, OWN_SYNTAX, 'which only the canonical syntax has');
   if (own) return { score: confidence.sure, evidence: [own] };
+  if (least > ALL_RESOLVE) return undefined;
 
   const checker = new TagChecker();
   let [variables, faulty] = [0, 0];
@@ -47,7 +52,7 @@ function detect(source: Source): Detection | undefined {
     quoteAt(source, first.start, source.text.slice(first.start, first.end), 'which is canonical already'),
   ];
   if (faulty > 0) return { score: confidence.weak, evidence };
-  return { score: confidence.plausible + (variables === 0 ? 5 : -5), evidence };
+  return { score: variables === 0 ? ALL_RESOLVE : NEEDS_VARIABLES, evidence };
 }
 
 // Short names are within one slip of too many ordinary words.
@@ -74,7 +79,7 @@ export function keepPiece(piece: Scanned, out: Rewriter, checker: TagChecker): v
 export const spex: Dialect = {
   summary: 'Spex and hueport: canonical already, so unchanged',
   hexCase: 'upper',
-  detect,
+  detect: detectCanonical,
   lower(source, out, { variables = {} }) {
     parseTemplate(source);
     const checker = new TagChecker(Object.keys(variables));

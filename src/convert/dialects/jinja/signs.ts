@@ -1,6 +1,7 @@
 import { resolve, sep } from 'node:path';
 import { scan, type Delimited } from '../../../../grammars/jinja/scan.js';
 import type { Engine } from '../../../../grammars/jinja/tree.js';
+import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
 import { present, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
@@ -31,6 +32,8 @@ const patterns = {
 
 /** The tags of the canonical syntax, mustache and Matugen. */
 const FOREIGN = /^[#/!^&>]|^[^"'`]*\|\s*\w+\s*:|^else\b/;
+/** What most often rules out a file with no statement: a canonical tag, or a pywal marker in doubled braces. */
+const SETTLES_IT = /\{\{(?: ?colors\.[a-z]|\w+ \| (?:tint|shade)\(|[^{}"'`]*\{\w[\w.()%]*\})/;
 const OPENS = /^(?:if|for|macro|block|filter|with|raw|call)\b/;
 const STANDS_ALONE = /^(?:set|set_global|include|import|from|extends)\b/;
 
@@ -48,23 +51,37 @@ export type Signs = Partial<Record<keyof typeof patterns | 'statement' | 'commen
   openBlocks: number;
 };
 
-function noteTag(signs: Signs, { kind, inside }: Delimited, quote: () => string): void {
+const patternNames = Object.keys(patterns) as (keyof typeof patterns)[];
+
+/** What the inside of a tag shows, whatever the file. */
+const traitsOf = remember((inside) => {
+  const code = inside.replace(/"[^"]*"|'[^']*'/g, '""');
+  return {
+    matched: patternNames.filter((name) => patterns[name].test(code)),
+    isForeign: FOREIGN.test(inside),
+    isPlain: /^\w+$/.test(code),
+    isWallust: STARTS_AS_WALLUST.test(code),
+    isVersion2: VERSION_2.test(code),
+  };
+});
+
+function noteTag(signs: Signs, kind: Delimited['kind'], inside: string, quote: () => string): void {
   if (kind === 'statement' && !OPENS.test(inside) && !STANDS_ALONE.test(inside)) return;
-  const code = inside.slice(0, LONGEST_READ).replace(/"[^"]*"|'[^']*'/g, '""');
-  for (const [name, pattern] of Object.entries(patterns) as [keyof typeof patterns, RegExp][]) {
-    if (!signs[name] && pattern.test(code)) signs[name] = quote();
-  }
-  signs.isVersion2 &&= VERSION_2.test(code);
+  const { matched, isPlain, isWallust, isVersion2 } = traitsOf(inside);
+  for (const name of matched) signs[name] ??= quote();
+  signs.isVersion2 &&= isVersion2;
   if (kind === 'statement') signs.statement ??= quote();
   else {
     signs.hasOutput = true;
-    signs.isPlain &&= /^\w+$/.test(code);
-    signs.isWallust &&= STARTS_AS_WALLUST.test(code);
+    signs.isPlain &&= isPlain;
+    signs.isWallust &&= isWallust;
   }
 }
 
 function gather(source: Source): Signs | undefined {
   const { text } = source;
+  const mayHaveStatement = text.includes('{%');
+  if (!mayHaveStatement && !text.includes('{#') && (!text.includes('{{') || SETTLES_IT.test(text))) return undefined;
   const signs: Signs = {
     isPlain: true,
     isWallust: true,
@@ -73,7 +90,6 @@ function gather(source: Source): Signs | undefined {
     hasUnclosedTag: false,
     openBlocks: 0,
   };
-  const mayHaveStatement = text.includes('{%');
   const seen = new Set<string>();
   for (const piece of scan(text, 'tera')) {
     signs.hasUnclosedTag ||= piece.kind === 'malformed';
@@ -85,9 +101,10 @@ function gather(source: Source): Signs | undefined {
     if (kind === 'comment' && /^-?\s/.test(text.slice(start + 2, start + 4))) signs.comment ??= quote();
     if (kind === 'statement') signs.openBlocks += Number(OPENS.test(inside)) - Number(inside.startsWith('end'));
     if (kind === 'comment' || seen.has(inside)) continue;
-    if (kind === 'output' && FOREIGN.test(inside.slice(0, LONGEST_READ))) return undefined;
+    const read = inside.slice(0, LONGEST_READ);
+    if (kind === 'output' && traitsOf(read).isForeign) return undefined;
     seen.add(inside);
-    noteTag(signs, piece, quote);
+    noteTag(signs, kind, read, quote);
   }
   return signs;
 }
@@ -96,7 +113,6 @@ const gathered = new WeakMap<Source, Signs | undefined>();
 
 /** Nothing for a file that is plainly of another family. Three dialects ask, so the answer is kept. */
 export function signsOf(source: Source): Signs | undefined {
-  if (!/\{[{%#]/.test(source.text)) return undefined;
   if (!gathered.has(source)) gathered.set(source, gather(source));
   return gathered.get(source);
 }

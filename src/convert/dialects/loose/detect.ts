@@ -1,5 +1,5 @@
-import type { Lexeme } from '../../../../grammars/lexer.js';
-import { lexLoose } from '../../../../grammars/loose/lexer.js';
+import { distinctPlaceholders, kindOfPlaceholder, offsetOfPlaceholder } from '../../../../grammars/loose/lexer.js';
+import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { quoteAt } from '../../evidence.js';
@@ -16,22 +16,18 @@ const EVERYDAY =
 
 type Sign = 'nested' | 'single' | 'pywal' | 'dollarPywal' | 'dollar' | 'alias' | 'canonical' | 'everyday' | 'foreign';
 
-function signOf(
-  { kind, text }: Lexeme<string>,
-  defined: () => Set<string>,
-  before: string | undefined,
-): Sign | undefined {
+const signOf = remember((text): Sign | undefined => {
+  const kind = kindOfPlaceholder(text);
   if (kind === 'tag' || kind === 'braces') return 'foreign';
   if (kind === 'path') {
     const depth = Math.min(/\{+/.exec(text)![0].length, /\}+$/.exec(text)![0].length);
     if (depth === 2) return 'canonical';
     return text.startsWith('$') && text.split('.').length === 2 ? undefined : 'nested';
   }
-  if (kind === 'text' || kind === 'other') return undefined;
   const name = nameIn(text);
   const match = matchExactly(name);
   if (kind === 'doubled') {
-    if (!match || before === '$') return 'foreign';
+    if (!match) return 'foreign';
     return isBuiltinName(name) ? 'canonical' : 'alias';
   }
   if (kind === 'single') {
@@ -39,25 +35,25 @@ function signOf(
     if (match) return EVERYDAY.test(name) ? 'everyday' : 'single';
     return matchLoosely(name) && 'everyday';
   }
-  if (!match || defined().has(name)) return undefined;
+  if (!match) return undefined;
   return kind === 'dollarBraces' && builtinSubject(name) ? 'dollarPywal' : 'dollar';
+});
+
+/** The first placeholder that shows each sign. */
+function gather(source: Source): Partial<Record<Sign, string>> {
+  const found: Partial<Record<Sign, string>> = {};
+  let defined: Set<string> | undefined;
+  for (const placeholder of distinctPlaceholders(source.text)) {
+    const sign = signOf(placeholder);
+    if (!sign || found[sign]) continue;
+    const isVariable = sign === 'dollar' || sign === 'dollarPywal';
+    if (!isVariable || !(defined ??= definedNames(source)).has(nameIn(placeholder))) found[sign] = placeholder;
+  }
+  return found;
 }
 
 export function detect(source: Source): Detection | undefined {
-  const found: Partial<Record<Sign, Lexeme<string>>> = {};
-  let names: Set<string> | undefined;
-  const defined = (): Set<string> => (names ??= definedNames(source));
-  const seen = new Set<string>();
-  for (const part of lexLoose(source.text)) {
-    const before = source.text[part.start - 1];
-    // A lone `{{` is pywal's escape.
-    if (part.kind === 'other' && part.text === '{' && source.text[part.end] === '{') found.foreign ??= part;
-    if (part.kind === 'text' || seen.has(part.text)) continue;
-    seen.add(part.text);
-    const sign = signOf(part, defined, before);
-    if (sign) found[sign] ??= part;
-  }
-
+  const found = gather(source);
   const doubled = found.alias ?? found.canonical;
   // What no other tool would take: mixed styles, or names that pywal lacks in its braces.
   const certain =
@@ -67,7 +63,9 @@ export function detect(source: Source): Detection | undefined {
     (found.alias && (found.dollar ?? found.dollarPywal));
   const part = certain ?? found.alias ?? found.dollarPywal ?? found.dollar ?? found.everyday;
   if (!part) return undefined;
-  const evidence = [quoteAt(source, part.start, part.text, 'a placeholder in the style of no one tool')];
+  const evidence = [
+    quoteAt(source, offsetOfPlaceholder(source.text, part), part, 'a placeholder in the style of no one tool'),
+  ];
   if (found.nested) return { score: confidence.sure + (found.foreign ? 2 : 12), evidence };
   if (found.foreign || (found.pywal && part === found.everyday))
     return { score: confidence.weak + (certain && !found.pywal ? 18 : 2), evidence };

@@ -1,9 +1,8 @@
 // Matugen's plain tags are canonical too, and a template does not say which version it was written for.
 import type { Source } from '../../../io/source.js';
-import { path } from '../../../template/build.js';
 import { isColorName } from '../../../template/scope.js';
 import { present, sighting } from '../../evidence.js';
-import { isPortable } from '../../portable.js';
+import { hasSpexForm } from '../../portable.js';
 import { confidence, type Detection } from '../../types.js';
 import { cProgramSign } from '../mcugen/detect.js';
 
@@ -75,13 +74,10 @@ const namesOurColor = (text: string): boolean => {
 };
 
 /** Whether upstream Spex could have been meant: it knows fewer roles, and only `default`. */
-function fitsSpex(text: string): boolean {
-  const paths = new Set(Array.from(text.matchAll(/\{\{\s*([\w.]{1,120})\s*[|}]/g), ([, written]) => written!));
-  return [...paths].every((written) => {
-    const [name = '', ...keys] = written.split('.');
-    return isPortable({ kind: 'tag', tag: { kind: 'output', value: path(name, ...keys) } }, false);
-  });
-}
+const fitsSpex = (text: string): boolean =>
+  [...new Set(text.match(/\{\{\s*[\w.]{1,120}(?=\s*[|}])/g))].every((opening) =>
+    hasSpexForm(`{{${opening.slice(2).trim()}}}`),
+  );
 
 /** How well a file fits Matugen, whatever the version. */
 function detectFamily(source: Source): Detection | undefined {

@@ -1,89 +1,124 @@
 // pywal16 from 3.8.11: markers are filled line by line, and doubled braces are halved afterwards.
 import type { Lexeme } from '../../../../grammars/lexer.js';
 import { lexLines } from '../../../../grammars/pywal/lexer.js';
-import { parseMarker } from '../../../../grammars/pywal/marker.js';
+import { parseMarker, type Marker } from '../../../../grammars/pywal/marker.js';
 import { remember } from '../../../../grammars/remember.js';
+import { finder } from '../../../../grammars/tags.js';
+import type { Problem } from '../../../io/diagnostic.js';
 import type { Source } from '../../../io/source.js';
 import { pieces } from '../../../template/build.js';
-import type { Rewriter } from '../../rewriter.js';
+import { Replacement } from '../../replacement.js';
+import type { Rewriter, TokenNotes } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
-import { builtinSubject, lowerMarker, subjectOf, unknownVariable, withLineFeeds, type Lowered } from './marker.js';
+import { builtinSubject, lowerMarker, subjectOf, unknownVariable, withLineFeeds } from './marker.js';
+import type { Subject } from './properties.js';
 
 type Part = Lexeme<string>;
 
-const halveBraces = (text: string): string =>
-  /[{}]/.test(text) ? text.replaceAll('{{', '{').replaceAll('}}', '}') : text;
+/** A marker that pywal16 can fill, one that it cannot, or a name that it lacks. */
+type Resolved =
+  { replacement: Replacement; notes: TokenNotes } | { fault: Problem; fatal?: boolean } | { unknown: string };
 
-const lowerBuiltin = remember((pair): Lowered | undefined => {
-  const marker = parseMarker(pair.slice(1, -1));
+function halveBraces(text: string): string {
+  const opened = text.includes('{{') ? text.replaceAll('{{', '{') : text;
+  return opened.includes('}}') ? opened.replaceAll('}}', '}') : opened;
+}
+
+function resolveAs(marker: Marker, subject: Subject): Resolved {
+  const lowered = lowerMarker(marker, subject);
+  if ('fault' in lowered) return lowered;
+  const notes: TokenNotes = { status: lowered.inexact ? 'guessed' : 'exact', problem: lowered.warning };
+  return { replacement: new Replacement(pieces(...lowered.parts)), notes };
+}
+
+const markerIn = (pair: string): Marker | undefined => parseMarker(pair.slice(1, -1));
+
+const resolveBuiltin = remember((pair): Resolved | undefined => {
+  const marker = markerIn(pair);
   const subject = marker && builtinSubject(marker.name);
-  return subject && lowerMarker(marker, subject);
+  return subject && resolveAs(marker, subject);
 });
 
-export function lowerWithScanner(source: Source, out: Rewriter, { variables = {} }: DialectOptions): void {
-  const { text } = source;
-  const standsFree = ({ start, end }: Part): boolean => text[start - 1] !== '{' && text[end] !== '}';
-  let written = 0;
-  const writeTextUpTo = (offset: number, resume: number): void => {
-    out.text(halveBraces(withLineFeeds(text.slice(written, offset))));
-    written = resume;
-  };
+class LineLowering {
+  private written = 0;
 
-  const resolve = (pair: Part): Lowered | string | undefined => {
-    const marker = parseMarker(pair.text.slice(1, -1));
-    if (!marker) return undefined;
-    const { name } = marker;
-    if (out.isMapped(name)) return lowerMarker(marker, subjectOf(name, 'color'));
-    return (
-      lowerBuiltin(pair.text) ?? (Object.hasOwn(variables, name) ? lowerMarker(marker, subjectOf(name, 'any')) : name)
-    );
-  };
+  constructor(
+    private readonly text: string,
+    private readonly out: Rewriter,
+    private readonly options: DialectOptions,
+  ) {}
 
-  const lowerLine = (pairs: Part[]): void => {
-    // Each marker that stands free fills the first copy of its text in the line, which may be an escaped one.
+  /** Each marker that stands free fills the first copy of its text in the line, which may be an escaped one. */
+  lowerLine(pairs: Part[]): void {
+    const free = pairs.filter((pair) => standsFree(this.text, pair));
+    if (free.length === pairs.length) {
+      for (const pair of pairs) this.lowerFree(pair, this.resolve(pair));
+      return;
+    }
     const fills = new Map<string, number>();
-    for (const pair of pairs) if (standsFree(pair)) fills.set(pair.text, (fills.get(pair.text) ?? 0) + 1);
+    for (const { text } of free) fills.set(text, (fills.get(text) ?? 0) + 1);
     for (const pair of pairs) {
-      const left = fills.get(pair.text);
-      if (left === undefined && !touchesOneSide(text, pair)) continue;
-      const lowered = resolve(pair);
-      if (typeof lowered === 'object' && 'parts' in lowered) {
-        if (!left) {
-          if (standsFree(pair) || touchesOneSide(text, pair))
-            out.warn(pair, standsFree(pair) ? misplacedFill : touchingBrace);
-          continue;
-        }
+      const left = fills.get(pair.text) ?? 0;
+      const isFree = standsFree(this.text, pair);
+      if (left === 0 && !isFree && !touchesOneSide(this.text, pair)) continue;
+      const resolved = this.resolve(pair);
+      if (!resolved || !('replacement' in resolved)) {
+        if (isFree) this.lowerFree(pair, resolved);
+      } else if (left === 0) this.out.warn(pair, isFree ? misplacedFill : touchingBrace);
+      else {
         fills.set(pair.text, left - 1);
-        writeTextUpTo(pair.start, pair.end);
-        const doubled = text[pair.start - 1] === '#' && pair.text.endsWith(')}');
-        out.token(pair, pieces(...lowered.parts), {
-          status: lowered.inexact ? 'guessed' : 'exact',
-          problem: lowered.warning ?? (doubled ? doubledHash : undefined),
-        });
-      } else if (standsFree(pair)) {
-        if (lowered === undefined) out.refuse(pair, notAMarker);
-        else {
-          writeTextUpTo(pair.start, pair.end);
-          const problem = typeof lowered === 'string' ? () => unknownVariable(lowered) : lowered.fault;
-          out.unknown(pair, problem, 'text');
-          if (typeof lowered === 'object' && lowered.fatal) out.refuse(pair, problem);
-        }
+        this.lowerFree(pair, resolved);
       }
     }
-  };
-
-  let line: Part[] = [];
-  for (const part of lexLines(text)) {
-    if (part.kind === 'pair') line.push(part);
-    if (line.length === 0 || part.kind !== 'text' || !/[\r\n]/.test(part.text)) continue;
-    lowerLine(line);
-    line = [];
   }
-  lowerLine(line);
-  writeTextUpTo(text.length, text.length);
+
+  /** Writes the text since the last token. */
+  writeTextUpTo(offset: number): void {
+    this.out.text(halveBraces(withLineFeeds(this.text.slice(this.written, offset))));
+  }
+
+  private resolve({ text }: Part): Resolved | undefined {
+    const builtin = resolveBuiltin(text);
+    if (builtin && !this.out.hasMap) return builtin;
+    const marker = markerIn(text);
+    if (!marker) return undefined;
+    const { name } = marker;
+    if (this.out.isMapped(name)) return resolveAs(marker, subjectOf(name, 'color'));
+    const isVariable = Object.hasOwn(this.options.variables ?? {}, name);
+    return builtin ?? (isVariable ? resolveAs(marker, subjectOf(name, 'any')) : { unknown: name });
+  }
+
+  private lowerFree(pair: Part, resolved: Resolved | undefined): void {
+    if (!resolved) return this.out.refuse(pair, notAMarker);
+    this.writeTextUpTo(pair.start);
+    this.written = pair.end;
+    if ('replacement' in resolved) {
+      const { replacement, notes } = resolved;
+      const doublesHash = this.text[pair.start - 1] === '#' && pair.text.endsWith(')}');
+      this.out.token(pair, replacement, doublesHash ? { ...notes, problem: notes.problem ?? doubledHash } : notes);
+    } else if ('fault' in resolved) {
+      this.out.unknown(pair, resolved.fault, 'text');
+      if (resolved.fatal) this.out.refuse(pair, resolved.fault);
+    } else this.out.unknown(pair, () => unknownVariable(resolved.unknown), 'text');
+  }
+}
+
+export function lowerWithScanner({ text }: Source, out: Rewriter, options: DialectOptions): void {
+  const lowering = new LineLowering(text, out, options);
+  const [nextFeed, nextReturn] = [finder(text, '\n'), finder(text, '\r')];
+  const pairs = lexLines(text);
+  for (let first = 0, next = 0; first < pairs.length; first = next) {
+    const { end } = pairs[first]!;
+    const lineEnd = Math.min(nextFeed(end), nextReturn(end));
+    while (next < pairs.length && pairs[next]!.start < lineEnd) next++;
+    lowering.lowerLine(pairs.slice(first, next));
+  }
+  lowering.writeTextUpTo(text.length);
   const lostBrace = text.includes('{{') ? -1 : text.indexOf('}}');
   if (lostBrace >= 0) out.warn({ start: lostBrace, end: lostBrace + 2 }, halvedClosers);
 }
+
+const standsFree = (text: string, { start, end }: Part): boolean => text[start - 1] !== '{' && text[end] !== '}';
 
 /** Next to a brace without being a plain escape such as `{{color1}}`: the older engines would fill it. */
 function touchesOneSide(text: string, { start, end }: Part): boolean {

@@ -2,8 +2,9 @@ import { lexFormatString } from '../../../../grammars/pywal/lexer.js';
 import type { Source } from '../../../io/source.js';
 import { present, quoteAt, sighting } from '../../evidence.js';
 
+// The look behind passes over the usual escape, `{{color1}}`.
 const MARKER =
-  /\{(?:color(?:1[0-5]|\d)|background|foreground|cursor|wallpaper|alpha|checksum|(?:in)?active)((?:\.\w+(?:\([^(){}\n]*\))?)*)(?:[!:][^{}\s;]{1,9})?\}/g;
+  /\{(?<!(?<!\{)\{\{)(?:color(?:1[0-5]|\d)|background|foreground|cursor|wallpaper|alpha|checksum|(?:in)?active)((?:\.\w+(?:\([^(){}\n]*\))?)*)(?:[!:][^{}\s;]{1,9})?\}/g;
 
 export interface Signs {
   /** The first marker that pywal would fill. */
@@ -20,36 +21,55 @@ export interface Signs {
   newer: string[];
 }
 
+/** Quotes of what hints at the older engine, and whether some colour is printed with its `#` and some without. */
+interface Clues extends Partial<Record<'hash' | 'touching' | 'bareTarget' | 'call', string>> {
+  hasOwnHash?: boolean;
+  hasStripped?: boolean;
+}
+
+function noteMarker(source: Source, match: RegExpExecArray, signs: Signs, clues: Clues): void {
+  const { text } = source;
+  const { 0: marker, 1: tail = '', index } = match;
+  let run = 1;
+  while (text[index - run] === '{') run++;
+  const before = text.slice(Math.max(0, index - 6), index);
+  if (run % 2 === 0 || (before.endsWith('$') && !tail)) return;
+  const quote = (remark?: string): string => quoteAt(source, index, marker, remark);
+  if (marker.includes('active')) signs.windowColor ??= quote();
+  else signs.marker ??= quote();
+  if (tail) signs.dotted ??= quote();
+  if (run > 1 || text[index + marker.length] === '}') clues.touching ??= quote('which touches a brace');
+  if (/[!:]/.test(marker)) clues.touching ??= quote('with a Python format spec');
+  if (!tail) clues.hasOwnHash ||= !/^\{(?:wallpaper|alpha|checksum)/.test(marker);
+  if (tail.endsWith('.strip')) clues[tail.includes('(') || before.endsWith('#') ? 'hasOwnHash' : 'hasStripped'] = true;
+  if (!tail.endsWith(')')) return;
+  signs.endsInCall = true;
+  if (before.endsWith('#')) clues.hash ??= quote('with a "#" before a call');
+  else if (/(?:rgba?\(|0x\w{0,2})$/.test(before)) clues.bareTarget ??= quote('where bare hex digits belong');
+  else clues.call ??= quote('and every other colour in the file is bare hex');
+}
+
 function gather(source: Source): Signs {
   const { text } = source;
   const signs: Signs = { older: [], newer: [] };
-  const found: Partial<Record<'hash' | 'touching' | 'bareTarget' | 'call' | 'ownHash' | 'stripped', string>> = {};
-  for (const match of text.matchAll(MARKER)) {
-    const [marker, tail = ''] = match;
-    let run = 1;
-    while (text[match.index - run] === '{') run++;
-    const before = text.slice(Math.max(0, match.index - 6), match.index);
-    if (run % 2 === 0 || (before.endsWith('$') && !tail)) continue;
-    const quote = (remark?: string): string => quoteAt(source, match.index, marker, remark);
-    if (marker.includes('active')) signs.windowColor ??= quote();
-    else signs.marker ??= quote();
-    if (tail) signs.dotted ??= quote();
-    if (run > 1 || text[match.index + marker.length] === '}') found.touching ??= quote('which touches a brace');
-    if (/[!:]/.test(marker)) found.touching ??= quote('with a Python format spec');
-    if (!tail && !/^\{(?:wallpaper|alpha|checksum)/.test(marker)) found.ownHash = marker;
-    if (tail.endsWith('.strip')) found[tail.includes('(') || before.endsWith('#') ? 'ownHash' : 'stripped'] = marker;
-    if (!tail.endsWith(')')) continue;
-    signs.endsInCall = true;
-    if (before.endsWith('#')) found.hash ??= quote('with a "#" before a call');
-    else if (/(?:rgba?\(|0x\w{0,2})$/.test(before)) found.bareTarget ??= quote('where bare hex digits belong');
-    else found.call ??= quote('and every other colour in the file is bare hex');
+  const clues: Clues = {};
+  const seen = new Set<string>();
+  MARKER.lastIndex = 0;
+  for (let match = MARKER.exec(text); match; match = MARKER.exec(text)) {
+    const before = text[match.index - 1];
+    // A marker tells nothing new the second time, unless its neighbours matter.
+    const standsAlone =
+      before !== '{' && before !== '#' && before !== '$' && text[MARKER.lastIndex] !== '}' && !match[0].endsWith(')}');
+    if (standsAlone && seen.has(match[0])) continue;
+    if (standsAlone) seen.add(match[0]);
+    noteMarker(source, match, signs, clues);
   }
   if (!signs.marker) return signs;
   signs.older = present(
-    found.hash,
-    found.touching,
-    found.bareTarget,
-    found.stripped !== undefined && !found.ownHash && found.call,
+    clues.hash,
+    clues.touching,
+    clues.bareTarget,
+    clues.hasStripped && !clues.hasOwnHash && clues.call,
   );
   // Signs of the newer engine matter only where the older one could be chosen.
   if (signs.older.length === 0 && !signs.endsInCall) return signs;
