@@ -9,36 +9,21 @@ import type { Config } from '../setup/config/types.js';
 import type { Applied } from '../setup/current.js';
 import { choosePalette, restorePalette } from '../setup/generate/palettes.js';
 import { exportFiles, planRun, selectTargets } from '../setup/generate/plan.js';
-import { generate, hasFailed, type GenerateEvent, type GenerateOptions } from '../setup/generate/run.js';
+import { generate, hasFailed, type GenerateOptions } from '../setup/generate/run.js';
 import { prepare } from '../setup/history/prepare.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
+import { eventPrinter } from './shared/generate-view.js';
 import { plural, print, report, say } from './shared/output.js';
+import { readPairs } from './shared/pairs.js';
 import { debugFlags, debugLines } from './shared/palette-debug.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { paletteLines } from './shared/palette-view.js';
+import { progressCounter } from './shared/progress.js';
 import { printChange, shownPath } from './shared/run-view.js';
-import { send } from './shared/streams.js';
-import { templateFlags, variablesFromFlags } from './shared/template-flags.js';
+import { templateFlags, variablesFromFiles } from './shared/template-flags.js';
 
 const repeatable = { multiple: true, multipleNonGreedy: true } as const;
-const LISTED_FILES = 40;
-
-function show(event: GenerateEvent, verbose: boolean, quiet: boolean): void {
-  if (event.kind === 'diagnostics') return report(event.diagnostics);
-  if (event.kind === 'output') return send('stderr', event.output);
-  if (quiet) return;
-  if (event.kind === 'starting' && verbose) say(`Running ${printable(event.job.shown)}`);
-  if (event.kind === 'sent') say(`Recoloured ${plural(event.terminals.length, 'terminal')}.`);
-  if (event.kind !== 'written') return;
-  const { written, unchanged } = event.changes;
-  const lines = [
-    ...(verbose || written.length <= LISTED_FILES ? written.map((path) => `Wrote ${shownPath(path)}`) : []),
-    ...(verbose ? unchanged.map((path) => `Unchanged: ${shownPath(path)}`) : []),
-    `${plural(written.length, 'file')} written, ${unchanged.length} unchanged.`,
-  ];
-  say(lines.join('\n'));
-}
 
 async function dryRun(config: Config, applied: Applied, options: GenerateOptions): Promise<void> {
   const plan = await planRun(config, applied, selectTargets(config, options), options);
@@ -126,11 +111,13 @@ export default defineCommand({
       except,
       strict,
       hexCase: flags['hex-case'],
-      variables: await variablesFromFlags(flags),
+      assignments: flags.set && readPairs('--set', flags.set),
+      variables: await variablesFromFiles(flags.vars),
       hooks: flags['no-hooks'] ? 'none' : light,
       exports: flags.export,
       sendSequences: flags['send-sequences'],
-      onEvent: (event) => show(event, verbose, quiet),
+      onEvent: eventPrinter(flags),
+      onTarget: quiet ? undefined : progressCounter('Rendering'),
     };
     // A wrong name in --only or --except is refused before a palette is made and shown.
     selectTargets(config, options);

@@ -5,29 +5,27 @@ import { printable } from '../io/frame.js';
 import { isInstalled, planInit, type AppSetup } from '../setup/apps/index.js';
 import { listApps } from '../setup/apps/table.js';
 import { applyChanges } from '../setup/changes.js';
-import { shortPath } from '../setup/config/paths.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
 import { paint, plural, print, printJson, say } from './shared/output.js';
-
-const shown = (path: string): string => printable(shortPath(path));
+import { shownPath } from './shared/run-view.js';
 
 function printList(asJson: boolean): void {
   const apps = [...listApps()].map(([name, app]) => ({ name, installed: isInstalled(app), outputs: app.outputs }));
   if (asJson) return printJson({ apps });
   const width = Math.max(...apps.map(({ name }) => name.length));
   for (const { name, installed, outputs } of apps)
-    print(`${name.padEnd(width)}  ${installed ? 'installed' : '         '}  ${outputs.map(shown).join(', ')}`);
+    print(`${name.padEnd(width)}  ${installed ? 'installed' : '         '}  ${outputs.map(shownPath).join(', ')}`);
 }
 
 function printSetup(app: AppSetup, wantsReload: boolean): void {
-  print(`${paint('bold', app.title)}: ${app.outputs.map(shown).join(', ')}`);
+  print(`${paint('bold', app.title)}: ${app.outputs.map(shownPath).join(', ')}`);
   for (const { file, line, place } of app.instructions) {
-    print(`  Add this line to ${file ? shown(file) : 'a file of yours'}${place ? `, ${place}` : ''}:`);
+    print(`  Add this line to ${file ? shownPath(file) : 'a file of yours'}${place ? `, ${place}` : ''}:`);
     print(`    ${paint('cyan', printable(line))}`);
   }
   if (app.note) print(`  ${printable(app.note)}`);
-  if (app.keepsEdits) print(`  ${shown(app.template)} differs from the preset and is kept; --force replaces it.`);
+  if (app.keepsEdits) print(`  ${shownPath(app.template)} differs from the preset and is kept; --force replaces it.`);
   if (app.isAdded) return;
   print('  The config has this target already.');
   if (wantsReload && app.reload) print(`  To reload the app, give it: after = ${JSON.stringify(app.reload)}`);
@@ -57,7 +55,7 @@ export default defineCommand({
     if (flags.json) printJson({ config: configPath, apps });
     else for (const app of apps) printSetup(app, flags.reload);
 
-    const targets = `${plural(apps.filter(({ isAdded }) => isAdded).length, 'target')} to ${shown(configPath)}`;
+    const targets = `${plural(apps.filter(({ isAdded }) => isAdded).length, 'target')} to ${shownPath(configPath)}`;
     const next = `hueport WALLPAPER${flags.config ? ' --config FILE' : ''}`;
     say(flags['dry-run'] ? `Would add ${targets}.` : `Added ${targets}. Write the themes with: ${next}`);
   },

@@ -5,6 +5,7 @@ import { onNotice } from '../setup/notices.js';
 import { commands } from './index.js';
 import { parseArguments } from './shared/arguments.js';
 import { report } from './shared/output.js';
+import { showStatus } from './shared/streams.js';
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 const isCommand = (id: string): boolean => Object.hasOwn(commands, id);
@@ -75,5 +76,6 @@ export async function main(words: string[]): Promise<void> {
   if (!process.env.HUEPORT_DEBUG) Error.stackTraceLimit = 0;
   onNotice((notice) => report([notice]));
   const code = await commandFirst(words).then(dispatch).catch(exitCodeFor);
+  showStatus('');
   if (code) process.exitCode = code;
 }

@@ -5,9 +5,8 @@ import { printable } from '../io/frame.js';
 import { listRuns, undo } from '../setup/history/undo.js';
 import { defineCommand } from './shared/command.js';
 import { plural, print, printJson, report, say } from './shared/output.js';
-import { printChange, shownPath } from './shared/run-view.js';
+import { LISTED_FILES, printChange, shownPath } from './shared/run-view.js';
 
-const LISTED_FILES = 40;
 const MINUTE_MS = 60_000;
 
 function localTime(iso: string): string {

@@ -1,5 +1,5 @@
 import { commit } from './history/commit.js';
-import { allowInterrupt, withLock } from './history/lock.js';
+import { withLock } from './history/lock.js';
 import { prepare, type Edit } from './history/prepare.js';
 import { notify } from './notices.js';
 
@@ -19,8 +19,7 @@ export interface ChangeResult {
 export function applyChanges(label: string, changes: readonly FileChange[]): Promise<ChangeResult> {
   return withLock(async () => {
     const preparation = prepare(changes);
-    await allowInterrupt();
-    commit(label, preparation);
+    await commit(label, preparation);
     preparation.warnings.forEach(notify);
     const result: ChangeResult = { written: [], unchanged: [] };
     for (const { path, isChanged, internal } of preparation.steps) {

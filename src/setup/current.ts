@@ -25,6 +25,10 @@ export interface Pinned extends Applied {
   targets: string[];
 }
 
+/** What one target renders with. */
+export const appliedTo = (applied: Applied, target: string): Applied =>
+  applied.pinned?.find(({ targets }) => targets.includes(target)) ?? applied;
+
 /** A scheme file in the `hueport` format, so any command can take it as a SOURCE. */
 export const currentPath = (): string => ownPath('state', 'current.json');
 

@@ -7,7 +7,7 @@ import { allRoleNames, colorDepthOf, groundOf, shownRatio } from '../../palette/
 import { sampleLines } from '../../palette/preview/sample.js';
 import type { Palette } from '../../palette/types.js';
 import { colorLevel, paint } from './output.js';
-import { terminal } from './streams.js';
+import { PLAIN_WIDTH, terminal } from './streams.js';
 
 const MAIN_ROLES = [
   ...spexRoles,
@@ -22,7 +22,6 @@ const MAIN_ROLES = [
 ];
 const DEPTH_NAMES = { 16: '16 colours', 256: '256 colours', truecolor: 'true colour' };
 const RESET = '\x1b[0m';
-const PLAIN_WIDTH = 80;
 const SAMPLE_WIDTH = 56;
 
 /** The escape that sets a colour: exactly where the terminal can, and else the nearest of its 256. */

@@ -1,22 +1,33 @@
-import { send, terminal } from './streams.js';
+import { printable } from '../../io/frame.js';
+import { showStatus } from './streams.js';
 
 const QUIET_MS = 400;
 const REDRAW_MS = 100;
 
-/** Walks a list, and counts on the terminal once that takes a while. A pipe gets nothing. */
-export function* withProgress<T>(label: string, items: readonly T[]): Generator<T> {
+/** Returns a function that counts on the terminal, once the work has taken a while. A pipe gets nothing. */
+export function progressCounter(label: string): (done: number, total: number) => void {
   let next = Date.now() + QUIET_MS;
-  let shown = false;
-  try {
-    for (const [index, item] of items.entries()) {
-      if (Date.now() > next && terminal('stderr')) {
-        // The cursor goes back to the margin, so that a message can overwrite the count.
-        send('stderr', `\x1b[K${label} ${index} of ${items.length}\r`);
-        [next, shown] = [Date.now() + REDRAW_MS, true];
-      }
-      yield item;
-    }
-  } finally {
-    if (shown) send('stderr', '\x1b[K');
+  return (done, total) => {
+    if (Date.now() <= next) return;
+    showStatus(`${label} ${done} of ${total}`);
+    next = Date.now() + REDRAW_MS;
+  };
+}
+
+/** Walks a list, with a count. */
+export function* withProgress<T>(label: string, items: readonly T[]): Generator<T> {
+  const count = progressCounter(label);
+  for (const [index, item] of items.entries()) {
+    count(index, items.length);
+    yield item;
   }
+}
+
+/** Names what is being waited for, if that takes a while. Returns the function to call when it has ended. */
+export function showWait(what: string): () => void {
+  const timer = setTimeout(() => showStatus(printable(what)), QUIET_MS).unref();
+  return () => {
+    clearTimeout(timer);
+    showStatus('');
+  };
 }

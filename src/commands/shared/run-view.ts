@@ -3,6 +3,9 @@ import { printable } from '../../io/frame.js';
 import { shortPath } from '../../setup/config/paths.js';
 import { print, printDiff } from './output.js';
 
+/** More files than this are counted, and named only with --verbose. */
+export const LISTED_FILES = 40;
+
 export const shownPath = (path: string): string => printable(shortPath(path));
 
 /** What a dry run would do to one file. An absent side is a file that does not exist. */

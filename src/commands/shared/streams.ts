@@ -6,9 +6,14 @@ import { pause } from '../../io/pause.js';
 
 export type Stream = 'stdout' | 'stderr';
 
+/** The columns to assume where no terminal tells. */
+export const PLAIN_WIDTH = 80;
+const ERASE_TO_END = '\x1b[K';
+
 const descriptors = { stdout: 1, stderr: 2 };
 const terminals = new Map<Stream, WriteStream | undefined>();
 const closed = new Set<Stream>();
+let hasStatus = false;
 
 function findTerminal(stream: Stream): WriteStream | undefined {
   try {
@@ -26,10 +31,22 @@ export function terminal(stream: Stream): WriteStream | undefined {
   return terminals.get(stream);
 }
 
+/** Shows one line on the terminal until the next output, or for `''` takes it away. A pipe gets nothing. */
+export function showStatus(text: string): void {
+  const screen = text === '' && !hasStatus ? undefined : terminal('stderr');
+  if (!screen || closed.has('stderr') || process.env.TERM === 'dumb') return;
+  // A line that wrapped could not be erased.
+  screen.write(`\r${text.slice(0, (screen.columns || PLAIN_WIDTH) - 1)}${ERASE_TO_END}\r`);
+  hasStatus = text !== '';
+}
+
 export function send(stream: Stream, content: string | Uint8Array): void {
   if (closed.has(stream)) return;
   const screen = terminal(stream);
-  if (screen) return void screen.write(content);
+  if (screen) {
+    showStatus('');
+    return void screen.write(content);
+  }
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   for (let sent = 0; sent < bytes.length;) {
     try {

@@ -1,5 +1,5 @@
 import * as Flags from '@oclif/core/flags';
-import { isRecord } from '../../io/data.js';
+import { withAssignments } from '../../setup/assignments.js';
 import { readVariables } from '../../template/variables.js';
 import { readPairs } from './pairs.js';
 
@@ -25,21 +25,17 @@ export const templateFlags = {
 
 type Variables = Record<string, unknown>;
 
-function withValue(table: unknown, [key, ...rest]: string[], value: string): Variables {
-  const entries = isRecord(table) ? table : {};
-  const below = Object.hasOwn(entries, key!) ? entries[key!] : undefined;
-  return { ...entries, [key!]: rest.length > 0 ? withValue(below, rest, value) : value };
+/** Later files come before earlier ones. */
+export async function variablesFromFiles(paths: readonly string[] = []): Promise<Variables> {
+  const files = await Promise.all(paths.map(readVariables));
+  return Object.fromEntries(files.flatMap((variables) => Object.entries(variables)));
 }
 
-/** `font.size` is the key `size` of the table `font`, as in a tag. */
-const keysOf = (name: string): string[] => (/^\w+(?:\.\w+){1,20}$/.test(name) ? name.split('.') : [name]);
-
-/** Later files come before earlier ones, and `--set` before them all. */
-export async function variablesFromFlags(flags: { set?: string[]; vars?: string[] }): Promise<Variables> {
-  const given = readPairs('--set', flags.set);
-  const files = await Promise.all((flags.vars ?? []).map(readVariables));
-  return Object.entries(given).reduce(
-    (variables, [name, value]) => withValue(variables, keysOf(name), value),
-    Object.fromEntries(files.flatMap((variables) => Object.entries(variables))),
-  );
+/** `--vars` comes before the variables in `base`, and `--set` before them all. */
+export async function variablesFromFlags(
+  flags: { set?: string[]; vars?: string[] },
+  base: Variables = {},
+): Promise<Variables> {
+  const assignments = readPairs('--set', flags.set);
+  return withAssignments({ ...base, ...(await variablesFromFiles(flags.vars)) }, assignments);
 }

@@ -1,5 +1,4 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { HueportError, UsageError } from '../../io/diagnostic.js';
 import { encode } from '../../io/encoding.js';
 import { packagePath } from '../../io/folders.js';
@@ -10,6 +9,7 @@ import type { FileChange } from '../changes.js';
 import { addToConfig } from '../config/edit.js';
 import { configPathText, findConfig } from '../config/paths.js';
 import type { TargetEntry } from '../config/schema.js';
+import { canRun } from '../programs.js';
 import { listApps, type App, type Instruction } from './table.js';
 
 export interface InitOptions {
@@ -49,19 +49,7 @@ const aliases = new Map([
   ['sh', 'shell'],
 ]);
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return isFile(path);
-  } catch {
-    return false;
-  }
-}
-
-export function isInstalled({ programs }: App): boolean {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return programs.some((program) => folders.some((folder) => isProgram(join(folder, program))));
-}
+export const isInstalled = ({ programs }: App): boolean => programs.some(canRun);
 
 function chooseApps(given: readonly string[]): [string, App][] {
   const apps = listApps();

@@ -1,14 +1,17 @@
 import { dirname, resolve } from 'node:path';
 import { parseColor } from '../../color/parse.js';
 import type { DataFile, KeyPath } from '../../io/data.js';
-import { diagnosticsOf, HueportError } from '../../io/diagnostic.js';
+import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { materialType } from '../../palette/options.js';
 import type { CustomColor } from '../../palette/types.js';
 import { expandPath } from './paths.js';
 import type { HookEntry, PaletteSettings, TargetEntry } from './schema.js';
 import type { Hook, PaletteChoices, Scope } from './types.js';
 
-export const listOf = <T>(value: T | T[] | undefined): T[] => (value === undefined ? [] : ([value].flat() as T[]));
+export function listOf<T>(value: T | T[] | undefined): T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? value : [value];
+}
 
 /** Runs `action`, and gives an error that has no place of its own the place of a key. */
 export function atKey<T>(data: DataFile, at: KeyPath, action: () => T): T {
@@ -19,9 +22,13 @@ export function atKey<T>(data: DataFile, at: KeyPath, action: () => T): T {
   }
 }
 
-/** A caught error, in which each fault that names no file points at a key of the config. */
+/** Points each fault that names no file at a key of the config. */
+export const placeFaults = (data: DataFile, at: KeyPath, faults: Diagnostic[]): Diagnostic[] =>
+  faults.map((fault) => (fault.file ? fault : data.diagnostic(fault.severity, at, fault)));
+
+/** The same for a caught error. */
 export const placedAt = (data: DataFile, at: KeyPath, error: unknown): HueportError =>
-  new HueportError(diagnosticsOf(error).map((fault) => (fault.file ? fault : data.diagnostic('error', at, fault))));
+  new HueportError(placeFaults(data, at, diagnosticsOf(error)));
 
 const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 

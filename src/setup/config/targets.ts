@@ -9,15 +9,16 @@ import { listOf, type Resolver } from './resolve.js';
 import type { ConfigFile, TargetEntry } from './schema.js';
 import type { Action, Target } from './types.js';
 
+const EXCLUSIVE_KEYS = [
+  ['template', 'text'],
+  ['start', 'replace'],
+  ['script', 'output'],
+] as const;
+
 /** Why these keys make no target together, and what to do about it. */
 function contradiction(entry: TargetEntry): [message: string, hint: string] | undefined {
   const has = (key: keyof TargetEntry): boolean => listOf(entry[key]).length > 0;
-  const exclusive = [
-    ['template', 'text'],
-    ['start', 'replace'],
-    ['script', 'output'],
-  ] as const;
-  const clash = exclusive.find((pair) => pair.every(has));
+  const clash = EXCLUSIVE_KEYS.find((pair) => pair.every(has));
   if (clash) return [`A target cannot have both "${clash[0]}" and "${clash[1]}".`, 'Remove one, or make two targets.'];
   if (has('start') !== has('end')) return ['A block needs both "start" and "end".', 'Add the other marker.'];
   const renders = has('template') || has('text');
@@ -38,16 +39,27 @@ function actionOf(entry: TargetEntry, resolver: Resolver, at: KeyPath): Action {
   return { kind: 'script', command: [expanded.includes('/') || isFile(beside) ? beside : expanded, ...words] };
 }
 
+const forBothModes = (paths: string[]): Target['templates'] => ({ dark: paths, light: paths });
+
+function templatesOf(
+  { template }: TargetEntry,
+  resolver: Resolver,
+  at: KeyPath,
+  folders: string[],
+): Target['templates'] {
+  if (template === undefined) return undefined;
+  const places = (paths: string | string[]): string[] =>
+    listOf(paths)
+      .map((path) => resolver.expand(path, [...at, 'template']))
+      .flatMap((path) => folders.map((folder) => resolve(folder, path)));
+  if (typeof template === 'string' || Array.isArray(template)) return forBothModes(places(template));
+  return { dark: places(template.dark), light: places(template.light) };
+}
+
 function resolveTarget(entry: TargetEntry, resolver: Resolver, at: KeyPath, folders: string[]): Target {
   const [message, hint] = contradiction(entry) ?? [];
   if (message) throw resolver.data.error(at, { code: 'bad-target', message, hint });
-  const { template, text } = entry;
-  const places = (paths: string | string[]): string[] =>
-    listOf(paths).flatMap((path) =>
-      folders.map((folder) => resolve(folder, resolver.expand(path, [...at, 'template']))),
-    );
-  const byMode =
-    typeof template === 'string' || Array.isArray(template) ? { dark: template, light: template } : template;
+  const { text } = entry;
   const outputs = resolver.paths(entry.output, [...at, 'output']);
   return {
     ...resolver.scope(entry, at),
@@ -55,7 +67,7 @@ function resolveTarget(entry: TargetEntry, resolver: Resolver, at: KeyPath, fold
     enabled: entry.enabled ?? true,
     when: entry.when,
     action: actionOf(entry, resolver, at),
-    templates: byMode && { dark: places(byMode.dark), light: places(byMode.light) },
+    templates: templatesOf(entry, resolver, at, folders),
     text: text === undefined ? undefined : { text, at: [...at, 'text'] },
     outputs,
     finalNewline: entry.final_newline,
@@ -69,7 +81,7 @@ const wholeFile = (resolver: Resolver, at: KeyPath, templates: string[], output:
   name: basename(output),
   enabled: true,
   action: { kind: 'file' },
-  templates: { dark: templates, light: templates },
+  templates: forBothModes(templates),
   outputs: [output],
   before: [],
   after: [],

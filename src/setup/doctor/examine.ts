@@ -7,13 +7,14 @@ import { otherMode } from '../../palette/stated.js';
 import { checkTemplate } from '../../template/check.js';
 import { loadConfig } from '../config/load.js';
 import type { Config, Target } from '../config/types.js';
-import { loadCurrent, type Applied } from '../current.js';
+import { appliedTo, loadCurrent, type Applied } from '../current.js';
 import { TargetRenderer } from '../generate/context.js';
 import { choosePalette, varyPalette } from '../generate/palettes.js';
 import { distinct, Planner, selectTargets, type Plan } from '../generate/plan.js';
 import { findTemplate } from '../generate/target.js';
 import { historyFolder } from '../history/store.js';
-import { isInstalled, programsIn } from './programs.js';
+import { canRun } from '../programs.js';
+import { programsIn } from './programs.js';
 
 export interface Check {
   name: 'config' | 'themes' | 'templates' | 'outputs' | 'hooks' | 'history';
@@ -56,7 +57,7 @@ async function trialPalette(config: Config): Promise<Applied> {
 
 /** Tags in branches that the trial does not take. */
 async function hiddenFaults(target: Target, config: Config, applied: Applied): Promise<Diagnostic[]> {
-  const { palette, theme } = applied.pinned?.find(({ targets }) => targets.includes(target.name)) ?? applied;
+  const { palette, theme } = appliedTo(applied, target.name);
   const faults: Diagnostic[] = [];
   // Whatever stops this also stops the trial, which reports it.
   await faultsOf(async () => {
@@ -85,7 +86,7 @@ function hookFaults(config: Config, targets: Target[], plans: Plan[]): Diagnosti
     .flatMap(({ before, after }) => [...before, ...after])
     .flatMap(({ kind, at, command }) =>
       [command[0]!, ...(kind === 'hook' ? programsIn(command.at(-1)!) : [])]
-        .filter((program) => !isInstalled(program))
+        .filter((program) => !canRun(program))
         .map((program) =>
           config.data.diagnostic('error', at, {
             code: 'missing-program',

@@ -1,7 +1,4 @@
-import { accessSync, constants } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { isFile } from '../../io/walk.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
 
@@ -30,17 +27,3 @@ export function programsIn(script: string): string[] {
   }
   return [...found];
 }
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return isFile(path);
-  } catch {
-    return false;
-  }
-}
-
-export const isInstalled = (program: string): boolean =>
-  program.includes('/')
-    ? isExecutable(program)
-    : (process.env.PATH ?? '').split(delimiter).some((folder) => isExecutable(join(folder, program)));

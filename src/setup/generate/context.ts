@@ -1,11 +1,13 @@
 import { dirname } from 'node:path';
 import type { HexCase } from '../../color/color.js';
 import { isRecord, type KeyPath } from '../../io/data.js';
-import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import type { Diagnostic } from '../../io/diagnostic.js';
 import { Source } from '../../io/source.js';
 import type { Palette } from '../../palette/types.js';
 import { render, type RenderOptions } from '../../template/render.js';
 import { readVariables } from '../../template/variables.js';
+import { withAssignments } from '../assignments.js';
+import { placedAt, placeFaults } from '../config/resolve.js';
 import type { Config, Scope, Snippet } from '../config/types.js';
 import { varyPalette } from './palettes.js';
 
@@ -18,45 +20,56 @@ export interface RunContext {
   theme?: string;
   /** These come before the config's. */
   variables?: Record<string, unknown>;
+  /** These come last of all, and a dotted name sets one key of a table. */
+  assignments?: Record<string, string>;
   hexCase?: HexCase;
   strict?: boolean;
   /** Contents by absolute path, to use in place of templates and outputs on disk. */
   pending?: ReadonlyMap<string, Uint8Array | string>;
 }
 
+/** Whether a target renders in another way than the config's own hooks do. */
+export const hasOwnSettings = ({ hexCase, palette, variables, variableFiles, includeFolders }: Scope): boolean =>
+  hexCase !== undefined ||
+  [palette, variables, variableFiles, includeFolders].some((set) => Object.keys(set).length > 0);
+
 /** The palette, variables and options that one target, or the config's own hooks, render with. */
 export class TargetRenderer {
   readonly diagnostics: Diagnostic[] = [];
-  readonly options: RenderOptions & { variables: Record<string, unknown> };
 
   private constructor(
     readonly context: RunContext,
     readonly palette: Palette,
-    scope: Scope,
-  ) {
-    const { config, hexCase, strict } = context;
-    this.options = {
-      hexCase: hexCase ?? scope.hexCase ?? config.hexCase,
-      strict: strict ?? config.strict,
-      includeFolders: [...scope.includeFolders, ...config.includeFolders],
-      variables: {},
-    };
-  }
+    readonly options: RenderOptions & { variables: Record<string, unknown> },
+  ) {}
 
   static async of(context: RunContext, scope: Scope): Promise<TargetRenderer> {
     const { config } = context;
     const isTarget = scope !== config;
-    const renderer = new TargetRenderer(
-      context,
-      await varyPalette(context.palette, isTarget ? scope.palette : {}),
-      scope,
-    );
+    const palette = await varyPalette(context.palette, isTarget ? scope.palette : {});
+    const renderer = new TargetRenderer(context, palette, {
+      hexCase: context.hexCase ?? scope.hexCase ?? config.hexCase,
+      strict: context.strict ?? config.strict,
+      includeFolders: [...scope.includeFolders, ...config.includeFolders],
+      variables: {},
+    });
     const theme = context.theme === undefined ? undefined : config.themes.get(context.theme);
     await renderer.addScope(config);
     renderer.add({ ...theme?.colors, ...theme?.variables });
     if (isTarget) await renderer.addScope(scope);
     renderer.add(context.variables);
+    if (context.assignments) {
+      const variables = { ...palette.scheme.variables, ...renderer.options.variables };
+      renderer.options.variables = withAssignments(variables, context.assignments);
+    }
     return renderer;
+  }
+
+  /** The same renderer, with a list of diagnostics of its own. */
+  fork(): TargetRenderer {
+    const fork = new TargetRenderer(this.context, this.palette, this.options);
+    fork.diagnostics.push(...this.diagnostics);
+    return fork;
   }
 
   private add(variables: unknown): void {
@@ -85,15 +98,13 @@ export class TargetRenderer {
   snippet({ text, at }: Snippet): string {
     if (!text.includes('{{')) return text;
     const { data, path } = this.context.config;
-    const placed = (faults: Diagnostic[]): Diagnostic[] =>
-      faults.map((fault) => (fault.file ? fault : data.diagnostic(fault.severity, at, fault)));
     const includeFolders = [dirname(path), ...this.options.includeFolders!];
     try {
       const { output, diagnostics } = render(new Source(text), this.palette, { ...this.options, includeFolders });
-      this.diagnostics.push(...placed(diagnostics));
+      this.diagnostics.push(...placeFaults(data, at, diagnostics));
       return output;
     } catch (error) {
-      throw new HueportError(placed(diagnosticsOf(error)));
+      throw placedAt(data, at, error);
     }
   }
 }

@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { diagnosticsOf, HueportError, isError, UsageError, type Diagnostic } from '../../io/diagnostic.js';
 import { didYouMean } from '../../io/suggest.js';
 import { realTarget } from '../../io/write.js';
+import { memoize } from '../../palette/lookup.js';
 import { writeScheme } from '../../schemes/write.js';
 import type { FileChange } from '../changes.js';
 import type { Config, Hook, Target } from '../config/types.js';
-import type { Applied } from '../current.js';
+import { appliedTo, type Applied } from '../current.js';
 import { TargetRenderer, type RunContext } from './context.js';
 import { hookJob } from './hooks.js';
 import type { Job } from './process.js';
@@ -15,13 +16,15 @@ import { renderTarget } from './target.js';
 
 export const exportFiles = { json: 'spex.json', css: 'spex.css', terminal: 'spex.term' };
 
-export interface PlanOptions extends Pick<RunContext, 'variables' | 'hexCase' | 'strict'> {
+export interface PlanOptions extends Pick<RunContext, 'variables' | 'assignments' | 'hexCase' | 'strict'> {
   /** Names of targets. A disabled target runs when it is named here. */
   only?: readonly string[];
   except?: readonly string[];
   /** `none` also leaves out script targets. Default `all`. */
   hooks?: 'all' | 'light' | 'none';
   exports?: readonly (keyof typeof exportFiles)[];
+  /** Hears of each target before it is rendered. */
+  onTarget?(index: number, total: number): void;
 }
 
 export interface Plan {
@@ -61,6 +64,10 @@ export class Planner {
   private readonly blocks = new Map<string, string>();
   private readonly before: Job[] = [];
   private readonly after: Job[] = [];
+  /** The config's variables are read and rendered once for each palette, however many targets there are. */
+  private readonly sharedRenderer = memoize((applied: Applied) =>
+    TargetRenderer.of(this.contextFor(applied), this.config),
+  );
 
   constructor(
     private readonly config: Config,
@@ -68,11 +75,10 @@ export class Planner {
     private readonly options: PlanOptions,
   ) {}
 
-  private contextFor(target?: Target): RunContext {
-    const { variables, hexCase, strict } = this.options;
-    const pin = target && this.applied.pinned?.find(({ targets }) => targets.includes(target.name));
-    const { palette, source, theme } = pin ?? this.applied;
-    return { config: this.config, palette, source, theme, variables, hexCase, strict, pending: this.pending };
+  private contextFor({ palette, source, theme }: Applied): RunContext {
+    const { variables, assignments, hexCase, strict } = this.options;
+    const { config, pending } = this;
+    return { config, palette, source, theme, variables, assignments, hexCase, strict, pending };
   }
 
   private jobs(hooks: Hook[], renderer: TargetRenderer, target?: Target): Job[] {
@@ -101,7 +107,8 @@ export class Planner {
   }
 
   private async addTarget(target: Target): Promise<void> {
-    const rendered = await renderTarget(target, this.contextFor(target));
+    const shared = await this.sharedRenderer(appliedTo(this.applied, target.name));
+    const rendered = await renderTarget(target, shared.context, shared);
     const { renderer } = rendered;
     if (!rendered.skipped) {
       for (const file of rendered.files) this.addFile(file, target);
@@ -116,7 +123,7 @@ export class Planner {
   private async addOwnHooks(): Promise<void> {
     const { config } = this;
     if (config.before.length + config.after.length === 0) return;
-    const renderer = await TargetRenderer.of(this.contextFor(), config);
+    const renderer = (await this.sharedRenderer(this.applied)).fork();
     this.before.unshift(...this.jobs(config.before, renderer));
     this.after.push(...this.jobs(config.after, renderer));
     this.diagnostics.push(...renderer.diagnostics);
@@ -126,7 +133,10 @@ export class Planner {
   async plan(targets: readonly Target[]): Promise<Plan> {
     const { config, applied, options } = this;
     const collect = (error: unknown): void => void this.diagnostics.push(...diagnosticsOf(error));
-    for (const target of targets) await this.addTarget(target).catch(collect);
+    for (const [index, target] of targets.entries()) {
+      options.onTarget?.(index, targets.length);
+      await this.addTarget(target).catch(collect);
+    }
     await this.addOwnHooks().catch(collect);
     const sequences = terminalSequences(applied.palette, config.sequences.omit);
     for (const path of config.sequences.outputs) this.addFile({ path, content: sequences });

@@ -18,6 +18,8 @@ export interface Job extends Omit<Hook, 'text'> {
 export interface JobResult {
   /** What went wrong, as it reads after "This hook". */
   failure?: string;
+  /** It was stopped at its time limit. */
+  isLate: boolean;
   /** What it printed, on both streams. */
   output: Buffer;
 }
@@ -29,7 +31,8 @@ function openLog(): number | undefined {
   try {
     const folder = fs.mkdtempSync(join(tmpdir(), 'hueport-'));
     const fd = fs.openSync(join(folder, 'output'), 'a+');
-    fs.rmSync(folder, { recursive: true });
+    fs.unlinkSync(join(folder, 'output'));
+    fs.rmdirSync(folder);
     return fd;
   } catch {
     return undefined;
@@ -76,6 +79,7 @@ export async function runJob({ command, env, input, background, timeout }: Job):
   const processes = await import('node:child_process');
   const log = background ? undefined : openLog();
   let timer: NodeJS.Timeout | undefined;
+  let isLate = false;
   const ended = new Promise<string | undefined>((done, fail) => {
     const child = processes.spawn(command[0]!, command.slice(1), {
       env: { ...process.env, ...env },
@@ -87,6 +91,7 @@ export async function runJob({ command, env, input, background, timeout }: Job):
     // A script need not read its input.
     child.stdin?.on('error', () => {}).end(input);
     timer = setTimeout(() => {
+      isLate = true;
       endTree(child.pid!, processes);
       child.unref();
       done(`was stopped at its time limit of ${timeout} s`);
@@ -101,5 +106,5 @@ export async function runJob({ command, env, input, background, timeout }: Job):
     (error: Error) => `cannot start: ${startFailures[errorCode(error) ?? ''] ?? error.message}`,
   );
   clearTimeout(timer);
-  return { failure, output: closeLog(log) };
+  return { failure, isLate, output: closeLog(log) };
 }

@@ -3,7 +3,7 @@ import { applyChanges, type ChangeResult } from '../changes.js';
 import { shortPath } from '../config/paths.js';
 import type { Config, Target } from '../config/types.js';
 import { currentChange, type Applied } from '../current.js';
-import { isInsideHook, withLock } from '../history/lock.js';
+import { isInsideHook, withLock, withOrderlyInterrupt } from '../history/lock.js';
 import { prepare } from '../history/prepare.js';
 import { planRun, selectTargets, type Plan, type PlanOptions } from './plan.js';
 import { runJob, type Job } from './process.js';
@@ -14,7 +14,7 @@ export type GenerateEvent =
   | { kind: 'written'; changes: ChangeResult }
   | { kind: 'sent'; terminals: string[] }
   | { kind: 'starting'; job: Job }
-  | { kind: 'output'; output: Buffer };
+  | { kind: 'ended'; output: Buffer };
 
 export interface GenerateOptions extends PlanOptions {
   /** Recolour open terminals. Default: as the config says, unless `hooks` is `none`. */
@@ -31,6 +31,9 @@ export interface GenerateResult extends ChangeResult {
 }
 
 const SHOWN_COMMAND_LENGTH = 80;
+
+export const shortCommand = ({ shown }: Job): string =>
+  shown.trim().replace(/\s+/g, ' ').slice(0, SHOWN_COMMAND_LENGTH);
 
 class Generation {
   private readonly diagnostics: Diagnostic[] = [];
@@ -50,15 +53,13 @@ class Generation {
   private async run(job: Job): Promise<Diagnostic | undefined> {
     const { config, options } = this;
     options.onEvent?.({ kind: 'starting', job });
-    const { failure, output } = await runJob(job);
-    if (output.length > 0) options.onEvent?.({ kind: 'output', output });
+    const { failure, isLate, output } = await withOrderlyInterrupt(() => runJob(job));
+    options.onEvent?.({ kind: 'ended', output });
     if (failure === undefined) return undefined;
     const isFatal = job.kind === 'script' || job.required || (options.strict ?? config.strict);
-    const shown = job.shown.trim().replace(/\s+/g, ' ').slice(0, SHOWN_COMMAND_LENGTH);
-    const isLate = failure.includes('time limit');
     return config.data.diagnostic(isFatal ? 'error' : 'warning', job.at, {
       code: `${job.kind}-failed`,
-      message: `The ${job.kind} "${shown}" ${failure}.`,
+      message: `The ${job.kind} "${shortCommand(job)}" ${failure}.`,
       hint: isLate
         ? 'Raise "timeout", or set "background = true" for a program that keeps running.'
         : '"hueport doctor" finds programs that are not installed.',
@@ -78,12 +79,8 @@ class Generation {
       if (job.required) dropped.add(job.target!);
       this.report([failure]);
     }
-    return planRun(
-      this.config,
-      this.applied,
-      targets.filter(({ name }) => !dropped.has(name)),
-      this.options,
-    );
+    const remaining = targets.filter(({ name }) => !dropped.has(name));
+    return planRun(this.config, this.applied, remaining, this.options);
   }
 
   async carryOut(): Promise<GenerateResult> {

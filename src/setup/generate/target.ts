@@ -1,16 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { decode, encode, type Encoding } from '../../io/encoding.js';
 import { decodeFile, readBytes, readText, type TextFile } from '../../io/read.js';
-import { filesBelow, isFile, isFolder } from '../../io/walk.js';
+import { filesBelow, isFolder } from '../../io/walk.js';
 import { modeLike } from '../../io/writable.js';
 import { realTarget } from '../../io/write.js';
 import type { FileChange } from '../changes.js';
 import { shortPath } from '../config/paths.js';
+import { placedAt } from '../config/resolve.js';
 import type { Target } from '../config/types.js';
-import { TargetRenderer, type RunContext } from './context.js';
-import { fillBlock, replaceMatches } from './splice.js';
+import { hasOwnSettings, TargetRenderer, type RunContext } from './context.js';
 
 export interface RenderedFile extends FileChange {
   content: Buffer;
@@ -80,7 +80,7 @@ function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
   const isMirrored = target.action.kind === 'file' && isFolder(path);
   const isNamed = !isMirrored && target.at[0] !== 'template_dirs';
   return (isMirrored ? filesBelow(path) : ['']).flatMap((below) => {
-    const template = join(path, below);
+    const template = isMirrored ? join(path, below) : path;
     // A folder may hold an editor's swap file or a picture.
     if (!isNamed && !decode(readBytes(template))) return [];
     const file = read(template, renderer.context);
@@ -90,9 +90,10 @@ function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
 
 /** The mode that a new output would get. Refuses an output that is its own template. */
 function modeFor(output: string, template: string): number | undefined {
-  if (!isFile(output)) return modeLike(template);
-  const [one, other] = [output, template].map((path) => statSync(path, { throwIfNoEntry: false }));
-  if (one?.ino !== other?.ino || one?.dev !== other?.dev) return undefined;
+  const existing = existsSync(output) ? statSync(output) : undefined;
+  if (!existing?.isFile()) return modeLike(template);
+  const source = statSync(template, { throwIfNoEntry: false });
+  if (existing.ino !== source?.ino || existing.dev !== source.dev) return undefined;
   throw new HueportError({
     code: 'output-is-input',
     message: `This target would write over its own template, ${shortPath(template)}.`,
@@ -104,9 +105,10 @@ async function renderFile(target: Target, body: Body, output: string, renderer: 
   const { action, finalNewline = action.kind === 'block' ? 'ensure' : undefined } = target;
   const text = finalNewline ? endings[finalNewline](body.text) : body.text;
   if (action.kind !== 'block' && action.kind !== 'replace') {
-    const path = join(output, body.below ?? '');
+    const path = body.below ? join(output, body.below) : output;
     return { path, content: encode(text, body.encoding), mode: body.path ? modeFor(path, body.path) : undefined };
   }
+  const { fillBlock, replaceMatches } = await import('./splice.js');
   const file = read(output, renderer.context, realTarget(output));
   const part = text.replace(/^\uFEFF/, '');
   const changed = await (action.kind === 'block'
@@ -120,10 +122,14 @@ async function renderFile(target: Target, body: Body, output: string, renderer: 
   return { path: output, content: encode(changed ?? file.text, file.encoding) };
 }
 
-/** Works out what a target would write, and writes nothing. */
-export async function renderTarget(target: Target, context: RunContext): Promise<RenderedTarget> {
+/** Works out what a target would write, and writes nothing. `shared` serves if it has no settings of its own. */
+export async function renderTarget(
+  target: Target,
+  context: RunContext,
+  shared?: TargetRenderer,
+): Promise<RenderedTarget> {
   try {
-    const renderer = await TargetRenderer.of(context, target);
+    const renderer = shared && !hasOwnSettings(target) ? shared.fork() : await TargetRenderer.of(context, target);
     const skipped = !isWanted(target, renderer);
     const bodies = skipped ? [] : renderBodies(target, renderer);
     const files: RenderedFile[] = [];
@@ -133,9 +139,6 @@ export async function renderTarget(target: Target, context: RunContext): Promise
     const input = target.action.kind === 'script' ? bodies[0]?.text : undefined;
     return { skipped, files, input, diagnostics: renderer.diagnostics, renderer };
   } catch (error) {
-    const { data } = context.config;
-    throw new HueportError(
-      diagnosticsOf(error).map((fault) => (fault.file ? fault : data.diagnostic(fault.severity, target.at, fault))),
-    );
+    throw placedAt(context.config.data, target.at, error);
   }
 }

@@ -1,25 +1,17 @@
 import * as fs from 'node:fs';
-import { HueportError } from '../../io/diagnostic.js';
+import { HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { fileError } from '../../io/file-error.js';
+import { fingerprint } from '../../io/fingerprint.js';
 import { replaceFile } from '../../io/write.js';
 import { notify } from '../notices.js';
+import { withOrderlyInterrupt } from './lock.js';
 import type { Preparation, Step } from './prepare.js';
-import { digestOf, forgetRun, historyFolder, pruneRuns, recordRun, type RunFile } from './store.js';
+import { removeEmptyFolders, removeFile } from './remove.js';
+import { forgetRun, historyFolder, pruneRuns, recordRun, type RunFile } from './store.js';
 
 function put({ target, stats, mode }: Step, content: Uint8Array | undefined): void {
   if (content) replaceFile(target, content, stats ?? { mode });
-  else fs.rmSync(target, { force: true });
-}
-
-/** Deepest first. One that has gained other files stays. */
-export function removeEmptyFolders(folders: readonly string[]): void {
-  for (const folder of folders.toReversed()) {
-    try {
-      fs.rmdirSync(folder);
-    } catch {
-      continue;
-    }
-  }
+  else removeFile(target);
 }
 
 /** Without a history, new files may still be made: nothing is lost by that. */
@@ -28,7 +20,7 @@ function record(label: string, steps: Step[], folders: string[]): RunFile | unde
     path: target,
     before,
     mode: stats?.mode,
-    after: content && digestOf(content),
+    after: content && fingerprint(content),
     internal,
   }));
   try {
@@ -65,37 +57,49 @@ function rollBack(done: Step[], folders: string[], run: RunFile | undefined): vo
   }
 }
 
-/** Records the old state, then writes every step or none. The caller holds the lock. */
-export function commit(label: string, { steps, folders }: Preparation): void {
-  const changed = steps.filter(({ isChanged, isSpecial }) => isChanged && !isSpecial);
-  const run = changed.length > 0 ? record(label, changed, folders) : undefined;
-  const done: Step[] = [];
-  let path = '';
+/** Runs `action`, and puts its failure into words. */
+function writing(path: string, action: () => void): void {
   try {
-    for (path of folders) fs.mkdirSync(path, { recursive: true });
-    for (const step of changed) {
-      path = step.path;
-      put(step, step.content);
-      done.push(step);
-    }
-    for (const step of steps) {
-      path = step.path;
-      if (step.isSpecial && step.content) fs.writeFileSync(step.target, step.content);
-    }
+    action();
   } catch (error) {
-    rollBack(done, folders, run);
     throw fileError('write', path, error);
   }
-  if (run) pruneRuns(run.command);
-  for (const { path: file, stats } of changed) {
-    if (!stats || stats.nlink < 2) continue;
-    const message = 'This file had other hard links, and they keep the old content.';
-    notify({
-      code: 'hard-link',
-      severity: 'warning',
-      file,
-      message,
-      hint: 'Use a symbolic link: writes go through it.',
-    });
+}
+
+const hardLinkWarning = ({ path }: Step): Diagnostic => ({
+  code: 'hard-link',
+  severity: 'warning',
+  file: path,
+  message: 'This file had other hard links, and they keep the old content.',
+  hint: 'Use a symbolic link: writes go through it.',
+});
+
+/** Records the old state, then writes every step or none. The caller holds the lock. */
+export async function commit(label: string, { steps, folders }: Preparation): Promise<void> {
+  const changed = steps.filter(({ isChanged, isSpecial }) => isChanged && !isSpecial);
+  const done: Step[] = [];
+  let run: RunFile | undefined;
+  const allOrNone = (write: () => void): void => {
+    try {
+      write();
+    } catch (error) {
+      rollBack(done, folders, run);
+      throw error;
+    }
+  };
+  const replaceFiles = (): void => {
+    run = record(label, changed, folders);
+    for (const folder of folders) writing(folder, () => fs.mkdirSync(folder, { recursive: true }));
+    for (const step of changed) {
+      writing(step.path, () => put(step, step.content));
+      done.push(step);
+    }
+  };
+  if (changed.length > 0) await withOrderlyInterrupt(() => allOrNone(replaceFiles));
+  // A pipe may never find a reader, so Ctrl-C must work again by now.
+  for (const { isSpecial, path, target, content } of steps) {
+    if (isSpecial && content) allOrNone(() => writing(path, () => fs.writeFileSync(target, content)));
   }
+  if (run) pruneRuns(run.command);
+  for (const step of changed) if (step.stats && step.stats.nlink > 1) notify(hardLinkWarning(step));
 }

@@ -1,14 +1,13 @@
 // Each run puts a claim named after its process into one folder, and goes ahead only if it then sees no other
 // live claim. No name is shared, so removing a dead claim can never take a live one away.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { uptime } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate, setTimeout } from 'node:timers/promises';
 import { HueportError } from '../../io/diagnostic.js';
 import { errorCode } from '../../io/file-error.js';
 import { ownPath } from '../../io/folders.js';
 import { notify } from '../notices.js';
+import { removeFile } from './remove.js';
 import { sweepAfter } from './store.js';
 
 const RETRY_MS = 40;
@@ -18,8 +17,13 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 // Counted from the field after the program's name in /proc/PID/stat.
 const START_TIME_FIELD = 19;
 
-const held = new AsyncLocalStorage<string>();
+/** This process's claim, while it holds the lock. */
+let held: string | undefined;
 let claimsMade = 0;
+
+const lockFolder = (): string => ownPath('state', 'lock');
+const sleep = (milliseconds: number): Promise<void> => new Promise((done) => setTimeout(done, milliseconds));
+const nextTurn = (): Promise<void> => new Promise((done) => setImmediate(done));
 
 /** Tells a process from an earlier one with its id. Empty where the system does not say. */
 function birthOf(pid: number): string {
@@ -47,9 +51,9 @@ function isLive(folder: string, claim: string): boolean {
 const inheritedClaims = (): string[] => process.env.HUEPORT_LOCK?.split(' ') ?? [];
 
 /** The claims of this run and of those whose hook started it. A hook that calls hueport must not wait for them. */
-export const ownClaims = (): string[] => inheritedClaims().concat(held.getStore() ?? []);
+export const ownClaims = (): string[] => inheritedClaims().concat(held ?? []);
 
-export const isInsideHook = (): boolean => inheritedClaims().some((claim) => isLive(ownPath('state', 'lock'), claim));
+export const isInsideHook = (): boolean => inheritedClaims().some((claim) => isLive(lockFolder(), claim));
 
 /** Returns the claim that stands in the way, if one does. */
 function tryClaim(folder: string, claim: string): string | undefined {
@@ -58,7 +62,7 @@ function tryClaim(folder: string, claim: string): string | undefined {
   const others = readdirSync(folder).filter((name) => name !== claim && !ownClaims().includes(name));
   const rival = others.find((name) => isLive(folder, name));
   if (rival) {
-    rmSync(join(folder, claim), { force: true });
+    removeFile(join(folder, claim));
     return rival;
   }
   for (const name of others) {
@@ -71,7 +75,7 @@ function tryClaim(folder: string, claim: string): string | undefined {
 async function acquire(folder: string, claim: string): Promise<void> {
   const started = Date.now();
   let hasTold = false;
-  for (let rival; (rival = tryClaim(folder, claim)); await setTimeout(RETRY_MS * (0.5 + Math.random()))) {
+  for (let rival; (rival = tryClaim(folder, claim)); await sleep(RETRY_MS * (0.5 + Math.random()))) {
     const other = `Another run of hueport (process ${parseInt(rival)})`;
     const waited = Date.now() - started;
     if (waited > GIVE_UP_AFTER_MS)
@@ -82,43 +86,51 @@ async function acquire(folder: string, claim: string): Promise<void> {
   }
 }
 
-/** Lets a pending Ctrl-C take effect. Signals are read once in each turn of the event loop. */
-export async function allowInterrupt(): Promise<void> {
-  await setImmediate();
-  await setImmediate();
+function release(): void {
+  try {
+    if (held !== undefined) removeFile(join(lockFolder(), held));
+  } catch {
+    // It could not be made either, or else the next run finds it dead.
+  }
+  held = undefined;
+}
+
+/** Runs `action` while no other process changes files. It may be nested. */
+export async function withLock<T>(action: () => Promise<T>): Promise<T> {
+  if (held !== undefined) return action();
+  const claim = `${process.pid}-${birthOf(process.pid)}-${claimsMade++}`;
+  try {
+    await acquire(lockFolder(), claim);
+  } catch (error) {
+    // Where no claim can be made no history can be kept either, and `commit` deals with that.
+    if (error instanceof HueportError) throw error;
+  }
+  held = claim;
+  try {
+    return await action();
+  } finally {
+    release();
+  }
 }
 
 /**
- * Runs `action` while no other run changes files. It may be nested. A signal ends the process only where
- * `action` waits, and so never between the writes of one run.
+ * Lets a signal end the process only where `action` waits or has finished, and so never between its writes. Anywhere
+ * else a signal ends it at once, and the next run clears its claim away.
  */
-export async function withLock<T>(action: () => Promise<T>): Promise<T> {
-  if (held.getStore() !== undefined) return action();
-  const folder = ownPath('state', 'lock');
-  const claim = `${process.pid}-${birthOf(process.pid)}-${claimsMade++}`;
-  let isClaimed = true;
-  try {
-    await acquire(folder, claim);
-  } catch (error) {
-    if (error instanceof HueportError) throw error;
-    // Where no claim can be made no history can be kept either, and `applyChanges` deals with that.
-    isClaimed = false;
-  }
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    if (isClaimed) rmSync(join(folder, claim), { force: true });
-  };
+export async function withOrderlyInterrupt<T>(action: () => T | Promise<T>): Promise<T> {
+  const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
   const interrupt = (signal: NodeJS.Signals): void => {
-    // A program that uses the library may handle the signal itself.
-    if (process.listeners(signal).length > 1) return;
+    stopListening();
     release();
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    return await held.run(claim, action);
+    return await action();
   } finally {
-    await allowInterrupt();
-    release();
+    // Signals are read once in each turn of the event loop, and this turn may be past that point.
+    await nextTurn();
+    await nextTurn();
+    stopListening();
   }
 }

@@ -50,7 +50,8 @@ class Inspector {
     }
     const folder = dirname(path);
     if (!this.real.has(folder)) this.real.set(folder, realTarget(folder));
-    return { target: join(this.real.get(folder)!, basename(path)), stats };
+    const real = this.real.get(folder)!;
+    return { target: real === folder ? path : join(real, basename(path)), stats };
   }
 
   private checkFolder(folder: string): void {
@@ -72,7 +73,17 @@ class Inspector {
     const isChanged = !sameBytes(before, content);
     if (isChanged && stats) fs.accessSync(target, fs.constants.W_OK);
     if (isChanged && !isSpecial) this.checkFolder(dirname(target));
-    return { ...edit, content, target, stats, before, isSpecial, isChanged };
+    return {
+      path: edit.path,
+      mode: edit.mode,
+      internal: edit.internal,
+      content,
+      target,
+      stats,
+      before,
+      isSpecial,
+      isChanged,
+    };
   }
 }
 

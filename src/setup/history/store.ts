@@ -1,12 +1,14 @@
 // One file for each run: a line of JSON, then the old bytes of the files that it changed. It is complete before
 // the first of them is touched, so it also undoes a run that was killed half-way.
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { HueportError } from '../../io/diagnostic.js';
 import { fileError } from '../../io/file-error.js';
+import { fingerprint } from '../../io/fingerprint.js';
 import { ownPath } from '../../io/folders.js';
 import { isFolder } from '../../io/walk.js';
 import { replaceFile, temporaryIn } from '../../io/write.js';
+import { removeFile } from './remove.js';
 
 const HISTORY_VERSION = 1;
 /** For each command on its own, so that a thousand conversions cannot push out a migration. */
@@ -19,7 +21,7 @@ export interface RecordedFile {
   /** Absent where there was no file. */
   before?: Buffer;
   mode?: number;
-  /** The digest of what the run wrote. Absent where it removed the file. */
+  /** The fingerprint of what the run wrote. Absent where it removed the file. */
   after?: string;
   internal?: boolean;
 }
@@ -50,17 +52,13 @@ interface Header extends Omit<Run, 'id' | 'files'> {
 
 export const historyFolder = (): string => ownPath('state', 'history');
 
-/** The module is slow to load, and a run that changes nothing does not need it. */
-export const digestOf = (bytes: Uint8Array): string =>
-  process.getBuiltinModule('node:crypto').createHash('sha256').update(bytes).digest('base64url');
-
 /** Newest first. */
 export function listRunFiles(): RunFile[] {
   const folder = historyFolder();
   try {
     const found = (isFolder(folder) ? fs.readdirSync(folder) : []).flatMap((name) => {
       const [, id, command = ''] = /^(\d+)-(\w*)\.run$/.exec(name) ?? [];
-      return id ? [{ id: Number(id), command, path: join(folder, name) }] : [];
+      return id ? [{ id: Number(id), command, path: folder + sep + name }] : [];
     });
     return found.sort((one, other) => other.id - one.id);
   } catch (error) {
@@ -92,7 +90,7 @@ export function readRun({ id, path }: RunFile): Run {
       const message = `This run has format version ${version}, and this hueport reads version ${HISTORY_VERSION}.`;
       throw refuse('unsupported-version', message);
     }
-    if (!isSound(header) || digest !== digestOf(bytes.subarray(at))) throw new Error();
+    if (!isSound(header) || digest !== fingerprint(bytes.subarray(at))) throw new Error();
     const recorded = files.map(({ size, ...file }) => ({
       ...file,
       before: size === undefined ? undefined : bytes.subarray(at, (at += size)),
@@ -110,9 +108,15 @@ export function recordRun(label: string, files: RecordedFile[], folders: string[
     label,
     time: new Date().toISOString(),
     pid: process.pid,
-    digest: digestOf(body),
+    digest: fingerprint(body),
     folders,
-    files: files.map(({ before, ...file }) => ({ ...file, size: before?.length })),
+    files: files.map(({ path, mode, after, internal, before }) => ({
+      path,
+      mode,
+      after,
+      internal,
+      size: before?.length,
+    })),
   };
   const id = (listRunFiles()[0]?.id ?? 0) + 1;
   const command = /^\w*/.exec(label)![0];
@@ -123,14 +127,13 @@ export function recordRun(label: string, files: RecordedFile[], folders: string[
   return { id, command, path };
 }
 
-export const forgetRun = ({ path }: RunFile): void => fs.rmSync(path, { force: true });
+export const forgetRun = ({ path }: RunFile): void => removeFile(path);
 
 /** Drops a command's oldest runs. Its newest stays, however large. */
 export function pruneRuns(command: string): void {
+  const runs = listRunFiles().filter((run) => run.command === command);
   let bytes = 0;
-  for (const [index, run] of listRunFiles()
-    .filter((one) => one.command === command)
-    .entries()) {
+  for (const [index, run] of runs.entries()) {
     bytes += fs.statSync(run.path, { throwIfNoEntry: false })?.size ?? 0;
     if (index >= KEPT_RUNS || (index > 0 && bytes > KEPT_BYTES)) forgetRun(run);
   }
@@ -139,10 +142,10 @@ export function pruneRuns(command: string): void {
 /** Removes the file that a killed process was in the middle of writing. */
 export function sweepAfter(pid: number): void {
   try {
-    fs.rmSync(temporaryIn(historyFolder(), pid), { force: true });
+    removeFile(temporaryIn(historyFolder(), pid));
     const last = listRunFiles()[0];
     const folders = new Set(last ? readRun(last).files.map(({ path }) => dirname(path)) : []);
-    for (const folder of folders) fs.rmSync(temporaryIn(folder, pid), { force: true });
+    for (const folder of folders) removeFile(temporaryIn(folder, pid));
   } catch {
     // A stray temporary file is no reason to stop.
   }

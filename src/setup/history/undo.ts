@@ -1,10 +1,12 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { errorCode, fileError } from '../../io/file-error.js';
-import { commit, removeEmptyFolders } from './commit.js';
+import { fingerprint } from '../../io/fingerprint.js';
+import { commit } from './commit.js';
 import { withLock } from './lock.js';
 import { prepare, sameBytes, type Edit } from './prepare.js';
-import { digestOf, forgetRun, listRunFiles, readRun, type RecordedFile, type Run, type RunFile } from './store.js';
+import { removeEmptyFolders } from './remove.js';
+import { forgetRun, listRunFiles, readRun, type RecordedFile, type Run, type RunFile } from './store.js';
 
 /** An undo is recorded like any run, so that what `force` overwrote is not lost. */
 const UNDO = 'undo';
@@ -61,7 +63,7 @@ function stateOf({ path, before, after }: RecordedFile): State {
     if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTDIR') throw fileError('read', path, error);
   }
   if (sameBytes(now, before)) return 'as-before';
-  return (now && digestOf(now)) === after ? 'as-written' : 'edited';
+  return (now && fingerprint(now)) === after ? 'as-written' : 'edited';
 }
 
 function editsToUndo(run: Run, force: boolean): Edit[] {
@@ -77,15 +79,12 @@ function editsToUndo(run: Run, force: boolean): Edit[] {
   }
   // A link or folder that has taken the place of a created file is the user's.
   const forced = edited.filter(({ state, before }) => before || state === 'edited');
-  return [...files.filter(({ state }) => state === 'as-written'), ...forced].map(
-    ({ path, before, mode, internal }) => ({
-      path,
-      content: before,
-      mode,
-      internal,
-    }),
-  );
+  const restored = [...files.filter(({ state }) => state === 'as-written'), ...forced];
+  return restored.map(({ path, before, mode, internal }) => ({ path, content: before, mode, internal }));
 }
+
+const labelOfUndoing = (label: string): string =>
+  label.startsWith(`${UNDO} `) ? label.replace(UNDO, 'redo') : `${UNDO} ${label.replace(/^redo /, '')}`;
 
 function chooseRun(id: number | undefined): RunFile | undefined {
   const found = listRunFiles().find((run) => (id === undefined ? run.command !== UNDO : run.id === id));
@@ -102,10 +101,7 @@ export async function undo({ id, force = false, dryRun = false }: UndoOptions = 
     const run = readRun(file);
     const preparation = prepare(editsToUndo(run, force));
     if (!dryRun) {
-      commit(
-        file.command === UNDO ? run.label.replace(UNDO, 'redo') : `${UNDO} ${run.label.replace(/^redo /, '')}`,
-        preparation,
-      );
+      await commit(labelOfUndoing(run.label), preparation);
       removeEmptyFolders(run.folders);
       forgetRun(file);
     }
