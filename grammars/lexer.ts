@@ -1,4 +1,4 @@
-import { createToken, Lexer, type IToken } from 'chevrotain';
+import { createToken, Lexer } from 'chevrotain';
 import { once } from './once.js';
 import type { Span } from './span.js';
 
@@ -7,18 +7,37 @@ export interface Lexeme<Kind extends string> extends Span {
   text: string;
 }
 
-const toLexeme = <Kind extends string>({ tokenType, image, startOffset }: IToken): Lexeme<Kind> => ({
-  kind: tokenType.name as Kind,
-  text: image,
-  start: startOffset,
-  end: startOffset + image.length,
-});
+/** chevrotain holds all the tokens of its input at once, so a long text is read a window at a time. */
+const WINDOW = 512 * 1024;
+/** Tokens this near the end of a window may be cut short, and are read again with the next. */
+const MARGIN = 32 * 1024;
+
+function lexFrom<Kind extends string>(lexer: Lexer, text: string, from: number, length: number): Lexeme<Kind>[] {
+  return lexer.tokenize(text.slice(from, from + length)).tokens.map(({ tokenType, image, startOffset }) => ({
+    kind: tokenType.name as Kind,
+    text: image,
+    start: from + startOffset,
+    end: from + startOffset + image.length,
+  }));
+}
+
+function* lexInWindows<Kind extends string>(lexer: Lexer, text: string): Generator<Lexeme<Kind>> {
+  let [from, length] = [0, WINDOW];
+  while (from + length < text.length) {
+    const whole = lexFrom<Kind>(lexer, text, from, length).filter(({ end }) => end <= from + length - MARGIN);
+    yield* whole;
+    [from, length] = whole.length > 0 ? [whole.at(-1)!.end, WINDOW] : [from, length + WINDOW];
+  }
+  yield* lexFrom<Kind>(lexer, text, from, length);
+}
 
 /**
- * A lexer from a table of patterns. The first that matches wins, and together they must match any text.
- * What a pattern named `skipped` matches is left out.
+ * A lexer from a table of patterns. The first that matches wins, and together they must match any text. None may look
+ * behind. What a pattern named `skipped` matches is left out.
  */
-export function defineLexer<Kind extends string>(patterns: Record<Kind, RegExp>): (text: string) => Lexeme<Kind>[] {
+export function defineLexer<Kind extends string>(
+  patterns: Record<Kind, RegExp>,
+): (text: string) => Iterable<Lexeme<Kind>> {
   const lexer = once(() => {
     const types = Object.entries<RegExp>(patterns).map(([name, pattern]) =>
       createToken({ name, pattern, ...(name === 'skipped' && { group: Lexer.SKIPPED }) }),
@@ -26,8 +45,5 @@ export function defineLexer<Kind extends string>(patterns: Record<Kind, RegExp>)
     // Safe mode skips the index of first characters, which costs more to build than it saves on a few patterns.
     return new Lexer(types, { positionTracking: 'onlyOffset', skipValidations: true, safeMode: true });
   });
-  return (text) =>
-    lexer()
-      .tokenize(text)
-      .tokens.map(toLexeme<Kind>);
+  return (text) => (text.length <= WINDOW ? lexFrom(lexer(), text, 0, WINDOW) : lexInWindows(lexer(), text));
 }

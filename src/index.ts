@@ -2,7 +2,7 @@
 
 export { convert, type ConvertOptions } from './convert/convert.js';
 export { dialectNames, type DialectName } from './convert/dialects/index.js';
-export { convertLiterals } from './convert/literals.js';
+export { convertLiterals } from './convert/literals/index.js';
 export type { Conversion, Token, TokenStatus } from './convert/types.js';
 
 export { checkTemplate } from './template/check.js';

@@ -5,6 +5,5 @@ export const lexLiterals = defineLexer({
   hex: /(?:#|0[xX])?(?:[\da-fA-F]{8}|[\da-fA-F]{6})(?![\w-])/,
   shortHex: /#[\da-fA-F]{3}(?![\w-])/,
   channels: /\d{1,3}(?:(?:[ \t]{0,3}[,;][ \t]{0,3}|[ \t])\d{1,3}){2}(?![\w.%])/,
-  word: /\w[\w.]*/,
-  other: /[^\w#]+|#/,
+  skipped: /\w[\w.]*|[^\w#]+|#/,
 });

@@ -20,5 +20,5 @@ export const lexLines = defineLexer({
 export const lexAngles = defineLexer({
   color: /<COLOR(?:1[0-5]|\d|ACT|IN)>/,
   keyword: /<[^<>\r\n]{1,80}>/,
-  text: /[^<]+|</,
+  skipped: /[^<]+|</,
 });

@@ -158,7 +158,7 @@ async function literalConverter(
   options: ConvertOptions,
 ): Promise<Converter> {
   const [{ convertLiterals }, { loadSource }] = await Promise.all([
-    import('../convert/literals.js'),
+    import('../convert/literals/index.js'),
     import('../setup/source.js'),
   ]);
   const { palette } = await loadSource(source, paletteSettings);

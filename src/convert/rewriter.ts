@@ -1,9 +1,11 @@
 import type { Piece } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
-import type { Diagnostic, Problem } from '../io/diagnostic.js';
+import { HueportError, type Diagnostic, type Problem } from '../io/diagnostic.js';
 import { Findings } from '../io/findings.js';
+import { limits } from '../io/limits.js';
 import type { Source } from '../io/source.js';
 import { TagChecker } from '../template/check.js';
+import { tooManyFaults } from '../template/parse.js';
 import { escapeText } from '../template/print.js';
 import { renamePiece, type Renames } from './rename.js';
 import { Replacement } from './replacement.js';
@@ -38,6 +40,7 @@ export class Rewriter {
   private endsInBrace = false;
   private lastOffset = 0;
   private loops = 0;
+  private unknowns = 0;
   private refused = false;
 
   constructor(
@@ -48,6 +51,11 @@ export class Rewriter {
 
   get hasMap(): boolean {
     return this.renames.size > 0;
+  }
+
+  /** No further warning will be shown, so the work of deciding on one can be spared. */
+  get isFull(): boolean {
+    return this.findings.isFull;
   }
 
   /** Whether `--map` replaces this name. A dialect then writes it as a plain name, known to it or not. */
@@ -89,6 +97,10 @@ export class Rewriter {
 
   /** A token that stays as written. As `verbatim` it warns again at each render; as `text` it is escaped. */
   unknown(span: Span, problem: Explained, as: 'text' | 'verbatim' = 'verbatim'): void {
+    if (++this.unknowns > limits.faultyTags) {
+      const [first] = this.findings.list();
+      throw new HueportError([first!, this.source.diagnostic('error', span, tooManyFaults)]);
+    }
     const text = this.slice(span);
     this.warn(span, problem);
     this[as](text);

@@ -16,15 +16,13 @@ export const plainDiffStyle: DiffStyle = {
 
 type Edit = [kind: -1 | 0 | 1, text: string];
 
-// One code unit stands for each distinct part; surrogates are left out.
-const MAX_PARTS = 0xd7ff;
 // The search is quadratic in the number of changes, so larger stretches are paired off instead.
 const MAX_SEARCH = 4000;
 
 /** fast-diff compares characters, so each word or line is spelled as one. */
 function diffParts(before: string[], after: string[]): Edit[] {
   if (before.length + after.length > MAX_SEARCH) return pairOff(before, after);
-  const parts = [...new Set([...before, ...after])].slice(0, MAX_PARTS);
+  const parts = [...new Set([...before, ...after])];
   const codes = new Map(parts.map((part, index) => [part, String.fromCharCode(index)]));
   const spell = (list: string[]): string => list.map((part) => codes.get(part)).join('');
   return fastDiff(spell(before), spell(after)).map(([kind, text]) => [

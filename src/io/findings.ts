@@ -9,6 +9,11 @@ export class Findings {
   private readonly seen = new Set<string>();
   private overflow: Diagnostic | undefined;
 
+  /** Whether further warnings are dropped. */
+  get isFull(): boolean {
+    return this.overflow !== undefined;
+  }
+
   /** `problem` may be a function, so that a costly hint is worked out only when it will be shown. */
   add(
     severity: Severity,
@@ -16,14 +21,15 @@ export class Findings {
     place: { start: number; end?: number },
     problem: Problem | (() => Problem),
   ): void {
-    if (this.overflow && severity !== 'error') return;
+    // Only a first error can still change the list, by making its last entry one.
+    if (this.overflow && (severity !== 'error' || this.overflow.severity === 'error')) return;
     const stated = typeof problem === 'function' ? problem() : problem;
     const key = `${source.path}:${place.start}:${stated.code}`;
     if (this.seen.has(key)) return;
     if (this.kept.length < MOST) {
       this.seen.add(key);
       this.kept.push(source.diagnostic(severity, place, stated));
-    } else if (this.overflow?.severity !== 'error') {
+    } else {
       const message = `There are more than ${MOST} messages; the rest are not shown.`;
       this.overflow = source.diagnostic(severity, place, { code: 'too-many-messages', message });
     }

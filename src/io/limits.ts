@@ -5,6 +5,8 @@ export const limits = {
   /** An image on a pipe is held in memory; one in a file is not. */
   pipedImageBytes: 128 * MIB,
   depth: 100,
+  /** Tags of one template that stay as written, each of which has to be kept for the report. */
+  faultyTags: 200_000,
   outputBytes: 64 * MIB,
   loopPasses: 1_000_000,
   imagePixels: 250_000_000,

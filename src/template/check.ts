@@ -10,7 +10,7 @@ import { builtinNames, isBuiltinName, isColorName } from './scope.js';
 import { expandSuffix } from './suffix.js';
 
 /** What a tag lacks: a variable that the user can supply, or something that no value would mend. */
-export type Fault = { variable: string } | { problem: Problem };
+export type Fault = { variable: string } | { problem: () => Problem };
 
 const isPaletteColor = (expr: Expr): boolean => {
   if (expr.kind === 'name') return isColorName(expr.name);
@@ -28,8 +28,9 @@ function ownFault(expr: Expr, isKnown: (name: string) => boolean): Fault | undef
   if (expr.kind !== 'filter' && expr.kind !== 'call' && !isFormat) return undefined;
   const definition = expr.kind === 'call' ? findFunction(expr.name) : allFilters().get(expr.name);
   const count = 'args' in expr ? expr.args.length : 0;
-  const problem = definition ? argumentCountProblem(expr.name, definition, count) : unknownFilter(expr.name);
-  return problem && { problem };
+  if (!definition) return { problem: () => unknownFilter(expr.name) };
+  const problem = argumentCountProblem(expr.name, definition, count);
+  return problem && { problem: () => problem };
 }
 
 function faultIn(expr: Expr, isKnown: (name: string) => boolean): Fault | undefined {
@@ -84,7 +85,7 @@ export class TagChecker {
   }
 
   explain(fault: Fault): Problem {
-    return 'problem' in fault ? fault.problem : unknownName(fault.variable, [...this.names, ...builtinNames()]);
+    return 'problem' in fault ? fault.problem() : unknownName(fault.variable, [...this.names, ...builtinNames()]);
   }
 }
 

@@ -125,9 +125,10 @@ function evaluateCall(expr: Expr & { kind: 'call' }, env: Environment): Value {
   const spelledOut = expandSuffix(expr);
   if (spelledOut) return evaluate(spelledOut, env);
   const definition = findFunction(expr.name);
-  const problem = definition ? argumentCountProblem(expr.name, definition, expr.args.length) : unknownFilter(expr.name);
+  if (!definition) throw new Unresolved(() => unknownFilter(expr.name));
+  const problem = argumentCountProblem(expr.name, definition, expr.args.length);
   if (problem) throw new Unresolved(() => problem);
-  const result = definition!.call({
+  const result = definition.call({
     values: () => expr.args.map((arg) => evaluate(arg, env)),
     stated: () => stated(expr.args[0]!, env),
   });

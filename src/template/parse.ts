@@ -41,6 +41,12 @@ export const tooDeep = (source: Source, start: number): HueportError =>
     },
   );
 
+export const tooManyFaults: Problem = {
+  code: 'too-many-faults',
+  message: 'This goes past the limit of 200,000 faulty tags in a template.',
+  hint: 'Check that the file is a template, and that its dialect is right.',
+};
+
 const scan = createScanner(limits.depth);
 
 export function* scanTemplate(source: Source): Generator<Scanned> {
@@ -60,6 +66,11 @@ export function parseTemplate(source: Source): Node[] {
   const open: Block[] = [];
   let body = root;
   let trimNext = false;
+  let strays = 0;
+  const addStray = ({ start, end }: Span, problem: Problem): void => {
+    if (++strays > limits.faultyTags) throw source.error({ start, end }, tooManyFaults);
+    body.push({ kind: 'stray', problem, start, end });
+  };
   const currentBody = (): Node[] => open.at(-1)?.branches.at(-1)?.body ?? open.at(-1)?.body ?? root;
 
   for (const piece of scanTemplate(source)) {
@@ -70,14 +81,14 @@ export function parseTemplate(source: Source): Node[] {
       if (typeof last === 'object' && last.kind === 'tag') last.written.end = end - text.length;
       body.push(text);
     }
-    if (piece.kind === 'malformed') body.push({ kind: 'stray', problem: malformedTag(piece.reason), start, end });
+    if (piece.kind === 'malformed') addStray(piece, malformedTag(piece.reason));
     trimNext = piece.kind === 'tag' && piece.trimAfter === true;
     if (piece.kind !== 'tag') continue;
 
     const { tag } = piece;
     const misplaced = misplacement(source, tag, piece, open);
     if (misplaced) {
-      body.push({ kind: 'stray', problem: { code: 'stray-tag', message: misplaced, hint: ESCAPE_HINT }, start, end });
+      addStray(piece, { code: 'stray-tag', message: misplaced, hint: ESCAPE_HINT });
       trimNext = false;
       continue;
     }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { convertLiterals } from '../../src/convert/literals.js';
+import { convertLiterals } from '../../src/convert/literals/index.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { render } from '../../src/template/render.js';
 import { fixture } from '../support/home.js';

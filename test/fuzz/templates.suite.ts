@@ -1,6 +1,6 @@
 import { convert } from '../../src/convert/convert.js';
 import { dialectNames } from '../../src/convert/dialects/index.js';
-import { convertLiterals } from '../../src/convert/literals.js';
+import { convertLiterals } from '../../src/convert/literals/index.js';
 import { diagnosticsOf } from '../../src/io/diagnostic.js';
 import { decodeFile } from '../../src/io/read.js';
 import { Source } from '../../src/io/source.js';

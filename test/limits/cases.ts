@@ -103,6 +103,13 @@ export const limitCases = {
       'old config': () => oldYaml(aliases()),
     },
   },
+  faults: {
+    named: /limit of 200,000 faulty tags/,
+    cases: {
+      render: () => template('{{ '.repeat(5 * MIB)),
+      conversion: () => dialect('pywal16', '{colour5}'.repeat(MIB)),
+    },
+  },
   passes: {
     named: /limit of (1,000,000|a million)/,
     cases: {

@@ -1,6 +1,7 @@
 import type { Scanned } from '../../../grammars/canonical/tree.js';
 import { remember } from '../../../grammars/remember.js';
 import { HueportError } from '../../io/diagnostic.js';
+import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
 import { closest } from '../../io/suggest.js';
 import { TagChecker } from '../../template/check.js';
@@ -42,7 +43,7 @@ export function detectCanonical(source: Source, least = 0): Detection | undefine
       if (fault && 'variable' in fault) variables++;
       else if (fault) faulty++;
       if (!fault || 'variable' in fault) first ??= piece;
-      if (first && faulty > 0) break;
+      if (faulty > (first ? 0 : limits.faultyTags)) break;
     }
   } catch (error) {
     if (!(error instanceof HueportError)) throw error;
@@ -64,7 +65,7 @@ export function keepPiece(piece: Scanned, out: Rewriter, checker: TagChecker): v
   if (piece.kind === 'malformed') return out.unknown(piece, malformedTag(piece.reason));
   const fault = checker.check(piece.tag);
   if (fault && 'problem' in fault) return out.unknown(piece, fault.problem);
-  const meant = fault && nearBuiltin(fault.variable);
+  const meant = fault && !out.isFull && nearBuiltin(fault.variable);
   if (meant) {
     const message = `"${fault.variable}" is taken as a variable, but it is close to "${meant}".`;
     out.inform(piece, {

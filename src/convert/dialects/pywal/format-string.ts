@@ -24,32 +24,27 @@ export interface FormatStringTool {
 }
 
 export function lowerFormatString(source: Source, out: Rewriter, tool: FormatStringTool): void {
-  const parts = lexFormatString(source.text);
-  const strayBrace = (part: Lexeme<string>): void =>
-    out.refuse(
-      { start: part.start, end: part.start + 1 },
-      {
-        code: 'unescaped-brace',
-        message: `This brace is not doubled, so ${tool.name} would refuse the file. It is taken as plain text.`,
-        hint: 'Check that it is meant as text.',
-      },
-    );
+  const { text } = source;
+  const unescaped: Problem = {
+    code: 'unescaped-brace',
+    message: `This brace is not doubled, so ${tool.name} would refuse the file. It is taken as plain text.`,
+    hint: 'Check that it is meant as text.',
+  };
+  const strayBrace = ({ start }: Lexeme<string>): void => out.refuse({ start, end: start + 1 }, unescaped);
   // For each open brace, whether it was doubled: in `{"a": {"b": 1 }}` the closing pair is two braces.
   const open: boolean[] = [];
+  // `#{color1.lighten(10)}` reads best as one colour with its own `#`, so a `#` waits for what follows it.
   let heldHash = false;
 
-  parts.forEach((part, place) => {
-    const next = parts[place + 1];
-    if (part.kind === 'text') {
-      // `#{color1.lighten(10)}` reads best as one colour with its own `#`.
-      heldHash = part.text.endsWith('#') && next?.kind === 'field' && next.text.endsWith(')}');
-      out.text(withLineFeeds(heldHash ? part.text.slice(0, -1) : part.text));
-    } else if (part.kind === 'field') {
-      if (!lowerField(part, out, tool, heldHash)) {
-        strayBrace(part);
-        out.text(withLineFeeds(part.text));
-      }
-      heldHash = false;
+  for (const part of lexFormatString(text)) {
+    const takesHash = heldHash && part.kind === 'field' && part.text.endsWith(')}');
+    if (heldHash && !takesHash) out.text('#');
+    heldHash = part.kind === 'text' && part.text.endsWith('#') && part.end < text.length;
+    if (part.kind === 'text') out.text(withLineFeeds(heldHash ? part.text.slice(0, -1) : part.text));
+    else if (part.kind === 'field') {
+      if (lowerField(part, out, tool, takesHash)) continue;
+      strayBrace(part);
+      out.text(withLineFeeds(part.text));
     } else if (part.text.startsWith('{')) {
       if (part.kind === 'stray') strayBrace(part);
       open.push(part.kind === 'open');
@@ -60,7 +55,7 @@ export function lowerFormatString(source: Source, out: Rewriter, tool: FormatStr
       if (part.kind === 'close' && closesSingle) open.pop();
       out.text(closesSingle ? part.text : '}');
     }
-  });
+  }
 }
 
 /** Returns false for plain braces. `hash` is a `#` before the field that has not been written yet. */

@@ -106,13 +106,17 @@ class LineLowering {
 export function lowerWithScanner({ text }: Source, out: Rewriter, options: DialectOptions): void {
   const lowering = new LineLowering(text, out, options);
   const [nextFeed, nextReturn] = [finder(text, '\n'), finder(text, '\r')];
-  const pairs = lexLines(text);
-  for (let first = 0, next = 0; first < pairs.length; first = next) {
-    const { end } = pairs[first]!;
-    const lineEnd = Math.min(nextFeed(end), nextReturn(end));
-    while (next < pairs.length && pairs[next]!.start < lineEnd) next++;
-    lowering.lowerLine(pairs.slice(first, next));
+  let line: Part[] = [];
+  let lineEnd = 0;
+  for (const pair of lexLines(text)) {
+    if (pair.start >= lineEnd) {
+      lowering.lowerLine(line);
+      line = [];
+      lineEnd = Math.min(nextFeed(pair.end), nextReturn(pair.end));
+    }
+    line.push(pair);
   }
+  lowering.lowerLine(line);
   lowering.writeTextUpTo(text.length);
   const lostBrace = text.includes('{{') ? -1 : text.indexOf('}}');
   if (lostBrace >= 0) out.warn({ start: lostBrace, end: lostBrace + 2 }, halvedClosers);

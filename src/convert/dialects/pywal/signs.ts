@@ -83,18 +83,19 @@ function gather(source: Source): Signs {
 }
 
 function strayBrace(source: Source): string | undefined {
-  const stray = lexFormatString(source.text).find(
-    ({ kind, text }) => kind === 'stray' || (kind === 'field' && /^\{\}$|\n/.test(text)),
-  );
-  return stray && quoteAt(source, stray.start, stray.text[0]!, 'a brace that is not doubled');
+  for (const { kind, text, start } of lexFormatString(source.text)) {
+    if (kind === 'stray' || (kind === 'field' && /^\{\}$|\n/.test(text)))
+      return quoteAt(source, start, text[0]!, 'a brace that is not doubled');
+  }
+  return undefined;
 }
 
 /** The older engine evaluates only the last dotted marker of a line. */
 export function callsBeforeDottedMarkers(text: string): Set<number> {
   const starts = new Set<number>();
   let line: RegExpExecArray[] = [];
-  for (const match of `${text}\n`.matchAll(/(?<!\{)\{\w+\.[^{}\r\n]+\}(?!\})|[\r\n]/g)) {
-    if (match[0].length > 1) line.push(match);
+  for (const match of `${text}\n`.matchAll(/(?<!\{)\{\w+\.[^{}\r\n]+\}(?!\})|[\r\n][^{]*/g)) {
+    if (match[0].startsWith('{')) line.push(match);
     else {
       for (const { 0: marker, index } of line)
         if (marker.includes('(') && marker !== line.at(-1)![0]) starts.add(index);

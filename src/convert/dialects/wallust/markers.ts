@@ -102,7 +102,7 @@ function lowerMarker(
 }
 
 function lowerAll(
-  parts: Lexeme<string>[],
+  parts: Iterable<Lexeme<string>>,
   out: Rewriter,
   unescape: (text: string) => string,
   marker: (part: Lexeme<string>) => void,

@@ -62,7 +62,7 @@ function resolve(
   if (!KEYWORD.test(name) || isShellVariable) return undefined;
   // Through `vars`, a keyword that is not supplied draws a warning instead of taking our colour of that name.
   if (isBuiltinName(name)) return { ...keyword, subject: { ...keyword.subject, value: path('vars', name) } };
-  const meant = /\d|^\w{7}/.test(name) && closest(name, [...colorNames, 'active', 'inactive']);
+  const meant = !out.isFull && /\d|^\w{7}/.test(name) && closest(name, [...colorNames, 'active', 'inactive']);
   if (!meant) return keyword;
   const message = `"${name}" is taken as a keyword, but it is close to "${meant}".`;
   return {

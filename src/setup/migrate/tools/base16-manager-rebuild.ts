@@ -1,5 +1,5 @@
 // base16-universal-manager keeps no template, but what it wrote and the scheme together give one back.
-import { convertLiterals } from '../../../convert/literals.js';
+import { convertLiterals } from '../../../convert/literals/index.js';
 import { diagnosticsOf } from '../../../io/diagnostic.js';
 import { readText } from '../../../io/read.js';
 import type { Palette } from '../../../palette/types.js';

@@ -1,0 +1,87 @@
+import type { Lexeme } from '../../../grammars/lexer.js';
+import { lexLiterals } from '../../../grammars/literals/lexer.js';
+import { toHex } from '../../color/color.js';
+import type { Problem } from '../../io/diagnostic.js';
+import { Source } from '../../io/source.js';
+import type { Palette } from '../../palette/types.js';
+import { pieces } from '../../template/build.js';
+import type { ConvertOptions } from '../convert.js';
+import { markCanonical } from '../dialects/spex.js';
+import { isSettled } from '../lower.js';
+import { readRenames } from '../rename.js';
+import { Rewriter } from '../rewriter.js';
+import type { Conversion } from '../types.js';
+import { chooseName, ColorNames, type NamedColor } from './names.js';
+import { readingsOf } from './readings.js';
+
+/** How much of a line is searched for the key that a colour belongs to. */
+const KEY_REACH = 80;
+
+const shortHex = (literal: string): Problem => ({
+  code: 'short-hex',
+  message: `${literal} will be written with six digits.`,
+  hint: 'Check that the program takes them.',
+});
+
+const nearColor = (literal: string, name: string, { color }: NamedColor): Problem => ({
+  code: 'near-color',
+  message: `${literal} is close to ${name} (${toHex(color)}), but not equal, so it is left.`,
+  hint: `To replace it, add --map '${literal}=${name}'.`,
+});
+
+function lineBefore(text: string, offset: number): string {
+  const reach = text.slice(Math.max(0, offset - KEY_REACH), offset);
+  return reach.slice(reach.lastIndexOf('\n') + 1);
+}
+
+function hexCaseOf(text: string, known: ColorNames): 'lower' | 'upper' {
+  for (const part of lexLiterals(text)) {
+    const isLower = part.kind === 'hex' && /[a-f]/.test(part.text);
+    if (isLower && readingsOf(part, '', false).some(({ color }) => known.exactly(color))) return 'lower';
+  }
+  return 'upper';
+}
+
+function lowerLiteral(part: Lexeme<string>, before: string, isLower: boolean, known: ColorNames, out: Rewriter): void {
+  const readings = readingsOf(part, before, isLower);
+  const [first] = readings;
+  if (first && out.isMapped(part.text)) return out.token(part, pieces(...first.write(part.text)));
+  for (const { color, write, short } of readings) {
+    const named = known.exactly(color);
+    if (!named) continue;
+    const replacement = pieces(...write(chooseName(named, before)));
+    return out.token(part, replacement, short ? { status: 'guessed', problem: shortHex(part.text) } : {});
+  }
+  const near = first?.certain ? known.near(first.color) : undefined;
+  if (near) out.unknown(part, () => nearColor(part.text, chooseName(near, before), near), 'text');
+  else out.text(part.text);
+}
+
+/** Turns a plain config into a template, by replacing the colours that a palette has. Near ones are only suggested. */
+export function convertLiterals(
+  config: string | Source,
+  palette: Palette,
+  options: Pick<ConvertOptions, 'map' | 'target'> = {},
+): Conversion<'literals'> {
+  const source = typeof config === 'string' ? new Source(config) : config;
+  const { text } = source;
+  const out = new Rewriter(source, readRenames(options.map), options.target === 'spex');
+  const known = new ColorNames(palette);
+  const hexCase = hexCaseOf(text, known);
+  let written = 0;
+  for (const part of lexLiterals(text)) {
+    out.text(text.slice(written, part.start));
+    lowerLiteral(part, lineBefore(text, part.start), hexCase === 'lower', known, out);
+    written = part.end;
+  }
+  out.text(text.slice(written));
+  const { output, ...report } = out.finish();
+  const settled = options.target === 'spex' || isSettled(output, source.path);
+  return {
+    dialect: 'literals',
+    evidence: ['it was named with --literals'],
+    hexCase,
+    output: settled ? output : markCanonical(output),
+    ...report,
+  };
+}
