@@ -157,3 +157,11 @@ test('the executable converts and renders', () => {
   const { stdout } = home.hueport(['render', 'a', '--source', fixture('mustache/base16.yaml'), '--hex-case', 'lower']);
   expect(stdout).toBe('# Crème &amp; Café\nbg #1b1f27\n');
 });
+
+// Each lies exactly half-way between two hundredths; these are flavours' answers.
+test.each([
+  ['#610142', '319.38'],
+  ['#61014e', '311.88'],
+])('flavours gives %s the hue %s', (base08, hue) => {
+  expect(convertAndRender('{{base08-hsl-h}}', legacy, { from: 'flavours', values: { base08 } }).rendered).toBe(hue);
+});

@@ -1,10 +1,10 @@
-import { clamp, mapChannels } from '../../color/color.js';
-import { quantize, Unrounded, withPart, type Rounding } from '../unrounded/color.js';
+import { clamp, mapChannels, type Color } from '../../color/color.js';
+import { hlsToRgb, rgbToHls } from '../../color/hls.js';
+import { truncate } from '../overflow.js';
+import { quantize, Unrounded, withPart, type Hsl, type Rounding } from '../unrounded/color.js';
 import { readColor, toUnrounded } from '../unrounded/read.js';
-import { anything, defineFilter, number, oneOf, optional, type Filter, type Param } from './define.js';
-import type { Value } from '../values.js';
-
-export const unrounded: Param<Unrounded> = { name: 'color', read: (value) => toUnrounded(value) };
+import { toColor, type Value } from '../values.js';
+import { anything, defineFilter, number, oneOf, optional, type Filter } from './define.js';
 
 export const roundings = oneOf('rounding', ['none', 'nearest', 'down']);
 export const rounding = optional(roundings, 'none');
@@ -13,6 +13,26 @@ export const change = (input: Value, how: Rounding, apply: (color: Unrounded) =>
   quantize(apply(toUnrounded(input, how)), how);
 
 const channelKeys = { red: 'r', green: 'g', blue: 'b' } as const;
+
+type Part = keyof typeof channelKeys | keyof Hsl | 'alpha';
+
+const isHslPart = (part: Part): part is keyof Hsl => part === 'hue' || part === 'saturation' || part === 'lightness';
+
+function setUnrounded(c: Unrounded, part: Part, value: number): Unrounded {
+  if (part === 'alpha') return new Unrounded({ ...c, alpha: value }, c.held);
+  return isHslPart(part)
+    ? withPart(c, part, value)
+    : new Unrounded({ ...c, [channelKeys[part]]: clamp(value, 0, 255) });
+}
+
+/** For a result that is cut to whole numbers, where the last bit counts: in the order of Python's colorsys. */
+function setWhole(c: Color, part: Part, value: number): Color {
+  if (!isHslPart(part)) return setUnrounded(new Unrounded(c), part, value);
+  const [hue, lightness, saturation] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
+  const shares = { hue, lightness, saturation, [part]: value / (part === 'hue' ? 360 : 100) };
+  const [r, g, b] = hlsToRgb(shares.hue, shares.lightness, shares.saturation);
+  return { r: r * 255, g: g * 255, b: b * 255, alpha: c.alpha };
+}
 
 export const channelFilters: Record<string, Filter> = {
   to_color: defineFilter({
@@ -23,16 +43,19 @@ export const channelFilters: Record<string, Filter> = {
     apply: (input, how) => (how === 'none' ? readColor(input) : quantize(toUnrounded(input), how)),
   }),
   set: defineFilter({
-    input: unrounded,
-    params: [oneOf('part', ['red', 'green', 'blue', 'alpha', 'hue', 'saturation', 'lightness']), number('value')],
+    input: anything('color'),
+    params: [
+      oneOf('part', ['red', 'green', 'blue', 'alpha', 'hue', 'saturation', 'lightness']),
+      number('value'),
+      optional(oneOf('rounding', ['none', 'down', 'overflow']), 'none'),
+    ],
     summary:
-      'Sets `"red"`, `"green"` or `"blue"` (to 255), `"alpha"` (to 1), `"hue"` (to 360), `"saturation"` or `"lightness"` (to 100).',
+      'Sets `"red"`, `"green"` or `"blue"` (to 255), `"alpha"` (to 1), `"hue"` (to 360), `"saturation"` or `"lightness"` (to 100). The channels keep their fractions, unless they are rounded `"down"`.',
     example: 'accent | set("lightness", 20)',
-    apply(c, part, value) {
-      if (part === 'alpha') return new Unrounded({ ...c, alpha: value }, c.held);
-      if (part === 'hue' || part === 'saturation' || part === 'lightness') return withPart(c, part, value);
-      return new Unrounded({ ...c, [channelKeys[part]]: clamp(value, 0, 255) });
-    },
+    apply: (input, part, value, how) =>
+      how === 'none'
+        ? setUnrounded(toUnrounded(input), part, value)
+        : truncate(setWhole(toColor(input), part, value), how),
   }),
   invert: defineFilter({
     input: anything('color'),

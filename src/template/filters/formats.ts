@@ -1,9 +1,8 @@
 import { clamp, toByte, toHex, type Color } from '../../color/color.js';
-import { contrast, luminance } from '../../color/contrast.js';
+import { luminance } from '../../color/contrast.js';
 import { fixed } from '../decimals.js';
 import { spexHsl } from '../spex-hsl.js';
 import { color, defineFilter, integer, number, optional, text, type Filter } from './define.js';
-import { notationFilters } from './notation.js';
 
 const bytes = ({ r, g, b }: Color): number[] => [r, g, b].map(toByte);
 
@@ -87,12 +86,4 @@ export const formats: Record<string, Filter> = {
       return luminance({ r: cut(c.r), g: cut(c.g), b: cut(c.b) });
     },
   }),
-  contrast: defineFilter({
-    input: color(),
-    params: [color('other')],
-    summary: 'The WCAG contrast with another colour, from 1 to 21.',
-    example: 'accent.contrast(background) | fixed(1)',
-    apply: (c, other) => contrast(c, other),
-  }),
-  ...notationFilters,
 };

@@ -3,8 +3,9 @@ import { shiftBrightness } from '../../palette/window-colors.js';
 import { truncate } from '../overflow.js';
 import { spexLighten } from '../spex-hsl.js';
 import { hslOf, shiftPart, withPart, type Rounding } from '../unrounded/color.js';
+import { toUnrounded } from '../unrounded/read.js';
 import { toColor, type Value } from '../values.js';
-import { change, channelFilters, rounding, roundings, unrounded } from './channels.js';
+import { change, rounding, roundings } from './channels.js';
 import { anything, color, defineFilter, number, oneOf, optional, type Filter } from './define.js';
 
 const MIDDLE_LIGHTNESS = 50;
@@ -49,11 +50,11 @@ export const hslFilters: Record<string, Filter> = {
       }),
   }),
   saturate: defineFilter({
-    input: unrounded,
+    input: anything('color'),
     params: [number('points')],
     summary: 'Raises HSL saturation by points out of 100.',
     example: 'accent | saturate(-20)',
-    apply: (c, points) => shiftPart(c, 'saturation', points),
+    apply: (input, points) => shiftPart(toUnrounded(input), 'saturation', points),
   }),
   set_saturation: defineFilter({
     input: color(),
@@ -73,5 +74,4 @@ export const hslFilters: Record<string, Filter> = {
     example: 'accent | brighten(-15)',
     apply: (c, levels) => shiftBrightness(c, levels),
   }),
-  ...channelFilters,
 };

@@ -2,13 +2,14 @@ import { costs } from '../meter.js';
 import type { Value } from '../values.js';
 import { blendFilters } from './blend.js';
 import { caseFilters } from './case.js';
+import { channelFilters } from './channels.js';
 import type { Filter } from './define.js';
 import { encodeFilters } from './encode.js';
 import { formats } from './formats.js';
 import { hslFilters } from './hsl.js';
-import { keyFilters } from './keys.js';
 import { listFilters } from './list.js';
 import { mixFilters } from './mix.js';
+import { notationFilters } from './notation.js';
 import { numberFilters } from './number.js';
 import { opacityFilters } from './opacity.js';
 import { textFilters } from './text.js';
@@ -17,12 +18,12 @@ export type { Filter } from './define.js';
 
 /** The renderer, the checker and docs/templates.md all read this table. */
 export const filterGroups: Record<string, Record<string, Filter>> = {
-  Formats: formats,
-  Colour: { ...hslFilters, ...mixFilters, ...blendFilters },
+  Formats: { ...formats, ...notationFilters },
+  Colour: { ...hslFilters, ...channelFilters, ...mixFilters, ...blendFilters },
   Opacity: opacityFilters,
   Text: { ...textFilters, ...caseFilters, ...encodeFilters },
   Numbers: numberFilters,
-  Lists: { ...listFilters, ...keyFilters },
+  Lists: listFilters,
 };
 
 const byName = new Map(Object.values(filterGroups).flatMap((group) => Object.entries(group)));
@@ -32,6 +33,6 @@ export const allFilters = (): ReadonlyMap<string, Filter> => byName;
 /** In steps of a render's work. */
 export function costOf(name: string, input: Value): number {
   if (Object.hasOwn(blendFilters, name) || name === 'hct' || name === 'nearest') return costs.perceptualFilter;
-  const parsesText = typeof input === 'string' && Object.hasOwn(formats, name);
+  const parsesText = typeof input === 'string' && Object.hasOwn(filterGroups.Formats!, name);
   return parsesText || Object.hasOwn(filterGroups.Colour!, name) ? costs.colorFilter : costs.filter;
 }

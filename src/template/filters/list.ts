@@ -1,8 +1,15 @@
+import { limits } from '../../io/limits.js';
 import { compare } from '../operators.js';
 import { characters, elementOf, isList, isTrue, joinTexts, Table, toNumber, toText, type Value } from '../values.js';
 import { anything, defineFilter, integer, list, number, optional, perItem, text, type Filter } from './define.js';
 
 const key = optional(perItem('key'), (item) => item);
+
+const inByteOrder = (keys: readonly string[]): string[] =>
+  keys
+    .map((name) => ({ name, bytes: Buffer.from(name) }))
+    .sort((a, b) => a.bytes.compare(b.bytes))
+    .map(({ name }) => name);
 
 /** Where a list is needed, a text gives its characters and a table its keys. */
 export const listFilters: Record<string, Filter> = {
@@ -53,7 +60,7 @@ export const listFilters: Record<string, Filter> = {
   }),
   batch: defineFilter({
     input: list(),
-    params: [integer('size', 1, 1_000_000)],
+    params: [integer('size', 1, limits.loopPasses)],
     summary: 'The items in lists of that size.',
     example: 'range(0, 4) | batch(2)',
     apply: (items, size) =>
@@ -87,6 +94,12 @@ export const listFilters: Record<string, Filter> = {
       });
       return keyed.map(({ item }) => item);
     },
+  }),
+  sort_keys: defineFilter({
+    input: anything('table'),
+    summary: 'A table whose keys a loop meets in byte order. A list keeps its order.',
+    example: 'palettes.primary | sort_keys | length',
+    apply: (value) => (value instanceof Table ? new Table(value.get, () => inByteOrder(value.keys())) : value),
   }),
   unique: defineFilter({
     input: list(),

@@ -1,27 +1,37 @@
+import type { Color } from '../../color/color.js';
 import { toHct } from '../../color/hct.js';
 import { rgbToHls } from '../../color/hls.js';
 import { deltaE } from '../../color/lab.js';
 import { fixed } from '../decimals.js';
-import { toHsl, type Hsl } from '../unrounded/color.js';
+import { toHsl } from '../unrounded/color.js';
 import { notationNames, notations } from '../unrounded/notations.js';
 import { toUnrounded } from '../unrounded/read.js';
 import { badValue, Table, toColor } from '../values.js';
 import { anything, color, defineFilter, list, oneOf, optional, type Filter } from './define.js';
 
-const hslPart = (part: keyof Hsl, range: string): Filter =>
+const percentPart = (part: 'saturation' | 'lightness'): Filter =>
   defineFilter({
     input: anything('color'),
-    params: [optional(oneOf('precision', ['whole', 'full', 'fraction']), 'whole')],
-    summary: `The HSL ${part}, from ${range}: its \`"whole"\` part, in \`"full"\`, or as a \`"fraction"\` of 1.`,
+    params: [optional(oneOf('form', ['whole', 'full', 'fraction']), 'whole')],
+    summary: `The HSL ${part}, from 0 to 100: its \`"whole"\` part, in \`"full"\`, or as a \`"fraction"\` of 1.`,
     example: `accent.${part}`,
-    apply(input, precision) {
-      if (precision === 'whole') return notations[part](toUnrounded(input));
+    apply(input, form) {
+      if (form === 'whole') return notations[part](toUnrounded(input));
       const c = toColor(input);
-      if (precision === 'full') return toHsl(c)[part];
-      const [hue, lightness, saturation] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
-      return { hue, saturation, lightness }[part];
+      if (form === 'full') return toHsl(c)[part];
+      const [, lightness, saturation] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
+      return { saturation, lightness }[part];
     },
   });
+
+const MAGENTA = 300;
+
+/** Taking 360 from the full hue would give other last digits. */
+function signedHue(c: Color): number {
+  const { hue } = toHsl(c);
+  const [r, g, b] = [c.r / 255, c.g / 255, c.b / 255];
+  return hue > MAGENTA ? ((g - b) / (r - g)) * 60 : hue;
+}
 
 export function displayNumber(value: number): string {
   if (Number.isNaN(value)) return 'NaN';
@@ -43,9 +53,18 @@ export const notationFilters: Record<string, Filter> = {
       return hexCase === 'upper' && notation.startsWith('hex') ? String(written).toUpperCase() : written;
     },
   }),
-  hue: hslPart('hue', '0 to 360'),
-  saturation: hslPart('saturation', '0 to 100'),
-  lightness: hslPart('lightness', '0 to 100'),
+  hue: defineFilter({
+    input: anything('color'),
+    params: [optional(oneOf('form', ['whole', 'full', 'signed']), 'whole')],
+    summary: 'The HSL hue, from 0 to 360: its `"whole"` part, in `"full"`, or `"signed"`, from -60 to 300.',
+    example: 'accent.hue',
+    apply(input, form) {
+      if (form === 'whole') return notations.hue(toUnrounded(input));
+      return form === 'full' ? toHsl(toColor(input)).hue : signedHue(toColor(input));
+    },
+  }),
+  saturation: percentPart('saturation'),
+  lightness: percentPart('lightness'),
   alpha: defineFilter({
     input: anything('color'),
     summary: 'The alpha, from 0 to 1.',

@@ -93,7 +93,7 @@ export const numberFilters: Record<string, Filter> = {
     input: number(),
     params: [integer('base', 2, 36)],
     summary: 'A whole number in another base.',
-    example: 'accent.packed | radix(8)',
+    example: 'accent.red | radix(2)',
     apply: (n, base) => Math.trunc(n).toString(base),
   }),
 };

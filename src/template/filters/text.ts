@@ -1,8 +1,9 @@
+import { limits } from '../../io/limits.js';
 import { matches } from '../pattern.js';
 import { characters, checkCount, checkLength, isList, joinTexts, toText } from '../values.js';
 import { anything, defineFilter, flag, integer, oneOf, optional, text, type Filter } from './define.js';
 
-const MOST = 1_000_000;
+const MOST_ITEMS = limits.loopPasses;
 
 const capitalize = (word: string): string =>
   word.replace(/^(.)(.*)/su, (_, first: string, rest: string) => first.toUpperCase() + rest.toLowerCase());
@@ -15,7 +16,7 @@ const units = {
 
 function split(whole: string, separator: string | undefined): string[] {
   if (separator === '') return ['', ...characters(whole), ''];
-  const parts = whole.split(separator ?? /\s+/, MOST + 1);
+  const parts = whole.split(separator ?? /\s+/, MOST_ITEMS + 1);
   checkCount(parts.length);
   return separator === undefined ? parts.filter(Boolean) : parts;
 }
@@ -115,7 +116,7 @@ export const textFilters: Record<string, Filter> = {
   pad: defineFilter({
     input: text(),
     params: [
-      integer('width', 0, MOST),
+      integer('width', 0, MOST_ITEMS),
       optional(oneOf('side', ['end', 'start', 'both']), 'end'),
       optional(text('fill'), ' '),
     ],

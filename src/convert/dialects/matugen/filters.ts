@@ -126,7 +126,7 @@ export const filters: Record<string, Lowering> = {
     context.mend('turns the hue when "grayscale" follows a "set_" filter', 'It is made grey.');
     return piped(color, 'hsl', 'set', 'saturation', 0);
   },
-  blend: (call) => blended(call, 'blend_hue', amount(call, 1)),
+  blend: (call) => blended(call, 'blend', amount(call, 1), 'hue'),
   harmonize: (call) => blended(call, 'harmonize'),
   to_color({ input, context }) {
     const isHexData = input.type === 'data' && input.last?.key === 'hex';

@@ -6,6 +6,8 @@ export type Formats = Record<string, (color: Expr) => Parts>;
 
 const OPAQUE = 0xff000000;
 
+const packed = (color: Expr): Expr => pipe(format(color, 'strip'), 'int', 0, 16);
+
 const one =
   (name: string) =>
   (color: Expr): Parts => [format(color, name)];
@@ -27,7 +29,7 @@ export const nodeFormats: Formats = {
   rgb: (color) => ['rgb(', format(color, 'rgb', ','), ')'],
   rgba: (color) => ['rgba(', format(color, 'rgb', ','), ',1.0)'],
   a: () => ['255'],
-  argb_int: (color) => [binary(format(color, 'packed'), '+', OPAQUE)],
+  argb_int: (color) => [binary(packed(color), '+', OPAQUE)],
 };
 
 export const cFormats: Formats = {
@@ -43,7 +45,7 @@ export const cFormats: Formats = {
   r_float: share('red'),
   g_float: share('green'),
   b_float: share('blue'),
-  argb_int: (color) => [binary(format(color, 'packed'), '-', 2 ** 32 - OPAQUE)],
+  argb_int: (color) => [binary(packed(color), '-', 2 ** 32 - OPAQUE)],
   argb_hex: (color) => ['0xFF', ...upper('strip')(color)],
   hsl: (color) => [format(color, 'hsl', 1)],
   hct_hue: hct('hue'),

@@ -43,7 +43,8 @@ const slotFormats: Record<Engine, () => [string, SlotFormat][]> = {
   ],
   flavours: () => [
     ...commonFormats(2),
-    ['hsl-h', (slot) => pipe(format(slot, 'hue', 'full'), 'fixed', 2)],
+    // flavours wraps the hue last, which decides how one that lies half-way between two hundredths rounds.
+    ['hsl-h', (slot) => pipe(pipe(format(slot, 'hue', 'signed'), 'mod', 360), 'fixed', 2)],
     ['hsl-s', (slot) => hslShare(slot, 'saturation')],
     ['hsl-l', (slot) => hslShare(slot, 'lightness')],
   ],
