@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import * as Flags from '@oclif/core/flags';
 import { stringify } from 'smol-toml';
 import { packagePath } from '../io/folders.js';
@@ -5,10 +6,16 @@ import { printable } from '../io/frame.js';
 import { readBytes } from '../io/read.js';
 import { configPaths, effectiveConfig } from '../setup/config/effective.js';
 import { loadConfig } from '../setup/config/load.js';
-import { findConfig } from '../setup/config/paths.js';
+import { findConfig, usualConfigPaths } from '../setup/config/paths.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
-import { print, printJson, report, write } from './shared/output.js';
+import { print, printJson, report, say, write } from './shared/output.js';
+import { shownPath } from './shared/run-view.js';
+
+function sayPlacesTried(given: string | undefined): void {
+  for (const path of given === undefined ? usualConfigPaths() : [findConfig(given)])
+    say(`Looked for ${shownPath(path)}: ${existsSync(path) ? 'found' : 'not found'}`);
+}
 
 export default defineCommand({
   description: 'The effective config has its defaults stated, its paths absolute and its targets in running order.',
@@ -23,10 +30,12 @@ export default defineCommand({
     path: Flags.boolean({ summary: 'Print only the path of the config.', exclusive: ['json', 'schema'] }),
     json: Flags.boolean({ summary: 'Print the paths and the config as JSON.', exclusive: ['schema'] }),
     schema: Flags.boolean({ summary: 'Print the JSON Schema of the config, for editors.' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Also say where the config was looked for.' }),
   },
 
   async run({ flags }) {
     if (flags.schema) return write(readBytes(packagePath('schema/config.schema.json')));
+    if (flags.verbose) sayPlacesTried(flags.config);
     if (flags.path) return print(findConfig(flags.config));
     const config = await loadConfig(flags.config);
     report(config.warnings);

@@ -15,9 +15,13 @@ export default defineCommand({
   description:
     'Renders every target with a trial palette and checks its tags, markers and outputs, and that the programs in ' +
     'hooks are installed. It runs no hook and changes no file.',
-  examples: ['hueport doctor', 'hueport doctor --config ~/.config/spex/config.toml --json'],
+  examples: ['hueport doctor', 'hueport doctor --verbose', 'hueport doctor --config ~/.config/spex/config.toml --json'],
   args: {},
-  flags: { ...configFlag, json: Flags.boolean({ summary: 'Print the checks as JSON.' }) },
+  flags: {
+    ...configFlag,
+    json: Flags.boolean({ summary: 'Print the checks as JSON.' }),
+    verbose: Flags.boolean({ char: 'v', summary: 'Name every theme, target, output and command that was checked.' }),
+  },
 
   async run({ flags }) {
     const checks = await examine(flags.config);
@@ -26,6 +30,7 @@ export default defineCommand({
     else {
       for (const check of checks) {
         print(`${verdict(check)}  ${check.name.padEnd(11)}${shownPath(check.summary)}`);
+        for (const item of flags.verbose ? check.items : []) print(`        ${shownPath(item)}`);
         report(check.diagnostics);
       }
       print(problems > 0 ? `Found ${plural(problems, 'problem')}.` : 'Found no problems.');

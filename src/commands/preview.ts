@@ -57,6 +57,7 @@ export default defineCommand({
       helpValue: 'FILE',
       summary: 'Use the palette settings and themes of this config.',
     }),
+    'dry-run': Flags.boolean({ char: 'n', summary: 'Do not write the --png file.' }),
     json: Flags.boolean({ summary: 'Print the whole palette as JSON.' }),
     png: Flags.string({
       summary: 'Also draw the palette beside its wallpaper, to a file or to "-".',
@@ -70,7 +71,7 @@ export default defineCommand({
     if (piped && flags.json)
       throw new UsageError('--json and --png cannot share standard output.', 'Give --png a file.');
     const palette = await paletteFor(args.source, paletteOptions(flags), flags.config);
-    if (flags.png !== undefined) await saveSheet(palette, flags.png);
+    if (flags.png !== undefined && (piped || !flags['dry-run'])) await saveSheet(palette, flags.png);
 
     const debug = debugLines(palette, flags);
     if (flags.json) printJson(describePalette(palette));

@@ -4,6 +4,7 @@ import { readText } from '../io/read.js';
 import { isFile } from '../io/walk.js';
 import type { Palette, PaletteOptions } from '../palette/types.js';
 import { loadPalette } from '../schemes/load.js';
+import { writtenKey } from './config/keys.js';
 import { findConfig } from './config/paths.js';
 
 export interface LoadedSource {
@@ -18,9 +19,10 @@ async function isThemeName(name: string): Promise<boolean> {
   if (!isFile(path)) return false;
   try {
     const text = readText(path);
-    if (!text.text.includes('themes')) return false;
+    if (!/themes/i.test(text.text)) return false;
     const { value } = await parseData(text, 'toml');
-    return isRecord(value) && isRecord(value.themes) && Object.hasOwn(value.themes, name);
+    const themes = isRecord(value) && value[writtenKey(value, 'themes')];
+    return isRecord(themes) && Object.hasOwn(themes, name);
   } catch {
     return false;
   }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import sharp from 'sharp';
 import { stringify } from 'smol-toml';
 import { CONFIG } from '../setup/support.js';
@@ -5,6 +6,8 @@ import { createRandom } from '../support/random.js';
 import { bareNode, hueport } from './harness.js';
 
 const TARGETS = 30;
+/** The cache takes no note of a file that has only just been written. */
+const SETTLING_MS = 3100;
 const roles = ['background', 'foreground', 'primary', 'secondary', 'surface', 'on_primary', 'outline', 'error'];
 const template = [
   ...roles.map((role) => `${role} = {{colors.${role}.hex}}`),
@@ -28,8 +31,9 @@ async function prepare(home) {
     await sharp(pixels, { raw: { width: 16, height: 9, channels: 3 } })
       .resize(1920, 1080)
       .toFile(home.path(`${seed}.jpg`));
-    home.hueport([`${seed}.jpg`]);
   }
+  await setTimeout(SETTLING_MS);
+  for (const image of ['0.jpg', '1.jpg']) home.hueport([image]);
 }
 
 export default {

@@ -1,6 +1,7 @@
 import { printable } from '../../io/frame.js';
 import type { ChangeResult } from '../../setup/changes.js';
-import { shortCommand, type GenerateEvent } from '../../setup/generate/run.js';
+import { shortCommand } from '../../setup/generate/process.js';
+import type { GenerateEvent } from '../../setup/generate/run.js';
 import { plural, report, say } from './output.js';
 import { showWait } from './progress.js';
 import { LISTED_FILES, shownPath } from './run-view.js';

@@ -58,4 +58,4 @@ export function printDiff(title: string, before: string, after: string): void {
   write(wordDiff(before, after, diffStyle()));
 }
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export { plural } from '../../io/plural.js';

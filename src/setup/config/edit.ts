@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from 'node:util';
-import { own } from '../../palette/lookup.js';
+import { Editor } from './editor.js';
+import { respell, writtenKey } from './keys.js';
 import { parseConfig } from './load.js';
 import { ownConfigPath } from './paths.js';
-import { listOf } from './resolve.js';
 import { CONFIG_VERSION, type ConfigFile, type TargetEntry } from './schema.js';
-import { isTable, keyText, presentEntries, statementsOf, valueText, type Statement } from './toml.js';
+import { keyText, valueText } from './toml.js';
 import type { Target } from './types.js';
 
 export interface ConfigEdit {
@@ -13,129 +12,6 @@ export interface ConfigEdit {
   added: TargetEntry[];
   /** What the config already sets in another way, and keeps: dotted keys, and `target.NAME`. */
   conflicts: string[];
-}
-
-type Table = Record<string, unknown>;
-
-/** Lists that gain the items they lack. Any other key that is set stays as it is. */
-const growingLists = new Set([
-  'include_dirs',
-  'variable_files',
-  'hooks.before',
-  'hooks.after',
-  'hooks.commands',
-  'sequences.output',
-  'template_dirs.paths',
-]);
-
-const same = (one: unknown, other: unknown): boolean => isDeepStrictEqual(structuredClone(one), structuredClone(other));
-const commandOf = (item: unknown): unknown => (isTable(item) ? item.run : item);
-const startsWith = (path: string[], head: string[]): boolean => head.every((key, index) => path[index] === key);
-
-class Editor {
-  readonly conflicts: string[] = [];
-  private readonly edits: { start: number; end: number; text: string }[] = [];
-  private readonly statements: Statement[];
-  private readonly newline: string;
-  private appended = '';
-
-  constructor(private readonly text: string) {
-    this.statements = statementsOf(text);
-    this.newline = text.includes('\r\n') ? '\r\n' : '\n';
-  }
-
-  private find(kind: Statement['kind'], path: string[]): Statement | undefined {
-    return this.statements.find(
-      (one) => one.kind === kind && one.path.length === path.length && startsWith(one.path, path),
-    );
-  }
-
-  private lines(entries: [string, unknown][], prefix: string[] = []): string {
-    const line = ([key, value]: [string, unknown]): string =>
-      `${keyText([...prefix, key])} = ${valueText(value, this.newline === '\n')}${this.newline}`;
-    return entries.map(line).join('');
-  }
-
-  private insert(at: number, text: string): void {
-    this.edits.push({ start: at, end: at, text });
-  }
-
-  private replaceValue({ valueStart, valueEnd }: Statement, value: unknown): void {
-    this.edits.push({ start: valueStart, end: valueEnd, text: ` ${valueText(value)}` });
-  }
-
-  private append(header: string, entries: [string, unknown][]): void {
-    this.appended += `${this.newline}${header}${this.newline}${this.lines(entries)}`;
-  }
-
-  private addKeys(path: string[], entries: [string, unknown][]): void {
-    if (entries.length === 0) return;
-    const isInTable = (one: Statement): boolean =>
-      one.kind === 'key' ? one.section.length <= path.length && startsWith(one.path, path) : one === header;
-    const header = this.find('table', path);
-    const last = this.statements.findLast(isInTable);
-    if (last) this.insert(last.end, this.lines(entries, path.slice(last.section.length)));
-    else if (path.length > 0) this.append(`[${keyText(path)}]`, entries);
-    // Comments at the top may describe the first table, so the keys go above them; only `#:schema` must stay first.
-    else
-      this.insert(
-        /^\uFEFF?(?:#:.*\r?\n)?/.exec(this.text)![0].length,
-        this.lines(entries) + (this.text && this.newline),
-      );
-  }
-
-  addItems(path: string[], present: unknown, items: unknown[]): void {
-    const statement = this.find('key', path);
-    if (items.length === 0) return;
-    if (!statement) return items.forEach((item) => this.append(`[[${keyText(path)}]]`, presentEntries(item as Table)));
-    if (!Array.isArray(present)) return this.replaceValue(statement, [present, ...items]);
-    const lead = { '[': '', ',': ' ' }[this.text[statement.innerEnd - 1]!] ?? ', ';
-    this.insert(statement.innerEnd, lead + items.map((item) => valueText(item)).join(', '));
-  }
-
-  /** Returns the merged table. With `inline`, the caller writes it out. */
-  merge(path: string[], present: Table, wanted: object, inline = false): Table {
-    const statement = inline ? undefined : this.find('key', path);
-    const writes = !inline && !statement;
-    const merged = new Map(Object.entries(present));
-    const entries = presentEntries(wanted);
-    const fresh = entries.filter(([key, value]) => !merged.has(key) && !isTable(value) && listOf(value).length > 0);
-    if (writes) this.addKeys(path, fresh);
-    for (const [key, value] of entries) {
-      const [at, old] = [[...path, key], own(present, key)];
-      if (isTable(value) && (old === undefined || isTable(old)))
-        merged.set(key, this.merge(at, old ?? {}, value, !writes));
-      else if (old === undefined) merged.set(key, value);
-      else if (growingLists.has(at.join('.'))) {
-        const items = listOf(value).filter(
-          (item) => !listOf(old).some((other) => commandOf(item) === commandOf(other)),
-        );
-        if (items.length > 0) merged.set(key, [...listOf(old), ...items]);
-        if (writes && (this.find('key', at) || items.every(isTable))) this.addItems(at, old, items);
-        else if (writes)
-          this.addItems(
-            at,
-            old,
-            items.map((run) => (isTable(run) ? run : { run })),
-          );
-      } else if (!same(old, value)) this.conflicts.push(keyText(at));
-    }
-    const table = Object.fromEntries(merged);
-    if (statement && !same(table, present)) this.replaceValue(statement, table);
-    return table;
-  }
-
-  result(): string {
-    let [output, at] = ['', 0];
-    const endLine = (): string => (output === '' || output.endsWith('\n') ? '' : this.newline);
-    for (const { start, end, text } of this.edits.sort((one, other) => one.start - other.start)) {
-      output += this.text.slice(at, start);
-      output += (start === this.text.length && text.endsWith('\n') ? endLine() : '') + text;
-      at = end;
-    }
-    output += this.text.slice(at);
-    return this.appended ? output + endLine() + this.appended : output;
-  }
 }
 
 /** Two targets with one identity would write the same place. */
@@ -154,10 +30,11 @@ export const identityOf = ({ action, outputs, when, before, after }: Target): st
 export async function addToConfig(text: string, additions: ConfigFile, path = ownConfigPath()): Promise<ConfigEdit> {
   const config = await parseConfig(text, path);
   const { target: entries = [], template: spexTemplates = [], ...settings } = additions;
-  const present = config.data.value as Table;
+  const present = config.data.value as Record<string, unknown>;
   const editor = new Editor(text);
   // A version would make errors of the unknown keys that Spex's format allows.
-  editor.merge([], present, { version: config.warnings.length === 0 ? CONFIG_VERSION : undefined, ...settings });
+  const version = config.warnings.length === 0 ? CONFIG_VERSION : undefined;
+  editor.merge([], present, respell({ version, ...settings }, present, config.file));
 
   const known = new Map(config.targets.map((target) => [identityOf(target), target]));
   const names = new Set(config.targets.map(({ name }) => name));
@@ -180,7 +57,8 @@ export async function addToConfig(text: string, additions: ConfigFile, path = ow
     known.set(identityOf(target), target);
     added.push({ ...entry, ...(name && { name }) });
   }
-  editor.addItems(['target'], present.target, added);
+  const targetKey = writtenKey(present, 'target');
+  editor.addItems([targetKey], present[targetKey], added);
   const result = editor.result();
   await parseConfig(result, path);
   return { text: result, added, conflicts: editor.conflicts };

@@ -4,6 +4,7 @@ import { ownPath } from '../../io/folders.js';
 import { currentPath } from '../current.js';
 import { sequencesPath } from '../generate/sequences.js';
 import { historyFolder } from '../history/store.js';
+import { literalPath } from './paths.js';
 import type { ScopeKey } from './resolve.js';
 import { CONFIG_VERSION, type ConfigFile, type HookEntry, type TargetEntry } from './schema.js';
 import { isTable, presentEntries } from './toml.js';
@@ -22,7 +23,6 @@ const isEmpty = (value: unknown): boolean =>
   (Array.isArray(value) || isTable(value)) && Object.keys(value).length === 0;
 const compact = <T extends object>(table: T): T =>
   Object.fromEntries(presentEntries(table).filter(([, value]) => !isEmpty(value))) as T;
-const written = (path: string): string => path.replaceAll('$', '$$$$');
 
 function paletteEntry({ customColors = {}, ...choices }: PaletteChoices): ConfigFile['palette'] {
   const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
@@ -42,8 +42,8 @@ function hookEntry({ text, heavy, background, required, timeout }: Hook, config:
 
 const scopeEntry = (scope: Scope): Pick<TargetEntry, ScopeKey> => ({
   hex_case: scope.hexCase,
-  include_dirs: scope.includeFolders.map(written),
-  variable_files: scope.variableFiles.map(written),
+  include_dirs: scope.includeFolders.map(literalPath),
+  variable_files: scope.variableFiles.map(literalPath),
   palette: paletteEntry(scope.palette),
   variables: scope.variables,
 });
@@ -55,9 +55,9 @@ const hookEntries = ({ before, after }: Scope, config: Config): Pick<TargetEntry
 
 function templateEntry({ templates }: Target): TargetEntry['template'] {
   if (!templates) return undefined;
-  const chosen = (paths: string[]): string => written(paths.find(existsSync) ?? paths[0]!);
+  const chosen = (paths: string[]): string => literalPath(paths.find(existsSync) ?? paths[0]!);
   if (templates.dark[0] !== templates.light[0]) return { dark: chosen(templates.dark), light: chosen(templates.light) };
-  return templates.dark.some((path) => path.includes('{{')) ? templates.dark.map(written) : chosen(templates.dark);
+  return templates.dark.some((path) => path.includes('{{')) ? templates.dark.map(literalPath) : chosen(templates.dark);
 }
 
 function targetEntry(target: Target, config: Config): TargetEntry {
@@ -68,7 +68,7 @@ function targetEntry(target: Target, config: Config): TargetEntry {
     when,
     template: templateEntry(target),
     text: text?.text,
-    output: outputs.length === 1 ? written(outputs[0]!) : outputs.map(written),
+    output: outputs.length === 1 ? literalPath(outputs[0]!) : outputs.map(literalPath),
     ...(action.kind === 'block' && { start: action.start, end: action.end, markers: action.markers, all: action.all }),
     ...(action.kind === 'replace' && { replace: action.pattern, all: action.all }),
     ...(action.kind === 'script' && { script: action.command }),
@@ -87,7 +87,7 @@ export function effectiveConfig(config: Config): ConfigFile {
     ...scopeEntry({ ...config, hexCase: config.hexCase ?? 'upper' }),
     themes: config.file.themes,
     hooks: compact({ timeout, shell, ...hookEntries(config, config) }),
-    sequences: compact({ send: sequences.send, output: sequences.outputs.map(written), omit: sequences.omit }),
+    sequences: compact({ send: sequences.send, output: sequences.outputs.map(literalPath), omit: sequences.omit }),
     target: targets.map((target) => targetEntry(target, config)),
   });
 }

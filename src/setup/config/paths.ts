@@ -6,10 +6,13 @@ import { expandHome, ownPath, xdg, type FolderKind } from '../../io/folders.js';
 
 export const ownConfigPath = (): string => ownPath('config', 'config.toml');
 
+/** Where a config is looked for, in order. */
+export const usualConfigPaths = (): string[] => [ownConfigPath(), xdg('config', 'spex', 'config.toml')];
+
 /** The config that a run uses: the given one, else ours, else Spex's. Ours, when there is none. */
 export function findConfig(given?: string): string {
   if (given !== undefined) return resolve(expandHome(given));
-  return [ownConfigPath(), xdg('config', 'spex', 'config.toml')].find(existsSync) ?? ownConfigPath();
+  return usualConfigPaths().find(existsSync) ?? ownConfigPath();
 }
 
 function variable(name: string): string | undefined {
@@ -42,4 +45,7 @@ export const shortPath = (path: string): string =>
   path.startsWith(homedir() + sep) ? `~${path.slice(homedir().length)}` : path;
 
 /** How to write a real path in the config, so that it expands to itself. */
-export const configPathText = (path: string): string => shortPath(path).replaceAll('$', '$$$$');
+export const literalPath = (path: string): string => path.replaceAll('$', '$$$$');
+
+/** The same, with `~` for the home folder. */
+export const configPathText = (path: string): string => literalPath(shortPath(path));

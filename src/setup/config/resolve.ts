@@ -1,12 +1,22 @@
 import { dirname, resolve } from 'node:path';
 import { parseColor } from '../../color/parse.js';
 import type { DataFile, KeyPath } from '../../io/data.js';
-import { diagnosticsOf, HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { diagnosticsOf, HueportError, type Diagnostic, type Severity } from '../../io/diagnostic.js';
 import { materialType } from '../../palette/options.js';
 import type { CustomColor } from '../../palette/types.js';
 import { expandPath } from './paths.js';
 import type { HookEntry, PaletteSettings, TargetEntry } from './schema.js';
 import type { Hook, PaletteChoices, Scope } from './types.js';
+
+/** Past this many faults, a config is not looked at any further. */
+export const MOST_FAULTS = 100;
+
+export const tooManyFaults = ({ source }: DataFile, severity: Severity): Diagnostic => ({
+  code: 'too-many-messages',
+  severity,
+  file: source.path,
+  message: `There are more than ${MOST_FAULTS} ${severity}s; the rest are not shown.`,
+});
 
 export function listOf<T>(value: T | T[] | undefined): T[] {
   if (value === undefined) return [];

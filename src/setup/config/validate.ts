@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { isRecord, type DataFile, type KeyPath } from '../../io/data.js';
-import { HueportError, isError, type Diagnostic } from '../../io/diagnostic.js';
+import { HueportError, isError, type Diagnostic, type Problem, type Severity } from '../../io/diagnostic.js';
 import { didYouMean } from '../../io/suggest.js';
+import { normalKey, writtenKey } from './keys.js';
+import { MOST_FAULTS, tooManyFaults } from './resolve.js';
 import { CONFIG_VERSION, configSchema, tuningKeys, type ConfigFile } from './schema.js';
 
 /** The parts of valibot's schemas that the walk reads. */
@@ -12,8 +14,6 @@ type Shape = v.GenericSchema & {
   item?: Shape;
   value?: Shape;
 };
-
-const MOST_FAULTS = 100;
 
 /** Keys of other tools, and of other tables, that are too far from ours for a spelling suggestion. */
 const synonyms = new Map(
@@ -61,9 +61,11 @@ function wanted(shape: Shape): string {
     .join(', or ');
 }
 
-/** A choice may be in any letter case, and a number may be in quotes. */
+/** A choice may be in any letter case, and a number or a boolean may be in quotes. */
 function evenOut({ type }: Shape, value: unknown): unknown {
-  if (type === 'picklist' && typeof value !== 'object') return String(value).toLowerCase();
+  if (typeof value === 'object') return value;
+  if (type === 'picklist') return String(value).trim().toLowerCase();
+  if (type === 'boolean' && /^(?:true|false)$/i.test(String(value))) return String(value).toLowerCase() === 'true';
   const isQuoted = typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value);
   return isQuoted && (type === 'number' || type === 'literal') ? Number(value) : value;
 }
@@ -71,14 +73,26 @@ function evenOut({ type }: Shape, value: unknown): unknown {
 /** Walks the file beside its schema, to report every fault at its key and to even out the case of keys. */
 class Validator {
   readonly diagnostics: Diagnostic[] = [];
+  private readonly counts = { error: 0, warning: 0, info: 0 };
 
   constructor(
     private readonly data: DataFile,
     private readonly isSpex: boolean,
   ) {}
 
+  private get hasGivenUp(): boolean {
+    return this.counts.error > MOST_FAULTS;
+  }
+
+  /** Warnings are counted on their own, so that no number of them can hide an error. */
+  private report(severity: Severity, path: KeyPath, problem: Problem): void {
+    const count = ++this.counts[severity];
+    if (count <= MOST_FAULTS) this.diagnostics.push(this.data.diagnostic(severity, path, problem));
+    if (count === MOST_FAULTS + 1) this.diagnostics.push(tooManyFaults(this.data, severity));
+  }
+
   read(shape: Shape, value: unknown, path: KeyPath): unknown {
-    if (this.diagnostics.length >= MOST_FAULTS) return value;
+    if (this.hasGivenUp) return value;
     if (shape.wrapped) return this.read(shape.wrapped, value, path);
     if (shape.type === 'union') {
       const option = optionsOf(shape).find((one) => takes(one, value));
@@ -112,10 +126,15 @@ class Validator {
 
   private readTable(entries: Record<string, Shape>, given: [string, unknown][], path: KeyPath): unknown {
     const table: Record<string, unknown> = {};
+    const spellings = new Map<string, string>();
     for (const [written, value] of given) {
-      const name = written.toLowerCase().replaceAll('-', '_');
-      if (Object.hasOwn(entries, name)) table[name] = this.read(entries[name]!, value, [...path, written]);
-      else if (this.isSpex && path.length === 0 && isRecord(value) && tuningKeys.some((key) => key in value)) {
+      if (this.hasGivenUp) break;
+      const name = normalKey(written);
+      if (spellings.has(name)) this.duplicateKey(spellings.get(name)!, [...path, written]);
+      else if (Object.hasOwn(entries, name)) {
+        spellings.set(name, written);
+        table[name] = this.read(entries[name]!, value, [...path, written]);
+      } else if (this.isSpex && path.length === 0 && isRecord(value) && tuningKeys.some((key) => key in value)) {
         // Spex does not say which table its tuning keys belong in.
         Object.assign(table, this.readTable(entries, Object.entries(value), [written]));
       } else this.unknownKey(Object.keys(entries), name, [...path, written]);
@@ -123,31 +142,36 @@ class Validator {
     for (const [name, shape] of Object.entries(entries)) {
       if (shape.wrapped || name in table) continue;
       const problem = { code: 'missing-key', message: `The key "${name}" is missing here.` };
-      this.diagnostics.push(this.data.diagnostic('error', path, { ...problem, hint: `Give it ${wanted(shape)}.` }));
+      this.report('error', path, { ...problem, hint: `Give it ${wanted(shape)}.` });
     }
     return table;
   }
 
+  private duplicateKey(earlier: string, path: KeyPath): void {
+    const message = `"${path.at(-1)}" and "${earlier}" are the same key.`;
+    this.report('error', path, { code: 'duplicate-key', message, hint: 'Spell them alike, or remove one.' });
+  }
+
   private unknownKey(known: string[], name: string, path: KeyPath): void {
-    if (this.diagnostics.length >= MOST_FAULTS) return;
     const guess = didYouMean(name, known) ?? didYouMean(synonyms.get(name) ?? '', known);
     // Spex passes over keys that it does not know, so only a likely slip stops its config from working.
     const severity = this.isSpex && !guess ? 'warning' : 'error';
     const message = `There is no key "${path.at(-1)}" here.`;
     const hint = guess ?? `The keys are: ${known.join(', ')}.`;
-    this.diagnostics.push(this.data.diagnostic(severity, path, { code: 'unknown-key', message, hint }));
+    this.report(severity, path, { code: 'unknown-key', message, hint });
   }
 
   private refuse(path: KeyPath, what: string, hint = 'Change the value, or remove the key.'): undefined {
     const message = `"${path.findLast((part) => typeof part === 'string')}" must be ${what}.`;
-    this.diagnostics.push(this.data.diagnostic('error', path, { code: 'bad-config-value', message, hint }));
+    this.report('error', path, { code: 'bad-config-value', message, hint });
     return undefined;
   }
 }
 
 /** Throws every fault of a parsed config at once. */
 export function validateConfig(data: DataFile): { file: ConfigFile; warnings: Diagnostic[] } {
-  const { version } = data.value as { version?: unknown };
+  const root = data.value as Record<string, unknown>;
+  const version = root[writtenKey(root, 'version')];
   if (version !== undefined && version !== CONFIG_VERSION && version !== String(CONFIG_VERSION)) {
     throw data.error(['version'], {
       code: 'unsupported-version',

@@ -1,16 +1,19 @@
 import { join } from 'node:path';
-import { diagnosticsOf, type Diagnostic } from '../../io/diagnostic.js';
+import { diagnosticsOf, isError, type Diagnostic } from '../../io/diagnostic.js';
+import { plural } from '../../io/plural.js';
 import { readText } from '../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../io/walk.js';
 import { checkWritable } from '../../io/writable.js';
 import { otherMode } from '../../palette/stated.js';
 import { checkTemplate } from '../../template/check.js';
 import { loadConfig } from '../config/load.js';
+import { MOST_FAULTS, tooManyFaults } from '../config/resolve.js';
 import type { Config, Target } from '../config/types.js';
 import { appliedTo, loadCurrent, type Applied } from '../current.js';
 import { TargetRenderer } from '../generate/context.js';
 import { choosePalette, varyPalette } from '../generate/palettes.js';
 import { distinct, Planner, selectTargets, type Plan } from '../generate/plan.js';
+import { shortCommand } from '../generate/process.js';
 import { findTemplate } from '../generate/target.js';
 import { historyFolder } from '../history/store.js';
 import { canRun } from '../programs.js';
@@ -20,6 +23,8 @@ export interface Check {
   name: 'config' | 'themes' | 'templates' | 'outputs' | 'hooks' | 'history';
   /** What was looked at. */
   summary: string;
+  /** The names, paths or commands that the summary counts. */
+  items: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -27,7 +32,6 @@ const STAND_IN = '#6750a4';
 /** Faults of a run that lie in an output, and not in a template. */
 const outputCodes = new Set(['missing-marker', 'no-match', 'shared-output', 'cannot-write']);
 
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 const asError = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'error' });
 const asWarning = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'warning' });
 
@@ -40,9 +44,17 @@ async function faultsOf(action: () => unknown): Promise<Diagnostic[]> {
   }
 }
 
-async function faultsOfEach<T>(items: Iterable<T>, action: (item: T) => unknown): Promise<Diagnostic[]> {
+/** Gathers the faults that `check` throws, until there are too many to read. */
+async function faultsOfEach<T>(
+  { data }: Config,
+  items: Iterable<T>,
+  check: (item: T) => unknown,
+): Promise<Diagnostic[]> {
   const faults: Diagnostic[] = [];
-  for (const item of items) faults.push(...(await faultsOf(() => action(item))));
+  for (const item of items) {
+    if (faults.length > MOST_FAULTS) return [...faults, tooManyFaults(data, 'error')];
+    faults.push(...(await faultsOf(() => check(item))));
+  }
   return faults;
 }
 
@@ -105,35 +117,47 @@ async function examineConfig(config: Config): Promise<Check[]> {
   const plans: Plan[] = [];
   for (const palette of [applied.palette, flipped])
     plans.push(await new Planner(config, { ...applied, palette }, { strict: false }).plan(targets));
-  const hidden = await Promise.all(targets.map((target) => hiddenFaults(target, config, applied)));
+  const hidden: Diagnostic[] = [];
+  const isHopeless = plans[0]!.diagnostics.filter(isError).length > MOST_FAULTS;
+  for (const target of isHopeless ? [] : targets) hidden.push(...(await hiddenFaults(target, config, applied)));
 
   const outputs = new Set(plans.flatMap(({ files }) => files.map(({ path }) => path)));
   const folders = config.warnings.filter(({ code }) => code === 'template-folder');
-  const trial = [...folders, ...hidden.flat(), ...plans.flatMap(({ diagnostics }) => diagnostics)];
-  const faults = distinct([...trial, ...(await faultsOfEach(outputs, checkWritable))]).map(asError);
+  const trial = [...folders, ...hidden, ...plans.flatMap(({ diagnostics }) => diagnostics)];
+  const faults = distinct([...trial, ...(await faultsOfEach(config, outputs, checkWritable))]).map(asError);
   const named = new Set(targets.flatMap((target) => target.outputs));
   const isOfOutput = ({ code, file = '' }: Diagnostic): boolean => outputCodes.has(code) || named.has(file);
-  const jobs = plans[0]!.before.length + plans[0]!.after.length;
+  const jobs = [...plans[0]!.before, ...plans[0]!.after].map(shortCommand);
+  const files = [...new Set([...named, ...outputs])];
   return [
     {
       name: 'themes',
-      summary: count(config.themes.size, 'theme'),
-      diagnostics: await faultsOfEach(config.themes.keys(), (name) => choosePalette(config, name)),
+      summary: plural(config.themes.size, 'theme'),
+      items: [...config.themes.keys()],
+      diagnostics: await faultsOfEach(config, config.themes.keys(), (name) => choosePalette(config, name)),
     },
     {
       name: 'templates',
-      summary: `${count(targets.length, 'target')}, tried in dark and light`,
+      summary: `${plural(targets.length, 'target')}, tried in dark and light`,
+      items: targets.map(({ name }) => name),
       diagnostics: faults.filter((fault) => !isOfOutput(fault)),
     },
     {
       name: 'outputs',
-      summary: count(new Set([...named, ...outputs]).size, 'file'),
+      summary: plural(files.length, 'file'),
+      items: files,
       diagnostics: faults.filter(isOfOutput),
     },
-    { name: 'hooks', summary: `${count(jobs, 'command')}, not run`, diagnostics: hookFaults(config, targets, plans) },
+    {
+      name: 'hooks',
+      summary: `${plural(jobs.length, 'command')}, not run`,
+      items: jobs,
+      diagnostics: hookFaults(config, targets, plans),
+    },
     {
       name: 'history',
       summary: historyFolder(),
+      items: [],
       diagnostics: [
         ...(await faultsOf(() => checkWritable(join(historyFolder(), 'run')))),
         ...(await faultsOf(loadCurrent)).map(asWarning),
@@ -148,7 +172,7 @@ export async function examine(configPath?: string): Promise<Check[]> {
   try {
     config = await loadConfig(configPath);
   } catch (error) {
-    return [{ name: 'config', summary: 'cannot be used', diagnostics: diagnosticsOf(error) }];
+    return [{ name: 'config', summary: 'cannot be used', items: [], diagnostics: diagnosticsOf(error) }];
   }
   const diagnostics = config.warnings.filter(({ code }) => code !== 'template-folder');
   if (!config.exists) {
@@ -161,5 +185,5 @@ export async function examine(configPath?: string): Promise<Check[]> {
       hint,
     });
   }
-  return [{ name: 'config', summary: config.path, diagnostics }, ...(await examineConfig(config))];
+  return [{ name: 'config', summary: config.path, items: [], diagnostics }, ...(await examineConfig(config))];
 }

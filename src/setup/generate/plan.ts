@@ -5,6 +5,7 @@ import { realTarget } from '../../io/write.js';
 import { memoize } from '../../palette/lookup.js';
 import { writeScheme } from '../../schemes/write.js';
 import type { FileChange } from '../changes.js';
+import { MOST_FAULTS, tooManyFaults } from '../config/resolve.js';
 import type { Config, Hook, Target } from '../config/types.js';
 import { appliedTo, type Applied } from '../current.js';
 import { TargetRenderer, type RunContext } from './context.js';
@@ -132,8 +133,13 @@ export class Planner {
   /** Goes on after a fault, so that all of them are reported at once. */
   async plan(targets: readonly Target[]): Promise<Plan> {
     const { config, applied, options } = this;
-    const collect = (error: unknown): void => void this.diagnostics.push(...diagnosticsOf(error));
+    let failures = 0;
+    const collect = (error: unknown): void => {
+      const faults = ++failures > MOST_FAULTS ? [tooManyFaults(config.data, 'error')] : diagnosticsOf(error);
+      this.diagnostics.push(...faults);
+    };
     for (const [index, target] of targets.entries()) {
+      if (failures > MOST_FAULTS) break;
       options.onTarget?.(index, targets.length);
       await this.addTarget(target).catch(collect);
     }

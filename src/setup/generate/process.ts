@@ -25,6 +25,11 @@ export interface JobResult {
 }
 
 const MOST_OUTPUT_BYTES = 64 * 1024;
+const SHOWN_COMMAND_LENGTH = 80;
+
+/** The start of a job's command, on one line. */
+export const shortCommand = ({ shown }: Job): string =>
+  shown.trim().replace(/\s+/g, ' ').slice(0, SHOWN_COMMAND_LENGTH);
 
 /** A nameless file. With a pipe, a bar or daemon that a hook starts would hold this run open, or die with it. */
 function openLog(): number | undefined {

@@ -6,7 +6,7 @@ import { currentChange, type Applied } from '../current.js';
 import { isInsideHook, withLock, withOrderlyInterrupt } from '../history/lock.js';
 import { prepare } from '../history/prepare.js';
 import { planRun, selectTargets, type Plan, type PlanOptions } from './plan.js';
-import { runJob, type Job } from './process.js';
+import { runJob, shortCommand, type Job } from './process.js';
 import { openTerminals, sendSequences, sequencesPath } from './sequences.js';
 
 export type GenerateEvent =
@@ -29,11 +29,6 @@ export interface GenerateResult extends ChangeResult {
   /** Warnings, and an error for each script or required hook that failed. */
   diagnostics: Diagnostic[];
 }
-
-const SHOWN_COMMAND_LENGTH = 80;
-
-export const shortCommand = ({ shown }: Job): string =>
-  shown.trim().replace(/\s+/g, ' ').slice(0, SHOWN_COMMAND_LENGTH);
 
 class Generation {
   private readonly diagnostics: Diagnostic[] = [];
