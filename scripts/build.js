@@ -8,6 +8,16 @@ import { inlineSharp } from './inline-sharp.js';
 
 const common = { bundle: true, platform: 'node', target: 'node20', external: ['sharp', 'themer'], logLevel: 'warning' };
 
+/** esbuild would put two getters before each export, for bindings that change. None of ours does. */
+function withPlainExports(chunk) {
+  if (chunk.includes('__esm('))
+    throw new Error('A module is set up on first use, so its exports would be copied too early.');
+  return chunk.replace(/^export \{([^}]*)\};$/m, (_, names) => {
+    const fields = names.replace(/([\w$]+) as ([\w$]+)/g, '$2: $1');
+    return `module.exports = { __esModule: true, ${fields} };`;
+  });
+}
+
 /** esbuild splits only ES modules, so each chunk is then turned into CommonJS, which starts faster. */
 async function buildCommandLine() {
   const { outputFiles, metafile } = await build({
@@ -25,7 +35,7 @@ async function buildCommandLine() {
     plugins: [inlineSharp, deferOclif, deferModules],
   });
   const toCommonJs = async ({ path, text }) => {
-    const plain = requireDeferred(text).replaceAll(
+    const plain = withPlainExports(requireDeferred(text)).replaceAll(
       'IMPORT_META_URL',
       `require('node:url').pathToFileURL(__filename).href`,
     );

@@ -115,6 +115,10 @@ export const withExpression = (tag: Tag, expr: Expr): Tag => ({ ...tag, [fieldOf
 /** Counted level by level, because the point is to refuse a tree too deep to recurse into. */
 export function depthOf(expr: Expr): number {
   let depth = 0;
-  for (let level = [expr]; level.length > 0; level = level.flatMap(operandsOf)) depth++;
+  for (let level = [expr]; level.length > 0; depth++) {
+    const next: Expr[] = [];
+    for (const one of level) for (const operand of operandsOf(one)) next.push(operand);
+    level = next;
+  }
   return depth;
 }

@@ -27,8 +27,12 @@ const ANY = new RegExp(
   'g',
 );
 
-/** The different placeholders of a text, in their order. Many times quicker than the lexer. */
-export const distinctPlaceholders = (text: string): Set<string> => new Set(text.match(ANY));
+/** The first different placeholders of a text, in their order. Many times quicker than the lexer. */
+export function distinctPlaceholders(text: string, most: number): Set<string> {
+  const found = new Set<string>();
+  for (const placeholder of text.match(ANY) ?? []) if (found.add(placeholder).size === most) break;
+  return found;
+}
 
 export function offsetOfPlaceholder(text: string, placeholder: string): number {
   for (const match of text.matchAll(ANY)) if (match[0] === placeholder) return match.index;

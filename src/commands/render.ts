@@ -5,9 +5,10 @@ import { diagnosticsOf, HueportError, UsageError } from '../io/diagnostic.js';
 import { encode } from '../io/encoding.js';
 import { readText, STDIO } from '../io/read.js';
 import { modeLike } from '../io/writable.js';
+import { memoize } from '../palette/lookup.js';
 import type { FileChange } from '../setup/changes.js';
 import { loadSource } from '../setup/source.js';
-import { render } from '../template/render.js';
+import { rendererFor } from '../template/render.js';
 import { defineCommand } from './shared/command.js';
 import { plural, report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
@@ -48,9 +49,11 @@ export default defineCommand({
     if (inputs.length === 0)
       throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
     const destination = output === STDIO ? undefined : outputPaths(inputs, output, 'Choose another --output.');
-    const given = await variablesFromFlags(flags);
     const { palette, variables: ofTheme } = await loadSource(flags.source, paletteOptions(flags));
-    const variables = { ...ofTheme, ...given };
+    const variables = await variablesFromFlags(flags, { ...palette.scheme.variables, ...ofTheme });
+    const rendererIn = memoize((folder: string | undefined) =>
+      rendererFor(palette, { hexCase, variables, strict, includeFolders: folder === undefined ? [] : [folder] }),
+    );
 
     const changes: FileChange[] = [];
     let failed = false;
@@ -58,8 +61,7 @@ export default defineCommand({
       try {
         const file = readText(input.path);
         const path = destination?.(input);
-        const includeFolders = input.path === STDIO ? ['.'] : [input.folder ?? []].flat();
-        const rendering = render(file, palette, { hexCase, variables, strict, includeFolders });
+        const rendering = rendererIn(input.path === STDIO ? '.' : input.folder)(file);
         report(rendering.diagnostics);
         const content = encode(rendering.output, file.encoding);
         if (path === undefined) write(content);

@@ -1,6 +1,9 @@
 import { basename } from 'node:path';
 import type { Source } from '../io/source.js';
 
+/** Detection weighs no more different tags than this, which is far more than any real template has. */
+export const MOST_WEIGHED = 10_000;
+
 /** A phrase that quotes the source: `line 3 has {color1.strip}`. */
 export function quoteAt(source: Source, offset: number, text: string, remark?: string): string {
   const quoted = text.replace(/\s+/g, ' ').slice(0, 60);

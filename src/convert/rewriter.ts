@@ -22,6 +22,9 @@ export interface TokenNotes {
   asWritten?: boolean;
 }
 
+/** Until it is read, a text that was put together holds on to each of its parts. */
+const LONGEST_PENDING = 65_536;
+
 const NO_NOTES: TokenNotes = {};
 
 const notPortable = ({ canonical }: Replacement): Problem => ({
@@ -65,6 +68,7 @@ export class Rewriter {
 
   /** Text that must render as it stands. */
   text(text: string): void {
+    if (this.pending.length > LONGEST_PENDING && !this.endsInBrace) this.flush();
     this.pending += text;
     if (text) this.endsInBrace = text.endsWith('{');
   }

@@ -10,7 +10,7 @@ interface Place {
 
 /** A text with a name, which turns offsets into located diagnostics. */
 export class Source {
-  private lineStarts: number[] | undefined;
+  private lineStarts: Int32Array | undefined;
 
   constructor(
     readonly text: string,
@@ -51,9 +51,13 @@ export class Source {
   }
 }
 
-function findLineStarts(text: string): number[] {
-  const starts = [text.startsWith('\uFEFF') ? 1 : 0];
-  if (text.includes('\r')) for (const match of text.matchAll(/\r\n?|\n/g)) starts.push(match.index + match[0].length);
-  else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+function findLineStarts(text: string): Int32Array {
+  // A lone CR ends a line too. Putting LF in its place keeps every offset.
+  const lines = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  let count = 1;
+  for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) count++;
+  const starts = new Int32Array(count);
+  starts[0] = text.startsWith('\uFEFF') ? 1 : 0;
+  for (let line = 1, at = -1; line < count; line++) starts[line] = (at = lines.indexOf('\n', at + 1)) + 1;
   return starts;
 }

@@ -10,7 +10,7 @@ import { createEnvironment, evaluate, type Environment } from './evaluate.js';
 import { readInclude, templateFolders } from './include.js';
 import { costs } from './meter.js';
 import { Output } from './output.js';
-import { parseTemplate, tooDeep, type Branch, type Node } from './parse.js';
+import { parseTemplate, tooDeep, tooManyFaults, type Branch, type Node } from './parse.js';
 import { builtins, createGlobals } from './scope.js';
 import { isTrue, itemsOf, Refusal, Table, tooManyPasses, toText, Unresolved, type Value } from './values.js';
 
@@ -31,13 +31,20 @@ export interface Rendering {
   diagnostics: Diagnostic[];
 }
 
-export function render(template: string | Source, palette: Palette, options: RenderOptions = {}): Rendering {
-  const source = typeof template === 'string' ? new Source(template) : template;
-  const renderer = new Renderer(source, palette, options);
-  renderer.renderNodes(parseTemplate(source));
-  const diagnostics = renderer.findings.list();
-  if (options.strict && diagnostics.length > 0) throw new HueportError(diagnostics);
-  return { output: renderer.output.text(), diagnostics };
+export const render = (template: string | Source, palette: Palette, options: RenderOptions = {}): Rendering =>
+  rendererFor(palette, options)(template);
+
+/** For many templates with one palette. They mostly hold the same tags, and each is worked out once. */
+export function rendererFor(palette: Palette, options: RenderOptions = {}): (template: string | Source) => Rendering {
+  const printed = new Map<Expr, string>();
+  return (template) => {
+    const source = typeof template === 'string' ? new Source(template) : template;
+    const renderer = new Renderer(source, palette, options, printed);
+    renderer.renderNodes(parseTemplate(source));
+    const diagnostics = renderer.findings.list();
+    if (options.strict && diagnostics.length > 0) throw new HueportError(diagnostics);
+    return { output: renderer.output.text(), diagnostics };
+  };
 }
 
 type Block = Extract<Node, { kind: 'block' }>;
@@ -45,6 +52,8 @@ type Jump = 'break' | 'continue' | undefined;
 
 // Lets a template capture as much as it may print, but not keep many such texts.
 const CAPTURED_PER_STEP = 4;
+const MOST_REMEMBERED = 4096;
+const LONGEST_REMEMBERED = 200;
 
 class Renderer {
   output = new Output();
@@ -60,6 +69,8 @@ class Renderer {
     source: Source,
     palette: Palette,
     private readonly options: RenderOptions,
+    /** What tags printed where no `set` or loop variable was in sight. Equal tags share one `Expr`. */
+    private readonly printed: Map<Expr, string>,
   ) {
     this.sources = [source];
     this.env = createEnvironment(createGlobals(palette, options.variables), options.hexCase ?? 'upper');
@@ -102,7 +113,7 @@ class Renderer {
     if (!(error instanceof Unresolved)) throw error;
     // A loop meets the same fault again and again, and its hint is costly to work out.
     if (this.warned.has(span)) return this.env.meter.spend(costs.failure);
-    this.warned.add(span);
+    if (this.warned.add(span).size > limits.faultyTags) throw new Refusal(tooManyFaults);
     this.findings.add(this.options.strict ? 'error' : 'warning', this.source, span, error.problem);
   }
 
@@ -111,13 +122,23 @@ class Renderer {
     if (node.kind === 'block') return this.nested(node, () => this.renderBlock(node));
     const { tag } = node;
     if (tag.kind === 'break' || tag.kind === 'continue') return tag.kind;
-    if (tag.kind === 'output') this.output.add(this.text(tag.value));
+    if (tag.kind === 'output') this.output.add(this.print(tag.value));
     if (tag.kind === 'set') this.assign(tag, evaluate(tag.value!, this.env));
     if (tag.kind === 'include') {
       const name = this.text(tag.file);
       this.nested(node, () => this.include(name));
     }
     return undefined;
+  }
+
+  private print(expr: Expr): string {
+    const { frames } = this.env;
+    if (frames.length > 1 || frames[0]!.size > 0) return this.text(expr);
+    const known = this.printed.get(expr);
+    if (known !== undefined) return known;
+    const text = this.text(expr);
+    if (text.length <= LONGEST_REMEMBERED && this.printed.size < MOST_REMEMBERED) this.printed.set(expr, text);
+    return text;
   }
 
   private text(expr: Expr): string {

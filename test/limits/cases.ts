@@ -107,6 +107,7 @@ export const limitCases = {
     named: /limit of 200,000 faulty tags/,
     cases: {
       render: () => template('{{ '.repeat(5 * MIB)),
+      'unknown names': () => template('{{colour5}}'.repeat(MIB / 4)),
       conversion: () => dialect('pywal16', '{colour5}'.repeat(MIB)),
     },
   },

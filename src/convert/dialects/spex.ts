@@ -1,13 +1,12 @@
 import type { Scanned } from '../../../grammars/canonical/tree.js';
 import { remember } from '../../../grammars/remember.js';
 import { HueportError } from '../../io/diagnostic.js';
-import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
 import { closest } from '../../io/suggest.js';
 import { TagChecker } from '../../template/check.js';
 import { malformedTag, parseTemplate, scanTemplate } from '../../template/parse.js';
 import { builtinNames } from '../../template/scope.js';
-import { quoteAt, sighting } from '../evidence.js';
+import { MOST_WEIGHED, quoteAt, sighting } from '../evidence.js';
 import type { Rewriter } from '../rewriter.js';
 import { confidence, type Detection, type Dialect } from '../types.js';
 
@@ -43,7 +42,7 @@ export function detectCanonical(source: Source, least = 0): Detection | undefine
       if (fault && 'variable' in fault) variables++;
       else if (fault) faulty++;
       if (!fault || 'variable' in fault) first ??= piece;
-      if (faulty > (first ? 0 : limits.faultyTags)) break;
+      if ((first && faulty > 0) || faulty + seen.size > MOST_WEIGHED) break;
     }
   } catch (error) {
     if (!(error instanceof HueportError)) throw error;

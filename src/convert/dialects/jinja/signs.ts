@@ -3,7 +3,7 @@ import { scan, type Delimited } from '../../../../grammars/jinja/scan.js';
 import type { Engine } from '../../../../grammars/jinja/tree.js';
 import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
-import { present, quoteAt } from '../../evidence.js';
+import { MOST_WEIGHED, present, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { wallustNames } from '../wallust/vocabulary.js';
 
@@ -33,7 +33,7 @@ const patterns = {
 /** The tags of the canonical syntax, mustache and Matugen. */
 const FOREIGN = /^[#/!^&>]|^[^"'`]*\|\s*\w+\s*:|^else\b/;
 /** What most often rules out a file with no statement: a canonical tag, or a pywal marker in doubled braces. */
-const SETTLES_IT = /\{\{(?: ?colors\.[a-z]|\w+ \| (?:tint|shade)\(|[^{}"'`]*\{\w[\w.()%]*\})/;
+const SETTLES_IT = /\{\{(?:[#/]| ?colors\.[a-z]|\w+ \| (?:tint|shade)\(|[^{}"'`]*\{\w[\w.()%]*\})/;
 const OPENS = /^(?:if|for|macro|block|filter|with|raw|call)\b/;
 const STANDS_ALONE = /^(?:set|set_global|include|import|from|extends)\b/;
 
@@ -100,7 +100,7 @@ function gather(source: Source): Signs | undefined {
     // Two of the shell's `${#list}` may enclose a `#}`, but no blank follows them.
     if (kind === 'comment' && /^-?\s/.test(text.slice(start + 2, start + 4))) signs.comment ??= quote();
     if (kind === 'statement') signs.openBlocks += Number(OPENS.test(inside)) - Number(inside.startsWith('end'));
-    if (kind === 'comment' || seen.has(inside)) continue;
+    if (kind === 'comment' || seen.has(inside) || seen.size >= MOST_WEIGHED) continue;
     const read = inside.slice(0, LONGEST_READ);
     if (kind === 'output' && traitsOf(read).isForeign) return undefined;
     seen.add(inside);

@@ -2,7 +2,7 @@ import { distinctPlaceholders, kindOfPlaceholder, offsetOfPlaceholder } from '..
 import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
 import { isBuiltinName } from '../../../template/scope.js';
-import { quoteAt } from '../../evidence.js';
+import { MOST_WEIGHED, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { builtinSubject } from '../pywal/marker.js';
 import { definedNames } from './definitions.js';
@@ -43,7 +43,7 @@ const signOf = remember((text): Sign | undefined => {
 function gather(source: Source): Partial<Record<Sign, string>> {
   const found: Partial<Record<Sign, string>> = {};
   let defined: Set<string> | undefined;
-  for (const placeholder of distinctPlaceholders(source.text)) {
+  for (const placeholder of distinctPlaceholders(source.text, MOST_WEIGHED)) {
     const sign = signOf(placeholder);
     if (!sign || found[sign]) continue;
     const isVariable = sign === 'dollar' || sign === 'dollarPywal';
