@@ -17,18 +17,49 @@ export interface Edit {
 /** The edits that mend a fault, worked out only when they are wanted. */
 export type Repair = () => Edit[];
 
-export type Fault = Problem & { repair?: Repair };
-
-export type Finding = Diagnostic & {
+/** What to do about a fault. */
+export interface Advice {
+  hint?: string;
   repair?: Repair;
+}
+
+/** Advice that takes a search is left to `advise`, which runs only if the fault is shown or repaired. */
+export type Fault = Problem & Advice & { advise?: () => Advice };
+
+export interface Finding extends Diagnostic, Omit<Fault, keyof Problem> {
   /** The contrast of an unreadable pair. */
   ratio?: number;
-};
+  /** It concerns only values that come from a base theme. */
+  inherited?: boolean;
+}
+
+/** No reader or check gathers more faults of one severity than this. */
+export const MOST_FAULTS = 20_000;
+
+/** So many faults mean the wrong file, which is not worth repairing. */
+export const isOverwhelming = (findings: readonly Finding[]): boolean => findings.length >= MOST_FAULTS;
+
+/** The findings for a run of items, which is left as soon as there are enough. */
+export function gather<T>(items: Iterable<T>, check: (item: T) => Finding | undefined): Finding[] {
+  const findings: Finding[] = [];
+  for (const item of items) {
+    const found = check(item);
+    if (found && findings.push(found) === MOST_FAULTS) break;
+  }
+  return findings;
+}
+
+export const advised = (found: Finding): Finding => (found.advise ? { ...found, ...found.advise() } : found);
+
+export const asWarning = (found: Finding): Finding => ({ ...found, severity: 'warning' });
 
 export const nowhere: Place = { start: 0, end: 0 };
 
 export function finding(severity: Severity, place: Place, fault: Fault): Finding {
-  return { severity, ...fault, ...place.source?.diagnostic(severity, place, fault) };
+  const found: Finding = place.source?.diagnostic(severity, place, fault) ?? { severity, ...fault };
+  found.repair = fault.repair;
+  found.advise = fault.advise;
+  return found;
 }
 
 export const replacing = ({ start, end }: Place, text: string | undefined): Repair | undefined =>

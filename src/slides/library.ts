@@ -1,9 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { diagnosticsOf } from '../io/diagnostic.js';
 import { readText, TextFile } from '../io/read.js';
 import { filesBelow, isFolder } from '../io/walk.js';
+import { defaultConfig, readConfig, type PresentermConfig } from './config.js';
 import { builtinTheme, builtinThemeNames } from './theme/builtin.js';
 import { readThemeFile, type Layer } from './theme/layer.js';
 
@@ -17,12 +18,18 @@ export function presentermFolder(platform = process.platform, env = process.env,
 
 export const themesFolder = (): string => join(presentermFolder(), 'themes');
 
+export const configPath = (): string => process.env.PRESENTERM_CONFIG_FILE || join(presentermFolder(), 'config.yaml');
+
+export const isConfigFile = (path: string): boolean => resolve(path) === resolve(configPath());
+
 export const themePath = (folder: string, name: string): string => join(folder, `${name}.yaml`);
 
 export const highlightingPath = (folder: string, name: string): string =>
   join(folder, 'highlighting', `${name}.tmTheme`);
 
 export const isHighlightingFile = (path: string): boolean => /\.tmtheme$/i.test(path);
+
+export const highlightingName = (path: string): string => basename(path).slice(0, -'.tmTheme'.length);
 
 export function themeName(path: string): string {
   let name = basename(path);
@@ -44,30 +51,57 @@ export function highlightingFiles(folder: string): string[] {
   return (isFolder(root) ? filesBelow(root) : []).filter(isHighlightingFile).map((path) => join(root, path));
 }
 
-/** Texts that are about to be written, by absolute path. They are read in place of the files. */
-export type Drafts = ReadonlyMap<string, string>;
+export interface ThemeFile {
+  path: string;
+  content: string;
+}
 
-/** Finds themes by name: the built-in ones, then those in `folders`, then the installed ones. */
+/** Finds themes by name: the built-in ones, then those in `neighbours`, then the installed ones. Reads a file once. */
 export class ThemeLibrary {
   readonly folders: readonly string[];
+  private readonly files = new Map<string, TextFile>();
   private readonly layers = new Map<string, Layer>();
   private themes: Map<string, string> | undefined;
   private highlighters: Map<string, string> | undefined;
+  private presentermConfig: PresentermConfig | undefined;
 
+  /** `drafts` are texts by absolute path, which are read in place of the files. */
   constructor(
-    folders: readonly string[] = [],
-    private readonly drafts: Drafts = new Map(),
+    private readonly neighbours: readonly string[] = [],
+    private readonly drafts: ReadonlyMap<string, string> = new Map(),
   ) {
-    this.folders = [...folders, themesFolder()];
+    this.folders = [...neighbours, themesFolder()];
   }
 
-  hasDraft(path: string): boolean {
-    return this.drafts.has(resolve(path));
+  /** The library as it would be with these files written. */
+  withDrafts(files: readonly ThemeFile[]): ThemeLibrary {
+    const changed = new Map(files.map(({ path, content }) => [resolve(path), content]));
+    const next = new ThemeLibrary(this.neighbours, new Map([...this.drafts, ...changed]));
+    for (const [key, file] of this.files) if (!changed.has(key)) next.files.set(key, file);
+    for (const [key, layer] of this.layers) if (!changed.has(key)) next.layers.set(key, layer);
+    if (!changed.has(resolve(configPath()))) next.presentermConfig = this.presentermConfig;
+    return next;
+  }
+
+  draftOf(path: string): string | undefined {
+    return this.drafts.get(resolve(path));
   }
 
   read(path: string): TextFile {
-    const text = this.drafts.get(resolve(path));
-    return text === undefined ? readText(path) : new TextFile({ text, encoding: 'utf8' }, path);
+    const [key, text] = [resolve(path), this.draftOf(path)];
+    if (!this.files.has(key))
+      this.files.set(key, text === undefined ? readText(path) : new TextFile({ text, encoding: 'utf8' }, path));
+    return this.files.get(key)!;
+  }
+
+  config(): PresentermConfig {
+    try {
+      return (this.presentermConfig ??= existsSync(configPath())
+        ? readConfig(this.read(configPath()))
+        : defaultConfig());
+    } catch (error) {
+      return (this.presentermConfig = defaultConfig(diagnosticsOf(error)));
+    }
   }
 
   themeNames(): string[] {
@@ -79,8 +113,7 @@ export class ThemeLibrary {
   }
 
   highlightingPaths(): ReadonlyMap<string, string> {
-    const stem = (path: string): string => basename(path).slice(0, -'.tmTheme'.length);
-    return (this.highlighters ??= this.index(highlightingFiles, stem, highlightingPath));
+    return (this.highlighters ??= this.index(highlightingFiles, highlightingName, highlightingPath));
   }
 
   theme(name: string): Layer | undefined {

@@ -1,23 +1,22 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Color } from '../color/color.js';
 import { HueportError, isError } from '../io/diagnostic.js';
-import { readText, STDIO } from '../io/read.js';
+import { STDIO } from '../io/read.js';
 import type { Source } from '../io/source.js';
-import { isFile } from '../io/walk.js';
-import { refuseErrors, repairedText, respelledText, toDiagnostics, type SlidesDiagnostic } from './check/check.js';
 import { libraryFor } from './check/examine.js';
 import { checkPalette } from './check/references.js';
+import { readAsMeant, repairFile, withConfigAsMeant } from './check/repair.js';
+import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from './check/report.js';
 import { deckTheme, isDeckFile, readDeck } from './deck/deck.js';
-import type { Finding } from './finding.js';
-import { findHighlighting } from './highlighting/read.js';
-import { ThemeLibrary, type Drafts } from './library.js';
+import { asWarning, type Finding } from './finding.js';
+import { highlightingOf } from './highlighting/read.js';
+import { ThemeLibrary } from './library.js';
 import { definitionOf, paint, referredName } from './theme/colors.js';
 import { inherit, unknownTheme, type Resolved } from './theme/inherit.js';
-import { readThemeFile } from './theme/layer.js';
 import { themeLines } from './theme/print.js';
 import type { Value } from './theme/schema.js';
-import { keyOf, toData, valueOrFallback, type Settings, type ThemeData } from './theme/settings.js';
+import { keyOf, toData, type Settings, type ThemeData } from './theme/settings.js';
 
 export interface Origin {
   /** Dotted, such as `default.colors.background`. */
@@ -48,24 +47,22 @@ export interface ResolveOptions {
 
 type LoadedTheme = Resolved & { library: ThemeLibrary };
 
-const asWarning = (found: Finding): Finding => ({ ...found, severity: 'warning' });
-
 /** Presenterm refuses these files, but what they mean is not in doubt. */
-const forgivingEncoding = (found: Finding): Finding =>
+export const forgivingEncoding = (found: Finding): Finding =>
   ['not-utf8', 'byte-order-mark'].includes(found.code) ? asWarning(found) : found;
 
-function readTheme(target: string, options: ResolveOptions, drafts?: Drafts): LoadedTheme {
-  const installed = new ThemeLibrary([], drafts);
-  const isPath =
-    target === STDIO || /[/\\]|\.(ya?ml|md)$/.test(target) || (existsSync(target) && !installed.theme(target));
-  const library = isPath ? libraryFor(target, drafts) : installed;
-  const layer = isPath ? undefined : library.theme(target);
-  if (!isPath && !layer) throw new HueportError(unknownTheme(target, library));
-  const deck = isPath && isDeckFile(target) ? readDeck(library.read(target)) : undefined;
-  const theme = deck ? deckTheme(deck, library, options.theme) : inherit(layer ?? library.file(target), library);
-  const findings = [...(deck?.findings ?? []), ...theme.findings].map(forgivingEncoding);
-  const undefinedNames = theme.complete ? checkPalette(theme.settings).filter(isError) : [];
-  return { ...theme, findings: [...findings, ...undefinedNames], library };
+function forUse(theme: Resolved, library: ThemeLibrary, further: readonly Finding[] = []): LoadedTheme {
+  const undefinedNames = theme.complete ? checkPalette(theme.settings) : [];
+  return { ...theme, findings: [...further, ...theme.findings, ...undefinedNames].map(forgivingEncoding), library };
+}
+
+function loadDeckTheme(path: string, { theme: forced }: ResolveOptions): LoadedTheme {
+  const installed = new ThemeLibrary();
+  return readAsMeant(path, withConfigAsMeant(installed), (library) => {
+    const deck = readDeck(path, library);
+    const findings = [...deck.findings, ...installed.config().findings.map(asWarning)];
+    return forUse(deckTheme(deck, library, forced), library, findings);
+  });
 }
 
 /**
@@ -73,15 +70,22 @@ function readTheme(target: string, options: ResolveOptions, drafts?: Drafts): Lo
  * spelling, such as tabs or a `#`, are only warnings here.
  */
 export function loadTheme(target: string, options: ResolveOptions = {}): LoadedTheme {
-  const written = readTheme(target, options);
-  const errors = written.findings.filter(isError);
-  if (errors.length === 0) return written;
-  const paths = new Set(errors.flatMap(({ file, repair }) => (repair && file && isFile(file) ? resolve(file) : [])));
-  const drafts = new Map([...paths].map((path) => [path, respelledText(path) ?? readText(path).text]));
-  const respelled = drafts.size > 0 ? readTheme(target, options, drafts) : written;
-  if (respelled.findings.some(isError)) refuseErrors(errors, target);
-  return { ...respelled, findings: [...errors.map(asWarning), ...respelled.findings] };
+  const installed = new ThemeLibrary();
+  const isPath =
+    target === STDIO || /[/\\]|\.(ya?ml|md)$/i.test(target) || (existsSync(target) && !installed.theme(target));
+  if (isPath && isDeckFile(target)) return loadDeckTheme(target, options);
+  return readAsMeant(target, isPath ? libraryFor(target) : installed, (library) => {
+    const layer = isPath ? library.file(target) : library.theme(target);
+    if (!layer) throw new HueportError(unknownTheme(target, library));
+    return forUse(inherit(layer, library), library);
+  });
 }
+
+export const warningsIn = (findings: readonly Finding[], target: string): SlidesDiagnostic[] =>
+  toDiagnostics(
+    findings.filter(({ severity }) => severity === 'warning'),
+    target,
+  );
 
 function originsOf(settings: Settings): Origin[] {
   return [...settings].flatMap(([key, setting]) => {
@@ -101,8 +105,7 @@ export function resolveSlideTheme(target: string, options: ResolveOptions = {}):
     path: setting.path,
     value: setting.isColor ? definitionOf(settings, setting)!.value : setting.value,
   }));
-  const warnings = findings.filter(({ severity }) => severity === 'warning');
-  return { theme: toData(plain), origins: originsOf(settings), diagnostics: toDiagnostics(warnings, target) };
+  return { theme: toData(plain), origins: originsOf(settings), diagnostics: warningsIn(findings, target) };
 }
 
 function explanation({ layer, file, line, implied, palette }: Origin): string {
@@ -123,13 +126,12 @@ export function printResolvedTheme({ theme, origins }: ResolvedTheme, { explain 
  */
 export function readThemeColors(source: Source): Map<string, Color> {
   const path = source.path ?? 'theme.yaml';
-  const drafts = new Map([[resolve(path), source.text]]);
-  drafts.set(resolve(path), repairedText(path, { fix: true }, { drafts }) ?? source.text);
-  const library = libraryFor(path, drafts);
-  const { settings, findings, complete } = inherit(readThemeFile(library.read(path)), library);
+  const written = new ThemeLibrary([dirname(path)]).withDrafts([{ path, content: source.text }]);
+  const library = repairFile(path, written, { kinds: ['fix'] });
+  const { settings, findings, complete } = inherit(library.file(path), library);
   const spoilsColors = ({ code }: { code: string }): boolean => !complete || /color|palette/.test(code);
   refuseErrors([...findings.filter(isError).filter(spoilsColors), ...(complete ? checkPalette(settings) : [])], path);
-  const code = findHighlighting(String(valueOrFallback(settings, 'code.theme_name')), library)?.highlighting;
+  const code = highlightingOf(settings, library)?.highlighting;
   const values = [
     ...[...settings.values()]
       .filter(({ isColor }) => isColor)

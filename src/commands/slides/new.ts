@@ -10,10 +10,11 @@ import { paletteOf } from '../../schemes/saved.js';
 import { applyChanges } from '../../setup/changes.js';
 import { loadTheme } from '../../setup/source.js';
 import { startupErrors } from '../../slides/check/examine.js';
-import { configPath } from '../../slides/config.js';
+import { toDiagnostics } from '../../slides/check/report.js';
+import { asWarning } from '../../slides/finding.js';
 import { createSlideTheme, refuseForeignFiles, type SlideTheme } from '../../slides/generate/files.js';
 import { defaultThemeName } from '../../slides/generate/name.js';
-import { ThemeLibrary, themesFolder } from '../../slides/library.js';
+import { configPath, ThemeLibrary, themesFolder } from '../../slides/library.js';
 import { keyText } from '../../slides/yaml/scalars.js';
 import { defineCommand } from '../shared/command.js';
 import { print, report, say, write } from '../shared/output.js';
@@ -112,7 +113,7 @@ export default defineCommand({
 
     await applyChanges('slides new', files);
     for (const { path } of files) say(`Wrote ${printable(path)}`);
-    if (flags.install) report(startupErrors(new ThemeLibrary()).map((found) => ({ ...found, severity: 'warning' })));
+    if (flags.install) report(toDiagnostics(startupErrors(new ThemeLibrary()).map(asWarning), ''));
     sayHowToUse(themes, flags);
   },
 });

@@ -5,11 +5,11 @@ import { printable } from '../../io/frame.js';
 import { STDIO } from '../../io/read.js';
 import { realTarget } from '../../io/write.js';
 import { widthOf, type Run, type Slide } from '../../slides/preview/page.js';
-import { isSlideTheme, previewPalette, previewTheme } from '../../slides/preview/preview.js';
+import { isSlideTheme, previewPalette, previewTheme, type Preview } from '../../slides/preview/preview.js';
 import { SAMPLE_COLUMNS } from '../../slides/preview/sample.js';
 import { slidesToSvg } from '../../slides/preview/svg.js';
 import { defineCommand } from '../shared/command.js';
-import { colorLevel, print, say, write } from '../shared/output.js';
+import { colorLevel, print, report, say, write } from '../shared/output.js';
 import { paletteFlags, paletteOptions } from '../shared/palette-flags.js';
 import { colorEscape } from '../shared/palette-view.js';
 import { terminal } from '../shared/streams.js';
@@ -88,11 +88,13 @@ export default defineCommand({
     const options = { title: flags.title, columns, fontSizes: !inTerminal };
     // These flags describe a theme to make, so with any of them even a theme is only a source of colours.
     const designs = Object.keys({ ...designFlags, ...paletteFlags }).some((name) => name in flags);
-    const fromColors = async (): Promise<Slide[]> => {
+    const fromColors = async (): Promise<Preview> => {
       const { palette } = await (await import('../../setup/source.js')).loadSource(target, paletteOptions(flags));
       return previewPalette(palette, { ...options, ...designOptions(flags) });
     };
-    const slides = !designs && isSlideTheme(target) ? previewTheme(target, options) : await fromColors();
+    const { slides, diagnostics } =
+      !designs && isSlideTheme(target) ? previewTheme(target, options) : await fromColors();
+    report(diagnostics);
     if (!inTerminal) return savePictures(slides, flags);
     const divider = colorLevel() === 0 ? '┄'.repeat(slides[0]!.columns) : '';
     print(slides.map((slide) => terminalLines(slide).join('\n')).join(`\n${divider}\n`));

@@ -1,14 +1,17 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { HueportError, isError, type Diagnostic } from '../../io/diagnostic.js';
+import { diagnosticsOf, HueportError } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
 import { memoize } from '../../palette/lookup.js';
 import { isDeckFile } from '../deck/deck.js';
-import { applyRepairs, type Edit, type Finding } from '../finding.js';
+import type { Finding } from '../finding.js';
 import { neededContrast } from '../generate/options.js';
-import { filesIn, highlightingFiles, isHighlightingFile, ThemeLibrary, type Drafts } from '../library.js';
-import { UNREADABLE } from './contrast.js';
-import { examine, libraryFor, startupErrors, type ExamineOptions } from './examine.js';
+import { filesIn, highlightingFiles, isHighlightingFile, ThemeLibrary } from '../library.js';
+import { examine, startupErrors, stoppingPresenterm } from './examine.js';
+import { MOST_PASSES, repairFile, withConfigAsMeant } from './repair.js';
+import { toDiagnostics, type RepairKind, type SlidesDiagnostic } from './report.js';
+
+export type { SlidesDiagnostic };
 
 export interface CheckOptions {
   /** Make the safe repairs. */
@@ -19,13 +22,6 @@ export interface CheckOptions {
   highContrast?: boolean;
 }
 
-export interface SlidesDiagnostic extends Diagnostic {
-  /** The option that repairs it. */
-  fixable?: 'fix' | 'fix-contrast';
-  /** The contrast of an unreadable pair. */
-  ratio?: number;
-}
-
 export interface CheckedFile {
   path: string;
   /** What remains after any repairs. */
@@ -34,96 +30,20 @@ export interface CheckedFile {
   repaired?: { before: string; after: string };
 }
 
-/** A repair can uncover another fault, and repairs that touch each other take a pass each. */
-const MAX_PASSES = 80;
-
-const repairedBy = ({ code }: Finding): 'fix' | 'fix-contrast' => (code === UNREADABLE ? 'fix-contrast' : 'fix');
-
-/** A test for the findings that lie in a file. */
-function inFile(path: string): (found: Finding) => boolean {
-  const isSame = memoize((file: string | undefined) => file !== undefined && resolve(file) === resolve(path));
-  return ({ file }) => isSame(file);
-}
-
-/** Findings as plain data: once each, the file's own first and in the order of its lines. */
-export function toDiagnostics(findings: readonly Finding[], path: string): SlidesDiagnostic[] {
-  const distinct = new Map(
-    findings.map((found) => [[found.file, found.line, found.column, found.message].join('\n'), found]),
-  );
-  const isOwn = inFile(path);
-  const own = [...distinct.values()]
-    .filter(isOwn)
-    .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
-  return [...own, ...[...distinct.values()].filter((found) => !isOwn(found))].map(({ repair, ...found }) =>
-    repair && isOwn(found) ? { ...found, fixable: repairedBy(found) } : found,
-  );
-}
-
-export function refuseErrors(findings: readonly Finding[], path: string): void {
-  if (findings.some(isError)) throw new HueportError(toDiagnostics(findings.filter(isError), path));
-}
-
-const withoutSpelling = (text: string): string => text.toLowerCase().replace(/[\s#"']/g, '');
-
-/** The text with only those repairs that change blanks, letter case, quotes or `#`: what it means was never in doubt. */
-export const respelledText = (path: string): string | undefined =>
-  repairedText(
-    path,
-    { fix: true },
-    {},
-    (old, edit) => withoutSpelling(old.slice(edit.start, edit.end)) === withoutSpelling(edit.text),
-  );
-
-/** The text of a file after its repairs, or nothing where there are none. */
-export function repairedText(
-  path: string,
-  wanted: CheckOptions,
-  options: ExamineOptions = {},
-  allows: (text: string, edit: Edit) => boolean = () => true,
-): string | undefined {
-  const drafts = new Map(options.drafts);
-  let text: string | undefined;
-  let [wasSound, isSound] = [true, true];
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const library = libraryFor(path, drafts);
-    const findings = examine(path, options, library).filter(inFile(path));
-    isSound = !findings.some(isError);
-    if (pass === 0) wasSound = isSound;
-    // Saving text whose code page is a guess would spoil it.
-    if (findings.some(({ code, repair }) => code === 'not-utf8' && !(repair && wanted.fix))) return undefined;
-    const repairs = findings.filter(
-      (found) => found.repair && (repairedBy(found) === 'fix' ? wanted.fix : wanted.fixContrast),
-    );
-    if (repairs.length === 0) break;
-    const safeFirst = repairs.some((found) => repairedBy(found) === 'fix') ? 'fix' : 'fix-contrast';
-    const edits = repairs.filter((found) => repairedBy(found) === safeFirst).map(({ repair }) => repair!());
-    const file = library.read(path);
-    const next = applyRepairs(
-      file.text,
-      edits.filter((repair) => repair.every((edit) => allows(file.text, edit))),
-    );
-    if (next === file.text && file.encoding === 'utf8') break;
-    if (breaksSyntax(path, findings, new Map(drafts).set(resolve(path), next))) break;
-    drafts.set(resolve(path), (text = next));
+/** Without front matter, a Markdown file is more likely a README than a deck. One that cannot be read is reported. */
+function looksLikeDeck(file: string): boolean {
+  try {
+    return /^\uFEFF?---/.test(readText(file).text);
+  } catch (error) {
+    return diagnosticsOf(error).length > 0;
   }
-  // Repairing a key that presenterm ignored can uncover a value that it refuses.
-  return wasSound && !isSound ? undefined : text;
-}
-
-function breaksSyntax(path: string, before: readonly Finding[], drafts: Drafts): boolean {
-  const isBroken = (findings: readonly Finding[]): boolean =>
-    findings.filter(inFile(path)).some(({ code }) => code === 'invalid-yaml');
-  return !isBroken(before) && isBroken(examine(path, { drafts }));
 }
 
 function isWorthChecking(file: string): boolean {
   // Presenterm tries to read whatever ends in ".yaml", even a folder or a broken link.
   if (file.endsWith('.yaml')) return true;
   if (!isFile(file)) return false;
-  // Without front matter, a Markdown file is more likely a README than a deck.
-  return isDeckFile(file)
-    ? /^\uFEFF?---/.test(readText(file).text)
-    : /\.ya?ml$/i.test(file) || isHighlightingFile(file);
+  return isDeckFile(file) ? looksLikeDeck(file) : /\.ya?ml$/i.test(file) || isHighlightingFile(file);
 }
 
 function filesOf(path: string): { path: string; inThemesFolder?: boolean }[] {
@@ -140,30 +60,52 @@ function filesOf(path: string): { path: string; inThemesFolder?: boolean }[] {
   });
 }
 
-/** Checks themes, highlighting themes, decks and folders of them against what presenterm does. */
-export function checkSlides(paths: readonly string[], wanted: CheckOptions = {}): CheckedFile[] {
-  const files = [...new Map(paths.flatMap(filesOf).map((file) => [resolve(file.path), file])).values()];
+/** A library for each file. Files in one folder share theirs, so that a base is read only once. */
+function librariesWith(drafts: ReadonlyMap<string, string>): (path: string) => ThemeLibrary {
+  const beside = memoize((folder: string) => new ThemeLibrary([folder], drafts));
+  const installed = new ThemeLibrary([], drafts);
+  return (path) => (isDeckFile(path) ? installed : beside(dirname(path)));
+}
+
+/** A theme can be mended fully only once its base is, so the files are gone over until none changes. */
+function repairAll(paths: readonly string[], wanted: CheckOptions): (path: string) => ThemeLibrary {
+  const kinds: RepairKind[] = [];
+  if (wanted.fix) kinds.push('fix');
+  if (wanted.fixContrast) kinds.push('fix-contrast');
   const drafts = new Map<string, string>();
-  const options = { drafts, minimum: neededContrast(wanted) };
-  // A theme can be mended fully only once its base is, so the files are gone over until none changes.
-  for (let changed = wanted.fix || wanted.fixContrast, pass = 0; changed && pass < MAX_PASSES; pass++) {
+  let libraryOf = librariesWith(drafts);
+  for (let changed = kinds.length > 0, pass = 0; changed && pass < MOST_PASSES; pass++) {
     changed = false;
-    for (const { path } of files) {
-      const text = repairedText(path, wanted, options);
-      if (text === undefined) continue;
-      drafts.set(resolve(path), text);
+    for (const path of paths) {
+      const repaired = repairFile(path, libraryOf(path), { kinds, minimum: neededContrast(wanted) });
+      if (repaired === libraryOf(path)) continue;
+      libraryOf = librariesWith(drafts.set(resolve(path), repaired.draftOf(path)!));
       changed = true;
     }
   }
-  const installed = new ThemeLibrary([], drafts);
-  const libraries = new Map<string, ThemeLibrary>();
-  const startup = files.some(({ path }) => isDeckFile(path)) ? startupErrors(installed) : [];
+  return libraryOf;
+}
+
+/** Checks themes, highlighting themes, decks and folders of them against what presenterm does. */
+export function checkSlides(paths: readonly string[], wanted: CheckOptions = {}): CheckedFile[] {
+  const files = [...new Map(paths.flatMap(filesOf).map((file) => [resolve(file.path), file])).values()];
+  const libraryOf = repairAll(
+    files.map(({ path }) => path),
+    wanted,
+  );
+  const minimum = neededContrast(wanted);
+  const forDecks = memoize((installed: ThemeLibrary) => ({
+    library: withConfigAsMeant(installed),
+    startup: [...stoppingPresenterm(installed.config().findings), ...startupErrors(installed)],
+  }));
+  const examineDeck = (path: string): Finding[] => {
+    const { library, startup } = forDecks(libraryOf(path));
+    return [...examine(path, library, { minimum }), ...startup];
+  };
   return files.map(({ path, inThemesFolder }) => {
-    if (!libraries.has(dirname(path))) libraries.set(dirname(path), new ThemeLibrary([dirname(path)], drafts));
-    const findings = isDeckFile(path)
-      ? [...examine(path, options, installed), ...startup]
-      : examine(path, { ...options, inThemesFolder }, libraries.get(dirname(path)));
-    const after = drafts.get(resolve(path));
+    const library = libraryOf(path);
+    const findings = isDeckFile(path) ? examineDeck(path) : examine(path, library, { minimum, inThemesFolder });
+    const after = library.draftOf(path);
     const repaired = after === undefined ? undefined : { before: readText(path).text, after };
     return { path, diagnostics: toDiagnostics(findings, path), repaired };
   });

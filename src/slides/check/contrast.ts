@@ -2,18 +2,22 @@
 import { toHex, type Color } from '../../color/color.js';
 import { contrast } from '../../color/contrast.js';
 import { ensureContrast, leastContrast, ratios } from '../../color/readable.js';
-import { finding, type Edit, type Finding, type Place } from '../finding.js';
+import { lazy } from '../../palette/lookup.js';
+import { finding, gather, type Edit, type Fault, type Finding } from '../finding.js';
 import { inkPairs, type InkPair } from '../highlighting/contrast.js';
 import type { Highlighting } from '../highlighting/highlighting.js';
-import { bareHex, definitionOf, namedColors } from '../theme/colors.js';
+import { bareHex, definitionOf, isPaletteColor, namedColors } from '../theme/colors.js';
 import type { Resolved } from '../theme/inherit.js';
 import { textAt, type Setting, type Settings } from '../theme/settings.js';
-import { colorsOf, firstSet, stylesOf, type Style } from '../theme/styles.js';
+import { classStyles, colorsOf, firstSet, stylesOf, type Style } from '../theme/styles.js';
 import { replaceValue, setValue } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf, type Node } from '../yaml/tree.js';
 
 export const UNREADABLE = 'low-contrast';
+
+/** One colour is not sought for more backgrounds than this, because each is tried against all the others. */
+const MOST_GROUNDS = 100;
 
 interface Pair {
   name: string;
@@ -29,41 +33,48 @@ interface Pair {
 /** Rounded down, so that a pair that falls short never shows the ratio that it needs. */
 const shown = (ratio: number): number => Math.floor(ratio * 100) / 100;
 
-function pairsOf(settings: Settings, minimum: number): Pair[] {
-  return [...stylesOf(settings)].flatMap(([name, style]) => {
-    const { foreground, background } = colorsOf(settings, style);
-    const [ink, ground] = [style.foreground, style.background].map((keys) =>
-      settings.get(firstSet(settings, keys) ?? ''),
-    );
-    // An element with only the page's colours repeats the page's pair.
-    const isPage = ink?.path[0] === 'default' && ground?.path[0] === 'default';
-    if (!foreground || !background || (isPage && name !== 'default')) return [];
-    return { name, style, foreground, background, ink, ground, minimum: style.isMark ? ratios.dim : minimum };
-  });
+function* pairsOf(settings: Settings, minimum: number): Generator<Pair> {
+  for (const styles of [stylesOf(settings), classStyles(settings)]) {
+    for (const [name, style] of styles) {
+      const { foreground, background } = colorsOf(settings, style);
+      const [ink, ground] = [style.foreground, style.background].map((keys) =>
+        settings.get(firstSet(settings, keys) ?? ''),
+      );
+      // An element with only the page's colours repeats the page's pair.
+      const isPage = ink?.path[0] === 'default' && ground?.path[0] === 'default';
+      if (!foreground || !background || (isPage && name !== 'default')) continue;
+      yield { name, style, foreground, background, ink, ground, minimum: style.isMark ? ratios.dim : minimum };
+    }
+  }
+}
+
+const readableInk = ({ foreground, background, minimum }: Pair): string =>
+  bareHex(ensureContrast(foreground, [background], minimum));
+
+/** Reports at the first of these settings that the theme's own file states, or else as a fault that it inherits. */
+function unreadable(theme: Resolved, causes: readonly (Setting | undefined)[], ratio: number, fault: Fault): Finding {
+  const stated = causes.find((setting) => setting && setting.place.source === theme.place.source);
+  const found = finding('warning', stated?.place ?? theme.place, fault);
+  return Object.assign(found, { ratio: shown(ratio), inherited: !causes.some((setting) => setting?.place.source) });
 }
 
 export function checkContrast(theme: Resolved, minimum: number): Finding[] {
   const { settings } = theme;
-  const pairs = pairsOf(settings, minimum);
-  const repairs = new ContrastRepairs(theme, pairs);
+  const repairs = lazy(() => new ContrastRepairs(theme, pairsOf(settings, minimum)));
   // A deck with no override has no theme text of its own.
   const isEditable = theme.root?.source !== undefined && theme.root.source === theme.place.source;
-  return pairs.flatMap((pair) => {
+  return gather(pairsOf(settings, minimum), (pair) => {
     const ratio = contrast(pair.foreground, pair.background);
-    if (ratio >= pair.minimum) return [];
-    const stated = [pair.ink, pair.ground].flatMap((setting) => [setting, definitionOf(settings, setting)]);
-    const [ink, ground] = [stated[1]?.value ?? pair.style.fallback, stated[3]?.value].map(String);
-    const caveat = namedColors.has(ink!) || namedColors.has(ground!) ? ', as exports paint terminal colours' : '';
-    const better = bareHex(ensureContrast(pair.foreground, [pair.background], pair.minimum));
-    const place =
-      stated.find((setting) => setting && setting.place.source === theme.place.source)?.place ?? theme.place;
-    const fault = {
+    if (ratio >= pair.minimum) return undefined;
+    const [inkEntry, groundEntry] = [definitionOf(settings, pair.ink), definitionOf(settings, pair.ground)];
+    const [ink, ground] = [String(inkEntry?.value ?? pair.style.fallback), String(groundEntry?.value)];
+    const caveat = namedColors.has(ink) || namedColors.has(ground) ? ', as exports paint terminal colours' : '';
+    return unreadable(theme, [pair.ink, inkEntry, pair.ground, groundEntry], ratio, {
       code: UNREADABLE,
       message: `${pair.name} is unreadable: ${ink} on ${ground} has a contrast of ${shown(ratio)}:1${caveat}, and needs ${pair.minimum}:1.`,
-      hint: `"${better}" has the same hue and is readable.`,
-      repair: isEditable ? () => repairs.mend(pair) : undefined,
-    };
-    return { ...finding('warning', place, fault), ratio: shown(ratio) };
+      repair: isEditable ? () => repairs().mend(pair) : undefined,
+      advise: () => ({ hint: `"${readableInk(pair)}" has the same hue and is readable.` }),
+    });
   });
 }
 
@@ -74,7 +85,7 @@ class ContrastRepairs {
 
   constructor(
     private readonly theme: Resolved,
-    pairs: readonly Pair[],
+    pairs: Iterable<Pair>,
   ) {
     for (const pair of pairs) {
       const definition = definitionOf(theme.settings, pair.ink);
@@ -93,61 +104,50 @@ class ContrastRepairs {
     const root = this.theme.root as Node;
     const style = pair.name === 'footer' && !entryOf(root, 'footer') && textAt(this.theme.settings, 'footer.style');
     if (style) return [setValue(root, ['footer', 'style'], style)];
-    return [
-      setValue(
-        root,
-        pair.style.path,
-        quoted(bareHex(ensureContrast(pair.foreground, [pair.background], pair.minimum))),
-      ),
-    ];
+    return [setValue(root, pair.style.path, quoted(readableInk(pair)))];
   }
 
   private mendEntry(entry: Setting, { foreground }: Pair): Edit | undefined {
     const isOurs = entry.place.source === this.theme.place.source;
-    if (entry.path[1] !== 'colors' || entry.path[0] !== 'palette' || !isOurs || this.grounds.has(entry))
-      return undefined;
+    if (!isPaletteColor(entry.path) || !isOurs || this.grounds.has(entry)) return undefined;
     const users = this.users.get(entry)!;
     const minimum = users.reduce((most, user) => Math.max(most, user.minimum), 0);
     const grounds = [...new Map(users.map(({ background }) => [toHex(background), background])).values()];
+    if (grounds.length > MOST_GROUNDS) return undefined;
     const moved = ensureContrast(foreground, grounds, minimum);
     return leastContrast(moved, grounds) >= minimum ? replaceValue(entry.place, quoted(bareHex(moved))) : undefined;
   }
 }
 
 const described = ({ ink, foreground, background, ratio }: InkPair): string =>
-  `${bareHex(foreground)} on ${bareHex(background)} (${ink.label.split(',')[0]}) has a contrast of ${shown(ratio)}:1`;
+  `${bareHex(foreground)} on ${bareHex(background)} (${ink.label.split(',', 1)[0]}) has a contrast of ${shown(ratio)}:1`;
 
 /** One warning for all the faint tokens of the theme's highlighting. */
 export function checkCodeContrast(theme: Resolved, highlighting: Highlighting, minimum: number): Finding[] {
   const faint = inkPairs(highlighting, theme.settings).filter(({ ratio }) => ratio < minimum);
-  const pairs = [
-    ...new Map(faint.toReversed().map((pair) => [toHex(pair.foreground) + toHex(pair.background), pair])).values(),
-  ];
-  const worst = faint[0];
+  const [worst] = faint;
   if (!worst) return [];
-  const stated = theme.settings.get('code.theme_name')?.place;
-  const place: Place = stated && stated.source === theme.place.source ? stated : theme.place;
-  const others =
-    pairs.length > 1 ? ` ${pairs.length - 1} more of its colours fall${pairs.length > 2 ? '' : 's'} short.` : '';
+  const more = new Set(faint.map((pair) => toHex(pair.foreground) + toHex(pair.background))).size - 1;
+  const others = more > 0 ? ` ${more} more of its colours ${more > 1 ? 'fall' : 'falls'} short.` : '';
   const fault = {
     code: UNREADABLE,
     message: `Code in "${highlighting.name}" is partly unreadable: ${described(worst)}, and needs ${minimum}:1.${others}`,
     hint: 'Choose another code.theme_name. "hueport slides new --install" makes highlighting that is readable throughout.',
   };
-  return [{ ...finding('warning', place, fault), ratio: shown(worst.ratio) }];
+  return [unreadable(theme, [theme.settings.get('code.theme_name')], worst.ratio, fault)];
 }
 
 /** Each faint rule of a highlighting file, on the file's own background. */
 export function checkInks(highlighting: Highlighting, minimum: number): Finding[] {
-  return inkPairs(highlighting, new Map()).flatMap((pair) => {
+  return gather(inkPairs(highlighting, new Map()), (pair) => {
     const { place } = pair.ink;
-    if (!place || pair.ratio >= minimum) return [];
-    const better = toHex(ensureContrast(pair.foreground, [pair.background], minimum));
+    if (!place || pair.ratio >= minimum) return undefined;
+    const better = (): string => toHex(ensureContrast(pair.foreground, [pair.background], minimum));
     const fault = {
       code: UNREADABLE,
       message: `This token is unreadable: ${described(pair)}, and needs ${minimum}:1.`,
-      hint: `${better} has the same hue and is readable.`,
-      repair: () => [replaceValue(place, better)],
+      advise: () => ({ hint: `${better()} has the same hue and is readable.` }),
+      repair: () => [replaceValue(place, better())],
     };
     return { ...finding('warning', place, fault), ratio: shown(pair.ratio) };
   });

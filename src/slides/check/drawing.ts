@@ -1,12 +1,11 @@
 // Settings that load, but that presenterm cannot draw or export as the author meant.
-import { readConfig } from '../config.js';
 import { finding, type Finding } from '../finding.js';
 import { definitionOf, namedColors } from '../theme/colors.js';
 import { extentOf, marginAt } from '../theme/geometry.js';
 import type { Resolved } from '../theme/inherit.js';
 import { marginKeys } from '../theme/merge.js';
 import { LARGEST_FONT } from '../theme/schema.js';
-import { below, keyOf, type Settings } from '../theme/settings.js';
+import { below, keyOf, withoutPalette, type Settings } from '../theme/settings.js';
 
 /** Presenterm stops with "screen is too small" when text must fit in this many columns or fewer. */
 const TOO_NARROW = 10;
@@ -20,8 +19,7 @@ function roomLeft(settings: Settings, key: string, columns: number): number {
   return page > TOO_NARROW ? extentOf(settings, key.slice(0, key.lastIndexOf('.')), page, page).width : Infinity;
 }
 
-function checkRoom(settings: Settings): Finding[] {
-  const { exportColumns } = readConfig();
+function checkRoom(settings: Settings, exportColumns?: number): Finding[] {
   const columns = exportColumns ?? USUAL_COLUMNS;
   return marginKeys().flatMap((key) => {
     const [margin] = below(settings, key);
@@ -52,13 +50,13 @@ function checkWithoutEffect(settings: Settings): Finding[] {
   const findings: Finding[] = [];
   for (const [key, setting] of settings) {
     const { path, place, value } = setting;
-    if (!place.source) continue;
+    if (!place.source || path[0] === 'palette') continue;
     const drawn = definitionOf(settings, setting)?.value;
     if (path[0] === 'typst' && setting.isColor && namedColors.has(String(drawn))) {
       const message = `${key} is a terminal colour, so presenterm fails on a deck with a formula.`;
       findings.push(finding('warning', place, { code: 'typst-color', message, hint: 'Use hex digits.' }));
     }
-    if (path[0] !== 'palette' && path.at(-1) === 'font_size' && (value === 0 || Number(value) > LARGEST_FONT)) {
+    if (path.at(-1) === 'font_size' && (value === 0 || Number(value) > LARGEST_FONT)) {
       const message = `${key} counts as ${value === 0 ? 1 : LARGEST_FONT}.`;
       findings.push(
         finding('warning', place, { code: 'font-size', message, hint: `Sizes run from 1 to ${LARGEST_FONT}.` }),
@@ -73,8 +71,8 @@ function checkWithoutEffect(settings: Settings): Finding[] {
   return findings;
 }
 
-export const checkDrawing = (theme: Resolved): Finding[] => [
-  ...checkRoom(theme.settings),
+export const checkDrawing = (theme: Resolved, exportColumns?: number): Finding[] => [
+  ...checkRoom(withoutPalette(theme.settings), exportColumns),
   ...checkPageColors(theme),
   ...checkWithoutEffect(theme.settings),
 ];

@@ -5,15 +5,15 @@ import { diagnosticsOf, isError } from '../../io/diagnostic.js';
 import { isFile } from '../../io/walk.js';
 import { deckTheme, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
 import { paletteUsesInSlides } from '../deck/spans.js';
-import { finding, type Finding } from '../finding.js';
-import { findHighlighting, readHighlightingFile } from '../highlighting/read.js';
-import { isHighlightingFile, themeName, ThemeLibrary, themePath, themesFolder, type Drafts } from '../library.js';
+import { finding, isOverwhelming, type Finding } from '../finding.js';
+import { highlightingOf, readHighlightingFile } from '../highlighting/read.js';
+import { isConfigFile, isHighlightingFile, themeName, ThemeLibrary, themePath, themesFolder } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit, type Resolved } from '../theme/inherit.js';
-import { inlineFault, paletteUses, tagsIn } from '../theme/inline-markdown.js';
+import { inlineFault, paletteUsesIn } from '../theme/inline-markdown.js';
 import { removingPageAlignment, type Layer } from '../theme/layer.js';
 import { isSideAligned } from '../theme/merge.js';
-import { textAt, valueOrFallback } from '../theme/settings.js';
+import { textAt, type Setting } from '../theme/settings.js';
 import { checkCodeContrast, checkContrast, checkInks } from './contrast.js';
 import { checkDrawing } from './drawing.js';
 import { checkFooter } from './footer.js';
@@ -22,14 +22,12 @@ import { checkHighlightingName, checkPalette, undefinedEntries } from './referen
 export interface ExamineOptions {
   /** The contrast that text needs. Default 4.5. */
   minimum?: number;
-  drafts?: Drafts;
   /** The file was found in a folder of themes. */
   inThemesFolder?: boolean;
 }
 
 /** A theme file's neighbours count as installed with it. A deck's do not. */
-export const libraryFor = (path: string, drafts?: Drafts): ThemeLibrary =>
-  new ThemeLibrary(isDeckFile(path) ? [] : [dirname(path)], drafts);
+export const libraryFor = (path: string): ThemeLibrary => new ThemeLibrary(isDeckFile(path) ? [] : [dirname(path)]);
 
 /** The faults that show only once a theme is in use. */
 export function examineUse(
@@ -46,14 +44,20 @@ export function examineUse(
     ...checkFooter(settings, library, deck),
   ];
   // Refused values are missing from the settings, which would make the other checks misleading.
-  if (theme.findings.some(isError)) return findings;
-  const code = findHighlighting(String(valueOrFallback(settings, 'code.theme_name')), library)?.highlighting;
+  if (theme.findings.some(isError) || isOverwhelming(findings)) return findings;
+  const code = highlightingOf(settings, library)?.highlighting;
   const faintCode = code ? checkCodeContrast(theme, code, minimum) : [];
-  return [...findings, ...checkDrawing(theme), ...checkContrast(theme, minimum), ...faintCode];
+  return [
+    ...findings,
+    ...checkDrawing(theme, library.config().exportColumns),
+    ...checkContrast(theme, minimum),
+    ...faintCode,
+  ];
 }
 
-export function examine(path: string, options: ExamineOptions, library = libraryFor(path, options.drafts)): Finding[] {
+export function examine(path: string, library: ThemeLibrary, options: ExamineOptions = {}): Finding[] {
   const { minimum = ratios.text } = options;
+  if (isConfigFile(path)) return library.config().findings;
   if (isHighlightingFile(path)) {
     const { highlighting, findings } = readHighlightingFile(path, library);
     return [...findings, ...(highlighting ? checkInks(highlighting, minimum) : [])];
@@ -68,29 +72,32 @@ export function examine(path: string, options: ExamineOptions, library = library
 function examineDeck(path: string, library: ThemeLibrary, minimum: number): Finding[] {
   let deck: Deck;
   try {
-    deck = readDeck(library.read(path));
+    deck = readDeck(path, library);
   } catch (error) {
     return diagnosticsOf(error);
   }
   const theme = deckTheme(deck, library);
   const titles = ['title', 'sub_title'].flatMap((key) => deck.metadata.get(key) ?? []);
-  const uses = titles.flatMap(({ value, place }) =>
-    tagsIn(String(value)).flatMap((tag) => paletteUses(tag).map((entry) => ({ path: entry, place }))),
-  );
-  const badTitles = titles.flatMap(({ path: [key], value, place }) => {
-    const reason = String(value).split('\n').map(inlineFault).find(Boolean);
-    const hint = 'It is read as Markdown. Put a backslash before the mark to draw it.';
-    return reason
-      ? finding('error', place, {
-          code: 'invalid-title',
-          message: `presenterm cannot draw the ${key}: ${reason}.`,
-          hint,
-        })
-      : [];
-  });
-  const spans = theme.complete ? undefinedEntries(theme.settings, [...uses, ...paletteUsesInSlides(deck)]) : [];
-  return [...deck.findings, ...theme.findings, ...badTitles, ...spans, ...examineUse(theme, library, minimum, deck)];
+  const uses = [...titles.map(({ value, place }) => paletteUsesIn(String(value), place)), paletteUsesInSlides(deck)];
+  const spans = theme.complete ? uses.flatMap((some) => undefinedEntries(theme.settings, some)) : [];
+  const inUse = examineUse(theme, library, minimum, deck);
+  return [...deck.findings, ...theme.findings, ...titles.flatMap(checkTitle), ...spans, ...inUse];
 }
+
+function checkTitle({ path: [key], value, place }: Setting): Finding[] {
+  const reason = String(value).split('\n').map(inlineFault).find(Boolean);
+  if (!reason) return [];
+  const message = `presenterm cannot draw the ${key}: ${reason}.`;
+  const hint = 'It is read as Markdown. Put a backslash before the mark to draw it.';
+  return [finding('error', place, { code: 'invalid-title', message, hint })];
+}
+
+/** The errors among the findings of files that presenterm reads at start-up. */
+export const stoppingPresenterm = (findings: readonly Finding[]): Finding[] =>
+  findings.filter(isError).map((found) => ({
+    ...found,
+    message: `${found.message} While this file is installed, presenterm does not start.`,
+  }));
 
 /** The faults of installed files that stop presenterm at start-up, whichever theme is wanted. */
 export function startupErrors(library: ThemeLibrary): Finding[] {
@@ -101,10 +108,7 @@ export function startupErrors(library: ThemeLibrary): Finding[] {
   const highlighters = [...library.highlightingPaths().values()].flatMap(
     (path) => readHighlightingFile(path, library).findings,
   );
-  return [...themes, ...highlighters].filter(isError).map((found) => ({
-    ...found,
-    message: `${found.message} While this file is installed, presenterm does not start.`,
-  }));
+  return stoppingPresenterm([...themes, ...highlighters]);
 }
 
 const isThemesFolder = (folder: string): boolean =>

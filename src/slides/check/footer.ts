@@ -5,7 +5,8 @@ import type { Deck } from '../deck/deck.js';
 import { finding, replacing, type Finding } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
 import { deckVariables, escapeFooter, fillFooter, parseFooter, type Chunk } from '../theme/footer-template.js';
-import { inlineFault, paletteUses, tagsIn } from '../theme/inline-markdown.js';
+import { inlineFault, paletteUsesIn } from '../theme/inline-markdown.js';
+import { LONGEST_TEXT } from '../theme/leaves.js';
 import { footerSides } from '../theme/schema.js';
 import { keyOf, textAt, type Setting, type Settings } from '../theme/settings.js';
 import { quoted } from '../yaml/scalars.js';
@@ -43,22 +44,15 @@ function checkImage({ value, place }: Setting, library: ThemeLibrary, deck?: Dec
 function checkTemplate(setting: Setting, settings: Settings, deck?: Deck): Finding[] {
   const { path, place, value } = setting;
   const chunks = parseFooter(String(value));
+  // A footer may repeat a long title thousands of times.
+  const share = Math.ceil(LONGEST_TEXT / chunks.length);
   const filled = fillFooter(chunks, (name) => {
     if (!deckVariables.includes(name)) return '1';
-    return (deck && textAt(deck.metadata, name)) ?? name;
+    return (deck && textAt(deck.metadata, name)?.slice(0, share)) ?? name;
   });
   const findings = checkVariables(setting, chunks, deck);
   const reason = shapeFault(chunks) ?? inlineFault(filled.replace(/\n$/, ''));
-  if (!reason) {
-    const uses = tagsIn(filled).flatMap(paletteUses);
-    return [
-      ...findings,
-      ...undefinedEntries(
-        settings,
-        uses.map((use) => ({ path: use, place })),
-      ),
-    ];
-  }
+  if (!reason) return [...findings, ...undefinedEntries(settings, paletteUsesIn(filled, place))];
   const escaped = escapeFooter(String(value));
   const better = escaped === value ? undefined : quoted(escaped);
   const fault = {

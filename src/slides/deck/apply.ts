@@ -1,29 +1,27 @@
 // Themes one deck through its front matter.
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { isError, UsageError } from '../../io/diagnostic.js';
-import { readText, TextFile } from '../../io/read.js';
 import type { Palette } from '../../palette/types.js';
-import { refuseErrors, respelledText, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
 import { examine } from '../check/examine.js';
 import { checkPalette } from '../check/references.js';
-import { readConfig } from '../config.js';
-import type { Finding } from '../finding.js';
+import { respell, withConfigAsMeant } from '../check/repair.js';
+import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
+import { asWarning, isOverwhelming, type Finding } from '../finding.js';
 import { designTheme } from '../generate/design.js';
-import { createSlideTheme, type ThemeFile } from '../generate/files.js';
+import { createSlideTheme } from '../generate/files.js';
 import { inkNames } from '../generate/inks.js';
 import { defaultThemeName } from '../generate/name.js';
 import { neededContrast, type DesignOptions } from '../generate/options.js';
 import { ALWAYS_RESTATED, layerOver } from '../generate/over-base.js';
-import { ThemeLibrary } from '../library.js';
+import { ThemeLibrary, type ThemeFile } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit } from '../theme/inherit.js';
-import { layerOf } from '../theme/layer.js';
 import { themeLines } from '../theme/print.js';
-import { keyOf, settingsOf, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, put, settingsOf, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf } from '../yaml/tree.js';
-import { hasLoneReturns, chosenTheme, deckTheme, isDeckFile, readDeck, type Deck } from './deck.js';
+import { chosenTheme, deckTheme, DEFAULT_THEME, isDeckFile, readDeck, type Deck } from './deck.js';
 import { changeTheme, type ThemeChange } from './front-matter.js';
 import { isOwnNote, KEPT, keptSettings, OVERRIDE_NOTE, overrideEntry } from './kept.js';
 
@@ -45,6 +43,15 @@ export interface ThemedDeck {
   diagnostics: SlidesDiagnostic[];
 }
 
+interface OldDeck {
+  deck: Deck;
+  library: ThemeLibrary;
+  /** Those of its present theme. */
+  settings: Settings;
+  /** What stands in the way of a new one. */
+  errors: Finding[];
+}
+
 interface Plan {
   changes: Record<string, ThemeChange>;
   files: ThemeFile[];
@@ -64,15 +71,14 @@ function overrideChange(deck: Deck, layer: Settings, kept: readonly Setting[]): 
   return { lines: [`override: ${OVERRIDE_NOTE}`, ...lines.map((line) => `  ${line}`)], flow: JSON.stringify(data) };
 }
 
-function planOverride(palette: Palette, deck: Deck, kept: Setting[], options: ApplyOptions): Plan {
-  const library = new ThemeLibrary();
+function planOverride(palette: Palette, { deck, library }: OldDeck, kept: Setting[], options: ApplyOptions): Plan {
   const chosen = chosenTheme(deck, library);
   const name = textAt(deck.metadata, 'theme.name');
   // A built-in theme and a file beside the deck go wherever the deck does. An installed theme does not.
   const travels = deck.metadata.has('theme.path')
     ? chosen.complete
-    : isBuiltinTheme(name ?? readConfig().theme?.text ?? 'dark');
-  const base = travels ? chosen.settings : inherit(library.theme('dark')!, library).settings;
+    : isBuiltinTheme(name ?? String(library.config().theme?.value ?? DEFAULT_THEME));
+  const base = travels ? chosen.settings : inherit(library.theme(DEFAULT_THEME)!, library).settings;
   const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true, stated: settingsOf(kept) });
   const override = overrideChange(deck, layer, kept);
   if (travels) return { changes: { override }, files: [] };
@@ -81,10 +87,10 @@ function planOverride(palette: Palette, deck: Deck, kept: Setting[], options: Ap
   const notes: Finding[] = replaced
     ? [{ code: 'theme-replaced', severity: 'info', file: deck.file.path, message }]
     : [];
-  return { changes: { name: { value: 'dark' }, path: null, override }, files: [], notes };
+  return { changes: { name: { value: DEFAULT_THEME }, path: null, override }, files: [], notes };
 }
 
-function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyOptions): Plan {
+function planFile(palette: Palette, { deck, library }: OldDeck, kept: Setting[], options: ApplyOptions): Plan {
   const { name = defaultThemeName(palette) } = options;
   const byPath = options.as === 'path';
   const placing = byPath ? { folder: dirname(deck.file.path), flatten: true } : {};
@@ -94,7 +100,7 @@ function planFile(palette: Palette, deck: Deck, kept: Setting[], options: ApplyO
     ? { path: { value: quoted(`${name}.yaml`) }, name: null }
     : { name: { value: quoted(name) }, path: null };
   // An override's colours would hide the new theme's, so only the rest of it stays.
-  const base = new ThemeLibrary([], new Map([[resolve(theme.path), theme.content]])).file(theme.path).settings;
+  const base = library.withDrafts([theme]).file(theme.path).settings;
   const restated = ALWAYS_RESTATED.flatMap((key) => base.get(key) ?? []);
   const layer = layerOver(base, settingsOf([...restated, ...kept]), {
     whole: true,
@@ -113,44 +119,55 @@ function lastingFaults(deck: Deck): Finding[] {
     .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
 }
 
-/** Faults of mere spelling in the front matter, such as tabs, are repaired along with the change. */
-function soundDeck(file: TextFile): Deck {
-  const faultsOf = (deck: Deck): Finding[] =>
-    [...lastingFaults(deck), ...(deck.override?.findings ?? []), ...unknownNames(deck)].filter(isError);
-  const written = readDeck(file);
-  const faults = faultsOf(written);
-  if (faults.length === 0) return written;
-  const text = file.encoding === 'utf8' && !hasLoneReturns(file) ? respelledText(file.path) : undefined;
-  const deck = text === undefined ? written : readDeck(new TextFile({ text, encoding: 'utf8' }, file.path));
-  if (faultsOf(deck).length > 0) refuseErrors(faults, file.path);
-  return deck;
+/** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
+function unknownNames({ file }: Deck, settings: Settings): Finding[] {
+  const known = new Map(settings);
+  for (const name of inkNames) if (!known.has(`palette.colors.${name}`)) put(known, `palette.colors.${name}`, 'black');
+  return checkPalette(known).filter((found) => found.file === file.path);
 }
 
-/** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
-function unknownNames(deck: Deck): Finding[] {
-  const { settings, complete } = deckTheme(deck, new ThemeLibrary());
-  const ours = layerOf(
-    inkNames.map((name) => ({ path: ['palette', 'colors', name], value: 'black' })),
-    '',
-  ).settings;
-  return complete ? checkPalette(new Map([...ours, ...settings])).filter(({ file }) => file === deck.file.path) : [];
+function readOldDeck(path: string, library: ThemeLibrary): OldDeck {
+  const deck = readDeck(path, library);
+  const { settings, complete } = deckTheme(deck, library);
+  const names = complete ? unknownNames(deck, settings) : [];
+  const errors = [...lastingFaults(deck), ...(deck.override?.findings ?? []), ...names].filter(isError);
+  return { deck, library, settings, errors };
 }
+
+/** Faults of mere spelling, such as tabs or a key in capitals, are repaired along with the change. */
+function asMeant(written: OldDeck): OldDeck {
+  const { deck, library, errors } = written;
+  const { path } = deck.file;
+  const warnings = [...deck.findings, ...(deck.override?.findings ?? [])].filter(({ severity }) => severity !== 'info');
+  const isWorthTrying = errors.length + warnings.length > 0 && !isOverwhelming(errors) && !isOverwhelming(warnings);
+  const respelled = isWorthTrying ? respell(path, library) : library;
+  const meant = respelled === library ? written : readOldDeck(path, respelled);
+  if (meant.errors.length === 0) return meant;
+  refuseErrors(errors, path);
+  return written;
+}
+
+/** The diff does not show a change of encoding. */
+const encodingNotes = ({ findings }: Deck): Finding[] =>
+  findings
+    .filter(({ code }) => code === 'not-utf8')
+    .map((found) => ({ ...asWarning(found), hint: 'It is saved as UTF-8 along with the change.', repair: undefined }));
 
 /** A config that hueport does not see may allow keys of the author's own, so they do not stop the change. */
-const allowingOwnKeys = (found: Finding): Finding =>
-  found.code === 'unknown-key' ? { ...found, severity: 'warning' } : found;
+const allowingOwnKeys = (found: Finding): Finding => (found.code === 'unknown-key' ? asWarning(found) : found);
 
 /** The deck with its new theme, checked against presenterm's rules. Nothing is written. */
 export function themeDeck(palette: Palette, path: string, options: ApplyOptions = {}): ThemedDeck {
   if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
-  const file = readText(path);
-  const deck = soundDeck(file);
-  const kept = keptSettings(deck);
+  const installed = new ThemeLibrary();
+  const written = readOldDeck(path, withConfigAsMeant(installed));
+  const old = asMeant(written);
   const plan = (options.as ?? 'override') === 'override' ? planOverride : planFile;
-  const { changes, files, notes = [] } = plan(palette, deck, kept, options);
-  const after = changeTheme(deck, changes);
-  const drafts = new Map([{ path, content: after }, ...files].map((draft) => [resolve(draft.path), draft.content]));
-  const findings = examine(path, { drafts, minimum: neededContrast(options) }).map(allowingOwnKeys);
+  const { changes, files, notes = [] } = plan(palette, old, keptSettings(old.deck, old.settings), options);
+  const after = changeTheme(old.deck, changes);
+  const library = old.library.withDrafts([{ path, content: after }, ...files]);
+  const findings = examine(path, library, { minimum: neededContrast(options) }).map(allowingOwnKeys);
   refuseErrors(findings, path);
-  return { before: file.text, after, files, diagnostics: toDiagnostics([...notes, ...findings], path) };
+  const remarks = [...notes, ...encodingNotes(written.deck), ...installed.config().findings.map(asWarning)];
+  return { before: written.deck.file.text, after, files, diagnostics: toDiagnostics([...remarks, ...findings], path) };
 }

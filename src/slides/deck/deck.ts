@@ -2,7 +2,8 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { isError } from '../../io/diagnostic.js';
 import type { TextFile } from '../../io/read.js';
 import { isFile } from '../../io/walk.js';
-import { readConfig } from '../config.js';
+import { memoize } from '../../palette/lookup.js';
+import { optionsSchema } from '../config.js';
 import { finding, nowhere, type Finding, type Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
 import { deckVariables } from '../theme/footer-template.js';
@@ -11,7 +12,7 @@ import { placeOf, readLayer, type Layer } from '../theme/layer.js';
 import { merge } from '../theme/merge.js';
 import { Reader } from '../theme/reader.js';
 import { section, type Leaf, type Section } from '../theme/schema.js';
-import { below, type Settings } from '../theme/settings.js';
+import type { Settings } from '../theme/settings.js';
 import { encodingFindings, readDocument } from '../yaml/document.js';
 import { isNull } from '../yaml/scalars.js';
 import { entryOf, type Node } from '../yaml/tree.js';
@@ -27,32 +28,23 @@ export interface Deck {
   findings: Finding[];
 }
 
+export const DEFAULT_THEME = 'dark';
+
 export const isDeckFile = (path: string): boolean => /\.(md|markdown|mdown|mkd)$/i.test(path);
 
-function frontMatterSchema(closed: boolean): Section {
-  const [text, flag]: [Leaf, Leaf] = [{ type: 'text' }, { type: 'flag' }];
-  const texts = { type: 'list', of: { ...text, required: true } } as const;
-  const options = {
-    implicit_slide_ends: flag,
-    command_prefix: text,
-    image_attributes_prefix: text,
-    incremental_lists: flag,
-    list_item_newlines: { type: 'count', min: 1, max: 0xff },
-    end_slide_shorthand: flag,
-    strict_front_matter_parsing: flag,
-    auto_render_languages: texts,
-    h1_slide_titles: flag,
-  } as const;
+const frontMatterSchema = memoize((closed: boolean): Section => {
+  const text: Leaf = { type: 'text' };
   const fields = {
     ...Object.fromEntries(deckVariables.map((name) => [name, text])),
-    authors: texts,
+    authors: { type: 'list', of: { ...text, required: true } },
     theme: section({ name: text, path: text, override: { type: 'any' } }),
-    options: section(options, { closed: true, nullable: true }),
-  };
+    options: optionsSchema,
+  } as const;
   return section(fields, { closed });
-}
+});
 
-export function readDeck(file: TextFile): Deck {
+export function readDeck(path: string, library: ThemeLibrary): Deck {
+  const file = library.read(path);
   const deck: Deck = { file, metadata: new Map(), findings: encodingFindings(file) };
   const opener = /^\uFEFF?---([ \t]*)\r?\n/.exec(file.text);
   if (!opener) return { ...deck, findings: [...deck.findings, ...loneReturns(file)] };
@@ -72,7 +64,7 @@ export function readDeck(file: TextFile): Deck {
   deck.frontMatter = { start: opener[0].length, end: closer.index };
   const { root, findings } = readDocument(file, deck.frontMatter.start, deck.frontMatter.end);
   const reader = new Reader(file.path);
-  if (root) reader.read(root, frontMatterSchema(readConfig().strictFrontMatter));
+  if (root) reader.read(root, frontMatterSchema(library.config().strictFrontMatter));
   const metadata = reader.settings;
   const overrides = entryOf(entryOf(root, 'theme')?.value, 'override')?.value;
   const override = overrides && !isNull(overrides) ? readLayer(overrides, 'override') : undefined;
@@ -81,17 +73,15 @@ export function readDeck(file: TextFile): Deck {
     ['author', 'authors'],
     ['theme.name', 'theme.path'],
   ] as const) {
-    const [second] = below(metadata, other);
+    const second = metadata.get(other) ?? metadata.get(`${other}.0`);
     if (!metadata.has(one) || !second) continue;
     refuse(second.place, 'conflicting-keys', `A deck cannot set both "${one}" and "${other}".`, 'Keep one of them.');
   }
   return { ...deck, root, metadata, override };
 }
 
-export const hasLoneReturns = ({ text }: TextFile): boolean => /^\uFEFF?---\r(?!\n)/.test(text);
-
 function loneReturns(source: TextFile): Finding[] {
-  if (!hasLoneReturns(source)) return [];
+  if (!/^\uFEFF?---\r(?!\n)/.test(source.text)) return [];
   const fault = {
     code: 'front-matter-delimiter',
     message: 'The lines of this deck end in a carriage return alone, so its front matter is not read.',
@@ -132,12 +122,12 @@ export function chosenTheme(deck: Deck, library: ThemeLibrary, forced?: string):
   if (forced !== undefined) return { ...byName(forced, nowhere, library), place: top };
   if (name) return byName(String(name.value), name.place, library);
   if (!path) {
-    const { theme } = readConfig();
-    return { ...byName(theme?.text ?? 'dark', theme ?? top, library), place: top };
+    const { theme } = library.config();
+    return { ...byName(String(theme?.value ?? DEFAULT_THEME), theme?.place ?? top, library), place: top };
   }
   const written = String(path.value);
   const file = isAbsolute(written) ? written : join(dirname(deck.file.path), written);
-  if (library.hasDraft(file) || isFile(file)) return inherit(library.file(file), library, 'under');
+  if (library.draftOf(file) !== undefined || isFile(file)) return inherit(library.file(file), library, 'under');
   const fault = {
     code: 'missing-theme-file',
     message: `There is no theme file ${file}.`,
@@ -167,7 +157,7 @@ export function deckTheme(deck: Deck, library: ThemeLibrary, forced?: string): R
   return {
     settings: merged.settings,
     findings: [...findings, ...override.findings, ...merged.findings],
-    complete,
+    complete: complete && override.root !== undefined,
     place: placeOf(override),
     root: override.root,
   };

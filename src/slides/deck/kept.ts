@@ -2,15 +2,15 @@
 import { inkNames } from '../generate/inks.js';
 import { MARKER } from '../generate/options.js';
 import { presetSettings } from '../generate/design.js';
-import { ThemeLibrary } from '../library.js';
 import { definitionOf } from '../theme/colors.js';
-import { keyOf, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, paletteIn, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn, lineEnd } from '../yaml/edit.js';
 import { entryOf, type Entry } from '../yaml/tree.js';
-import { deckTheme, type Deck } from './deck.js';
+import type { Deck } from './deck.js';
 import { paletteUsesInSlides } from './spans.js';
 
 export const KEPT = 'kept';
+const KEPT_MARK = new RegExp(`# ${KEPT}[ \\t]*$`, 'gm');
 export const OVERRIDE_NOTE = `# ${MARKER}. Applying again keeps only the lines that end in "# ${KEPT}".`;
 
 export const isOwnNote = (comment: string): boolean => comment === OVERRIDE_NOTE || comment.trim() === `# ${KEPT}`;
@@ -27,9 +27,10 @@ function keptFromOverride(deck: Deck, isOurEntry: (setting: Setting) => boolean)
   const { text } = deck.file;
   const written = [...deck.override.settings.values()].filter(({ implied }) => !implied);
   if (commentsIn(entry).includes(OVERRIDE_NOTE)) {
-    const isMarked = ({ place }: Setting): boolean =>
-      text.slice(place.end, lineEnd(text, place.end)).trimEnd().endsWith(`# ${KEPT}`);
-    return written.filter(isMarked);
+    const lineOf = (offset: number): number => deck.file.position(offset).line;
+    const marks = text.slice(0, lineEnd(text, entry.end)).matchAll(KEPT_MARK);
+    const marked = new Set(Array.from(marks, ({ index }) => lineOf(index)));
+    return written.filter(({ place }) => marked.has(lineOf(place.end)));
   }
   // Front matter in braces has no room for the note, so there hueport knows its override by the palette.
   if (inkNames.every((name) => deck.override!.settings.has(`palette.colors.${name}`))) return [];
@@ -50,12 +51,16 @@ function tagsFor(kept: readonly Setting[], settings: Settings): Setting[] {
   return sections.flatMap((key) => settings.get(key) ?? []);
 }
 
-export function keptSettings(deck: Deck): Setting[] {
-  const { settings } = deckTheme(deck, new ThemeLibrary());
+/** `settings` are those of the deck's present theme. */
+export function keptSettings(deck: Deck, settings: Settings): Setting[] {
   const ours = new Set([...inkNames.map((name) => `palette.colors.${name}`), ...presetSettings('colors.yaml').keys()]);
   const isOurEntry = ({ path }: Setting): boolean => ours.has(keyOf(path.slice(0, 3)));
   const kept = keptFromOverride(deck, isOurEntry);
-  const used = new Set(paletteUsesInSlides(deck).map(({ path }) => keyOf(path)));
+  const used = new Set<string>();
+  const hasOwnEntries = paletteIn(settings).some((entry) => !isOurEntry(entry));
+  for (const { path } of hasOwnEntries ? paletteUsesInSlides(deck) : []) {
+    if (settings.has(keyOf(path))) used.add(keyOf(path));
+  }
   const entries = [...used].flatMap((key) =>
     [key, `${key}.foreground`, `${key}.background`].flatMap((name) => settings.get(name) ?? []),
   );

@@ -1,8 +1,9 @@
 // Layers changes on a theme the way people expect, which is not the way presenterm merges.
 import { HueportError } from '../../io/diagnostic.js';
-import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { own } from '../../palette/lookup.js';
+import { libraryFor } from '../check/examine.js';
+import { respell } from '../check/repair.js';
 import { intendedColor } from '../theme/colors.js';
 import { alignment, childrenOf, fieldAt, themeSchema, type Field } from '../theme/schema.js';
 import { isBlank, isNull } from '../yaml/scalars.js';
@@ -45,9 +46,8 @@ export function overlay(lower: Node | undefined, upper: Node, field: Field = the
 }
 
 export function readOverride(path: string): Node {
-  // Presenterm never reads this file, so tabs may indent it.
-  const text = readText(path).text.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
-  const root = parseYaml(new Source(text, path));
+  // Presenterm never reads this file, so its spelling does not matter.
+  const root = parseYaml(respell(path, libraryFor(path)).read(path));
   return isNull(root) ? mapping([]) : root;
 }
 

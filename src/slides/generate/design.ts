@@ -2,8 +2,8 @@
 import { UsageError } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import type { Mode, Palette } from '../../palette/types.js';
-import { refuseErrors } from '../check/check.js';
 import { checkPalette } from '../check/references.js';
+import { refuseErrors } from '../check/report.js';
 import { finding, type Finding } from '../finding.js';
 import { bestBuiltinHighlighting } from '../highlighting/contrast.js';
 import { presetPath } from '../presets.js';
@@ -12,7 +12,16 @@ import { escapeFooter } from '../theme/footer-template.js';
 import { readLayer } from '../theme/layer.js';
 import { oneOf } from '../theme/leaves.js';
 import { footerSides } from '../theme/schema.js';
-import { below, keyOf, put, textAt, toData, type Setting, type Settings, type ThemeData } from '../theme/settings.js';
+import {
+  keyOf,
+  paletteIn,
+  put,
+  textAt,
+  toData,
+  type Setting,
+  type Settings,
+  type ThemeData,
+} from '../theme/settings.js';
 import { entryOf, nodeOf, parseYaml, type Node } from '../yaml/tree.js';
 import { overlay, readAssignment, readOverride } from './changes.js';
 import { inksOf } from './inks.js';
@@ -66,7 +75,7 @@ const asError = (found: Finding): Finding => (found.severity === 'warning' ? { .
 export function designTheme(palette: Palette, options: DesignOptions, context: DesignContext = {}): Settings {
   const inks = Object.entries(inksOf(palette, options.highContrast)).map(([name, color]) => [name, bareHex(color)]);
   const ours = [
-    nodeOf(toData(context.base ? below(context.base, 'palette') : [])),
+    nodeOf(toData(context.base ? paletteIn(context.base) : [])),
     nodeOf({ palette: { colors: Object.fromEntries(inks) } }),
     ...layoutLayers(options, context),
     nodeOf({ ...DIAGRAMS[palette.mode], code: { theme_name: context.highlighting ?? '', background: true } }),
@@ -85,7 +94,7 @@ export function designTheme(palette: Palette, options: DesignOptions, context: D
   }
   const fault = { code: 'extends-in-override', message: 'A change cannot set "extends".', hint: 'Use --extends.' };
   const faults = findings.map(asError);
-  refuseErrors([...faults, ...checkPalette(settings), ...(link ? [finding('error', link.place, fault)] : [])], '');
+  refuseErrors([...faults, ...checkPalette(settings), ...(link ? [finding('error', link.place, fault)] : [])]);
   finish(settings);
   return settings;
 }

@@ -5,11 +5,11 @@ import { HueportError, UsageError } from '../../io/diagnostic.js';
 import { readBytes } from '../../io/read.js';
 import { own } from '../../palette/lookup.js';
 import type { Palette } from '../../palette/types.js';
-import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/check.js';
 import { examine, examineUse, startupErrors } from '../check/examine.js';
+import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
 import { nowhere, type Finding } from '../finding.js';
 import { builtinHighlighting } from '../highlighting/builtin.js';
-import { highlightingPath, ThemeLibrary, themePath, themesFolder } from '../library.js';
+import { highlightingPath, ThemeLibrary, themePath, themesFolder, type ThemeFile } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit, unknownTheme } from '../theme/inherit.js';
 import { layerOf } from '../theme/layer.js';
@@ -30,11 +30,6 @@ export interface SlideThemeOptions extends DesignOptions {
   extends?: string;
   /** Leave no `extends`, and outside presenterm's folder use built-in highlighting, so that the file stands alone. */
   flatten?: boolean;
-}
-
-export interface ThemeFile {
-  path: string;
-  content: string;
 }
 
 export interface SlideTheme {
@@ -70,7 +65,7 @@ function checkName(name: string): void {
 }
 
 /** Whether a file starts with the comment that hueport leaves in its own. */
-export function isGenerated(path: string): boolean {
+function isGenerated(path: string): boolean {
   const lines = readBytes(path).subarray(0, 400).toString().split('\n', 2);
   return lines.some((line) => line.startsWith(`# ${MARKER}`) || line.startsWith(`<!-- ${MARKER}`));
 }
@@ -90,18 +85,15 @@ function baseOf(name: string, library: ThemeLibrary): Settings {
   const layer = library.theme(name);
   if (!layer) throw new HueportError(unknownTheme(name, library));
   const { settings, findings } = inherit(layer, library);
-  refuseErrors(findings, '');
+  refuseErrors(findings);
   return settings;
 }
 
 /** An installed theme that extends the old version of this one may not merge with the new. */
-function refuseBreakingOthers(after: ThemeLibrary): void {
+function refuseBreakingOthers(before: ThemeLibrary, after: ThemeLibrary): void {
   const identity = ({ file = '', code, line }: Finding): string => [resolve(file), code, line].join();
-  const known = new Set(startupErrors(new ThemeLibrary()).map(identity));
-  refuseErrors(
-    startupErrors(after).filter((found) => !known.has(identity(found))),
-    '',
-  );
+  const known = new Set(startupErrors(before).map(identity));
+  refuseErrors(startupErrors(after).filter((found) => !known.has(identity(found))));
 }
 
 const sourceLabel = ({ facts, scheme }: Palette): string | undefined =>
@@ -126,7 +118,8 @@ export function createSlideTheme(palette: Palette, options: SlideThemeOptions): 
   const { name, folder = themesFolder(), flatten, extends: baseName } = options;
   checkName(name);
   const minimum = neededContrast(options);
-  const base = baseName === undefined ? undefined : baseOf(baseName, new ThemeLibrary([folder]));
+  const before = new ThemeLibrary([folder]);
+  const base = baseName === undefined ? undefined : baseOf(baseName, before);
   const isInstalled = resolve(folder) === resolve(themesFolder());
   const standsAlone = flatten && !isInstalled;
   const design = designTheme(palette, options, { highlighting: standsAlone ? undefined : name, base });
@@ -139,16 +132,13 @@ export function createSlideTheme(palette: Palette, options: SlideThemeOptions): 
     path: highlightingPath(folder, name),
     content: printHighlighting(design, name, palette, options),
   };
-  const library = new ThemeLibrary(
-    [folder],
-    new Map([theme, highlighting].map((file) => [resolve(file.path), file.content])),
-  );
+  const library = before.withDrafts([theme, highlighting]);
   // The design still knows the place of each of the user's changes, so its faults are reported there.
   const designed = { settings: design, findings: [], complete: true, place: nowhere };
-  refuseErrors(examineUse(designed, library, minimum), '');
-  const findings = examine(theme.path, { minimum }, library);
+  refuseErrors(examineUse(designed, library, minimum));
+  const findings = examine(theme.path, library, { minimum });
   refuseErrors(findings, theme.path);
-  if (isInstalled) refuseBreakingOthers(library);
+  if (isInstalled) refuseBreakingOthers(before, library);
   if (builtinHighlighting(name)) {
     const message = `Once installed, ${name}.tmTheme hides the built-in highlighting of that name, in every theme.`;
     findings.push({ code: 'hides-highlighting', severity: 'warning', message, hint: 'Choose another --name.' });

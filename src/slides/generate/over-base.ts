@@ -3,7 +3,17 @@ import { referenceTo } from '../theme/colors.js';
 import { layerOf } from '../theme/layer.js';
 import { asMerged, dropForeignKeys, marginKeys } from '../theme/merge.js';
 import { alignment, childrenOf, fieldAt, taggedSections, type Leaf } from '../theme/schema.js';
-import { below, keyOf, put, remove, textAt, type Settings } from '../theme/settings.js';
+import {
+  below,
+  keyOf,
+  paletteIn,
+  put,
+  remove,
+  settingsOf,
+  textAt,
+  withoutPalette,
+  type Settings,
+} from '../theme/settings.js';
 
 /** Any layer that leaves these out sets them back to their defaults. */
 export const ALWAYS_RESTATED = ['slide_title.separator', 'intro_slide.author.positioning'];
@@ -12,7 +22,7 @@ export const ALWAYS_RESTATED = ['slide_title.separator', 'intro_slide.author.pos
 function neutralize(base: Settings, theme: Settings): Settings {
   const result = new Map(theme);
   for (const [key, { path, isColor }] of base) {
-    if (theme.has(key) || path[0] === 'palette' || key === 'default.alignment') continue;
+    if (theme.has(key) || key === 'default.alignment') continue;
     const name = path.at(-1);
     const holder = name === 'image' ? path.slice(0, -1) : path;
     const { fallback } = fieldAt(holder) as Leaf;
@@ -66,8 +76,8 @@ export interface LayerOptions {
 }
 
 export function layerOver(lower: Settings, wanted: Settings, { whole, inherit, stated }: LayerOptions = {}): Settings {
-  const base = asMerged(lower);
-  const theme = layerOf((inherit ? wanted : neutralize(base, wanted)).values(), 'hueport').settings;
+  const [base, elements] = [asMerged(withoutPalette(lower)), withoutPalette(wanted)];
+  const theme = layerOf((inherit ? elements : neutralize(base, elements)).values(), 'hueport').settings;
   // Left is the default, and stating it would cost the page its margin.
   if (textAt(theme, 'default.alignment') === 'left' && !base.has('default.alignment'))
     theme.delete('default.alignment');
@@ -76,5 +86,7 @@ export function layerOver(lower: Settings, wanted: Settings, { whole, inherit, s
     [...theme].filter(([key, { value }]) => whole || base.get(key)?.value !== value).map(([key]) => key),
   );
   const written = new Set([...changed, ...companionsOf(changed, theme)]);
-  return new Map([...theme].filter(([key]) => written.has(key) && (stated?.has(key) || !isImplied(key, theme, base))));
+  const isNeeded = (key: string): boolean => written.has(key) && (stated?.has(key) || !isImplied(key, theme, base));
+  const palette = paletteIn(wanted).filter(({ path, value }) => whole || lower.get(keyOf(path))?.value !== value);
+  return settingsOf([...palette, ...[...theme.values()].filter(({ path }) => isNeeded(keyOf(path)))]);
 }

@@ -1,7 +1,9 @@
 // XML property lists, with the place of every value.
+import { MOST_VALUES } from '../../io/data-limits.js';
 import type { HueportError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
+import { LONGEST_TEXT, tooLong } from '../theme/leaves.js';
 
 export interface PlistValue {
   /** `dict`, `array`, `string`, `real` and so on. */
@@ -24,6 +26,12 @@ const SKIPPED = [
   ['<!', '>'],
 ] as const;
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
+
+const tooLarge = {
+  code: 'data-too-large',
+  message: 'This file has more than the limit of 500,000 values.',
+  hint: 'Check that it is the file you meant.',
+};
 
 /** Text for XML. Characters that XML cannot hold become U+FFFD. */
 export const escapeXml = (text: string): string =>
@@ -51,16 +59,19 @@ export function parsePlist(source: Source): PlistValue {
         hint: 'Look for a missing tag here or just before. In text, write "&amp;" for "&" and "&lt;" for "<".',
       },
     );
-  const decode = (raw: string, start: number): string =>
-    raw.replace(/&(?:#(x[\da-f]{1,5}|\d{1,6});|(\w{1,8});)?/gi, (_, code?: string, name?: string, at = 0) => {
+  const decode = (raw: string, start: number): string => {
+    if (raw.length > LONGEST_TEXT) throw source.error({ start }, tooLong('This value'));
+    if (!raw.includes('&')) return raw;
+    return raw.replace(/&(?:#(x[\da-f]{1,5}|\d{1,6});|(\w{1,8});)?/gi, (_, code?: string, name?: string, at = 0) => {
       const meant = code ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES.get(name ?? '');
       if (meant === undefined) throw invalid(start + at, '"&" starts no entity');
       return meant;
     });
+  };
 
-  for (let at = 0; at < text.length;) {
+  for (let at = 0, count = 0; at < text.length;) {
     const parent = open.at(-1)!;
-    const skipped = SKIPPED.find(([opener]) => text.startsWith(opener, at));
+    const skipped = text[at] === '<' && SKIPPED.find(([opener]) => text.startsWith(opener, at));
     if (skipped) {
       const end = text.indexOf(skipped[1], at);
       if (end < 0) throw invalid(at, `"${skipped[0]}" is never closed`);
@@ -72,8 +83,8 @@ export function parsePlist(source: Source): PlistValue {
     const [raw, closing, type, empty] = token.exec(text) ?? [];
     if (raw === undefined) throw invalid(at, '"<" starts no tag');
     if (type === undefined) {
-      if (CONTAINERS.has(parent.type) && raw.trim()) throw invalid(at + raw.search(/\S/), 'this text is in no value');
-      parent.text += decode(raw, at);
+      if (!CONTAINERS.has(parent.type)) parent.text += decode(raw, at);
+      else if (raw.trim()) throw invalid(at + raw.search(/\S/), 'this text is in no value');
     } else if (closing) {
       if (type !== parent.type) throw invalid(at, `</${type}> closes no <${type}>`);
       if (type === 'dict' && parent.children.length % 2 === 1) throw invalid(at, 'the last key has no value');
@@ -83,6 +94,7 @@ export function parsePlist(source: Source): PlistValue {
       const fits = TYPES.has(type) && CONTAINERS.has(parent.type) && (!wantsKey || type === 'key' || type === 'string');
       if (!fits) throw invalid(at, `<${type}> cannot stand here`);
       if (open.length > limits.depth) throw invalid(at, `it nests deeper than the limit of ${limits.depth} levels`);
+      if (++count > MOST_VALUES) throw source.error({ start: at }, tooLarge);
       const value = { type, text: '', children: [], start: at + raw.length, end: at + raw.length };
       parent.children.push(value);
       if (!empty) open.push(value);

@@ -1,9 +1,19 @@
 // Reads a .tmTheme as presenterm does.
-import { diagnosticsOf } from '../../io/diagnostic.js';
+import { diagnosticsOf, type Severity } from '../../io/diagnostic.js';
 import type { Source } from '../../io/source.js';
-import { finding, replacing, type Finding } from '../finding.js';
-import type { ThemeLibrary } from '../library.js';
+import {
+  finding,
+  gather,
+  isOverwhelming,
+  replacing,
+  type Advice,
+  type Fault,
+  type Finding,
+  type Place,
+} from '../finding.js';
+import { highlightingName, type ThemeLibrary } from '../library.js';
 import { intendedColor, isHex, namedColors, normalColor } from '../theme/colors.js';
+import { valueOrFallback, type Settings } from '../theme/settings.js';
 import { encodingFindings } from '../yaml/document.js';
 import { builtinHighlighting } from './builtin.js';
 import { tokenScopes, type Highlighting, type Ink } from './highlighting.js';
@@ -15,7 +25,14 @@ export interface HighlightingFile {
   findings: Finding[];
 }
 
-const FONT_STYLES = new Set(['bold', 'italic', 'underline', 'normal', 'regular', '']);
+const UNKNOWN_STYLE = /(?<!\S)(?!(?:bold|italic|underline|normal|regular)(?!\S))\S/;
+const KEYS = new Map(
+  ['settings', 'scope', 'foreground', 'background', 'fontStyle'].map((key) => [key.toLowerCase(), key]),
+);
+
+/** Of one rule. Further ones do not count towards a preview's colours. */
+const MOST_SELECTORS = 1000;
+
 const isColor = ({ type, text }: PlistValue): boolean =>
   type === 'string' && /^#([\da-f]{3}|[\da-f]{6}|[\da-f]{8})$/i.test(text);
 
@@ -26,6 +43,31 @@ function drawnColor(text: string): string | undefined {
   if (digits.slice(6) === '00') return [...namedColors.keys()][parseInt(digits.slice(0, 2), 16)];
   return digits.slice(6) === '01' ? undefined : digits.slice(0, 6);
 }
+
+function colorAdvice(text: string, place: Place): Advice {
+  const meant = intendedColor(text);
+  const better = meant && isHex(meant) ? `#${normalColor(meant)}` : undefined;
+  return { hint: `Write ${better ?? '#rrggbb'}.`, repair: replacing(place, better) };
+}
+
+/** The keys in or below a value that presenterm misses only for their letter case or blanks, each as it was meant. */
+function* misspelledKeys(value: PlistValue): Generator<[key: PlistValue, meant: string]> {
+  let present: Set<string> | undefined;
+  for (const child of value.children) {
+    if (child.children.length > 0) yield* misspelledKeys(child);
+    const meant = child.type === 'key' && KEYS.get(child.text.trim().toLowerCase());
+    if (!meant || meant === child.text) continue;
+    present ??= new Set(value.children.filter(({ type }) => type === 'key').map(({ text }) => text));
+    if (!present.has(meant)) yield [child, meant];
+  }
+}
+
+const checkKeys = (root: PlistValue, source: Source, severity: Severity): Finding[] =>
+  gather(misspelledKeys(root), ([{ text, start, end }, meant]) => {
+    const place = { source, start, end };
+    const fault = { code: 'ignored-key', message: `presenterm ignores the key "${text}".`, hint: `Write "${meant}".` };
+    return finding(severity, place, { ...fault, repair: replacing(place, meant) });
+  });
 
 class RuleReader {
   readonly findings: Finding[] = [];
@@ -38,7 +80,7 @@ class RuleReader {
     const style = valueAt(settings, 'fontStyle');
     if (scope?.type !== 'string' || settings?.type !== 'dict')
       return this.drop(item, 'it needs a "scope" and "settings"');
-    if (style?.text.split(/\s/).some((word) => !FONT_STYLES.has(word))) {
+    if (style && UNKNOWN_STYLE.test(style.text)) {
       return this.drop(style, 'a fontStyle can only be bold, italic, underline, normal or regular');
     }
     const { ink, isSound } = this.colors(settings, { ...globals, label: scope.text.trim(), place: undefined });
@@ -55,12 +97,9 @@ class RuleReader {
       if (!isColor(value)) isSound = false;
       else Object.assign(ink, { [channel]: drawnColor(value.text) }, channel === 'foreground' && { place });
       if (isColor(value) && value.text.length > '#rgb'.length) continue;
-      const meant = intendedColor(value.text);
-      const better = meant && isHex(meant) ? `#${normalColor(meant)}` : undefined;
       const outcome = isColor(value) ? `draws it as #${drawnColor(value.text)}` : 'ignores it';
       const message = `"${value.text}" is not #rrggbb, so presenterm ${outcome}.`;
-      const fault = { code: 'highlighting-color', message, hint: `Write ${better ?? '#rrggbb'}.` };
-      this.findings.push(finding('warning', place, { ...fault, repair: replacing(place, better) }));
+      this.warn(place, { code: 'highlighting-color', message, advise: () => colorAdvice(value.text, place) });
     }
     return { ink, isSound };
   }
@@ -71,66 +110,82 @@ class RuleReader {
       message: `presenterm ignores this rule: ${reason}.`,
       hint: 'Correct or remove it.',
     };
-    this.findings.push(finding('warning', { source: this.source, start, end }, fault));
+    this.warn({ source: this.source, start, end }, fault);
     return undefined;
+  }
+
+  private warn(place: Place, fault: Fault): void {
+    if (!isOverwhelming(this.findings)) this.findings.push(finding('warning', place, fault));
   }
 }
 
 export function readHighlighting(source: Source, name: string): HighlightingFile {
-  const root = parsePlist(source);
+  let root: PlistValue;
+  try {
+    root = parsePlist(source);
+  } catch (error) {
+    return { findings: diagnosticsOf(error) };
+  }
   const list = valueAt(root, 'settings');
   const [first, ...items] = list?.type === 'array' ? list.children : [];
   const settings = valueAt(first, 'settings');
   const misfit = ['name', 'author'].map((key) => valueAt(root, key)).find((value) => value && value.type !== 'string');
   if (misfit || settings?.type !== 'dict') {
-    throw source.error(misfit ?? first ?? root, {
+    const refusal = source.diagnostic('error', misfit ?? first ?? root, {
       code: 'invalid-highlighting',
       message: 'This is not a highlighting theme that presenterm can load.',
       hint: '"name" and "author" must be strings, and "settings" an array whose first item has a "settings" dict.',
     });
+    return { findings: [refusal, ...checkKeys(root, source, 'error')] };
   }
   const reader = new RuleReader(source);
   const globals = reader.colors(settings, { label: 'text', foreground: '000000', background: 'ffffff' }).ink;
   const rules = items.flatMap((item) => reader.rule(item, globals) ?? []);
-  const tokens = Object.entries(tokenScopes).map(([kind, scope]) => [
-    kind,
-    (ruleFor(scope, rules) ?? globals).foreground,
-  ]);
   const highlighting = {
     name,
     background: globals.background,
-    tokens: { text: globals.foreground, ...Object.fromEntries(tokens) },
+    tokens: tokenColors(rules, globals),
     inks: [globals, ...rules.filter((rule) => rule.place || rule.background !== globals.background)],
   };
-  return { highlighting, findings: reader.findings };
+  return { highlighting, findings: [...checkKeys(root, source, 'warning'), ...reader.findings] };
 }
 
-/** The longest selector that is a prefix of the scope wins. */
-function ruleFor(scope: string, rules: readonly Ink[]): Ink | undefined {
-  let best: { rule?: Ink; length: number } = { length: 0 };
+/** For each kind of token, the first rule with the longest selector that is a prefix of its scope wins. */
+function tokenColors(rules: readonly Ink[], globals: Ink): Highlighting['tokens'] {
+  const bySelector = new Map<string, Ink>();
   for (const rule of rules.filter(({ place }) => place)) {
-    for (const selector of rule.label.split(',').map((part) => part.trim())) {
-      if (`${scope}.`.startsWith(`${selector}.`) && selector.length > best.length)
-        best = { rule, length: selector.length };
+    for (const selector of rule.label.split(',', MOST_SELECTORS).map((part) => part.trim())) {
+      if (!bySelector.has(selector)) bySelector.set(selector, rule);
     }
   }
-  return best.rule;
+  const colorOf = (scope: string): string | undefined => {
+    const prefixes = scope.split('.').map((_, depth, parts) => parts.slice(0, depth + 1).join('.'));
+    const longest = prefixes.findLast((prefix) => bySelector.has(prefix));
+    return (longest ? bySelector.get(longest)! : globals).foreground;
+  };
+  const tokens = Object.entries(tokenScopes).map(([kind, scope]) => [kind, colorOf(scope)]);
+  return { text: globals.foreground, ...Object.fromEntries(tokens) };
 }
 
-export function readHighlightingFile(path: string, library: ThemeLibrary, name = path): HighlightingFile {
+/** A library reads a file once, so that each is parsed once however many themes use it. */
+const parsed = new WeakMap<Source, HighlightingFile>();
+
+export function readHighlightingFile(path: string, library: ThemeLibrary): HighlightingFile {
   try {
     const file = library.read(path);
-    const { highlighting, findings } = readHighlighting(file, name);
+    if (!parsed.has(file)) parsed.set(file, readHighlighting(file, highlightingName(path)));
+    const { highlighting, findings } = parsed.get(file)!;
     return { highlighting, findings: [...encodingFindings(file), ...findings] };
   } catch (error) {
     return { findings: diagnosticsOf(error) };
   }
 }
 
-/** An installed highlighting theme hides a built-in one of the same name. */
-export function findHighlighting(name: string, library: ThemeLibrary): HighlightingFile | undefined {
+/** The highlighting that a theme names. An installed one hides a built-in one of the same name. */
+export function highlightingOf(settings: Settings, library: ThemeLibrary): HighlightingFile | undefined {
+  const name = String(valueOrFallback(settings, 'code.theme_name'));
   const path = library.highlightingPaths().get(name);
-  if (path !== undefined) return readHighlightingFile(path, library, name);
+  if (path !== undefined) return readHighlightingFile(path, library);
   const highlighting = builtinHighlighting(name);
   return highlighting && { highlighting, findings: [] };
 }

@@ -57,6 +57,8 @@ export const referenceTo = (name: string): string => REFERENCE + name;
 export const referredName = (value: unknown): string | undefined =>
   typeof value === 'string' && value.startsWith(REFERENCE) ? value.slice(REFERENCE.length) : undefined;
 
+export const isPaletteColor = (path: readonly string[]): boolean => path[0] === 'palette' && path[1] === 'colors';
+
 /** The setting that holds the colour itself: the palette's entry, for a reference. */
 export function definitionOf(settings: Settings, setting: Setting | undefined): Setting | undefined {
   const name = referredName(setting?.value);

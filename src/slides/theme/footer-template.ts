@@ -5,7 +5,7 @@ export const slideCounters = ['current_slide', 'total_slides'];
 export const deckVariables = ['title', 'sub_title', 'author', 'event', 'location', 'date'];
 const variables = [...slideCounters, ...deckVariables];
 
-export type Chunk = { text: string } | { variable: string } | { fault: string; meant?: string };
+export type Chunk = { text: string } | { variable: string } | { fault: string };
 
 const TOKENS = /\{\{|\}\}|\{([^{}]*)\}|[{}]|[^{}]+/g;
 
@@ -20,10 +20,14 @@ export function parseFooter(template: string): Chunk[] {
     if (afterText) chunks.push({ text: token });
     else if (token === '{{' || token === '}}') chunks.push({ text: token[0]! });
     else if (name !== undefined && variables.includes(name)) chunks.push({ variable: name });
-    else chunks.push({ fault: token, meant: name && closest(name.trim(), variables) });
+    else chunks.push({ fault: token });
   }
   return chunks;
 }
+
+/** The variable that a refused `{name}` is probably a slip for. */
+export const meantVariable = (fault: string): string | undefined =>
+  fault.length > '{}'.length ? closest(fault.slice(1, -1).trim(), variables) : undefined;
 
 /** The same footer, with every brace that is not part of a variable written so that it is drawn. */
 function escapeBraces(template: string): string {

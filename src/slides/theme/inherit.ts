@@ -1,5 +1,6 @@
 // Follows `extends`.
 import { isError } from '../../io/diagnostic.js';
+import { limits } from '../../io/limits.js';
 import { closest } from '../../io/suggest.js';
 import { finding, type Fault, type Finding, type Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
@@ -37,6 +38,7 @@ export function inherit(layer: Layer, library: ThemeLibrary, order: 'over' | 'un
     const base = library.theme(String(link.value));
     if (!base) findings.push(finding('error', link.place, unknownTheme(String(link.value), library)));
     else if (chain.has(base)) findings.push(finding('error', layer.extends!.place, cycle([...chain, base])));
+    else if (chain.size > limits.depth) findings.push(finding('error', layer.extends!.place, tooDeep));
     else chain.add(base);
   }
   const complete = findings.length === 0 && [...chain].every(({ root }) => root);
@@ -54,6 +56,12 @@ export function inherit(layer: Layer, library: ThemeLibrary, order: 'over' | 'un
   }
   return { settings, findings, complete, place: placeOf(layer), root: layer.root };
 }
+
+const tooDeep: Fault = {
+  code: 'too-deep',
+  message: `Themes extend one another past the limit of ${limits.depth} levels.`,
+  hint: 'Flatten one of them with "hueport slides resolve".',
+};
 
 const cycle = (layers: Layer[]): Fault => ({
   code: 'extends-cycle',

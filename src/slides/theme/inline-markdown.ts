@@ -1,4 +1,5 @@
 // Footers and titles are Markdown, of which presenterm takes one paragraph and two HTML tags.
+import type { Place } from '../finding.js';
 import { isHex, normalColor, referredName } from './colors.js';
 
 const BLOCK_STARTS = [
@@ -9,7 +10,11 @@ const BLOCK_STARTS = [
 const INDENTED = /^(?: {4}| {0,3}\t)\s*\S/;
 const HTML_BLOCK = /^ {0,3}<(?:[!?]|\/?(?:div|p|h[1-6]|hr|ul|ol|li|table|center|pre|script|style)(?:[\s/>]|$))/i;
 const ATTRIBUTE = /\s+([a-z_:][\w:.-]*)(?:\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s"'=<>`]+)))?/gi;
-const TAG = new RegExp(`<(/?)([a-z][a-z\\d-]*)((?:${ATTRIBUTE.source})*)\\s*/?>`, 'gi');
+/** The count of attributes is bounded, because the search keeps each one on its stack. */
+const TAG = new RegExp(`<(/?)([a-z][a-z\\d-]*)((?:${ATTRIBUTE.source}){0,100})\\s*/?>`, 'gi');
+/** An escape or code, which is text whatever it holds. */
+const LITERAL = /\\[!-/:-@[-`{-~]|(?<!`)(`{1,3})(?!`).{1,500}?(?<!`)\1(?!`)/g;
+const LITERAL_OR_TAG = new RegExp(`${LITERAL.source}|${TAG.source}`, 'gi');
 
 export interface Tag {
   start: number;
@@ -19,36 +24,64 @@ export interface Tag {
   attributes: [name: string, value: string][];
 }
 
-/** Blanks escapes and code, which are text whatever they hold. Offsets stay true. */
-const withoutLiterals = (text: string): string =>
-  text.replace(/\\[!-/:-@[-`{-~]|(?<!`)(`{1,3})(?!`).{1,500}?(?<!`)\1(?!`)/g, (literal) => 'x'.repeat(literal.length));
+/** Blanks escapes and code. Offsets stay true. */
+const withoutLiterals = (text: string): string => text.replace(LITERAL, (literal) => 'x'.repeat(literal.length));
 
-export const tagsIn = (text: string): Tag[] =>
-  [...withoutLiterals(text).matchAll(TAG)].map(({ index, 0: whole, 1: closing, 2: name, 3: attributes }) => ({
-    start: index,
-    end: index + whole.length,
-    name: name!,
-    closing: closing === '/',
-    attributes: [...attributes!.matchAll(ATTRIBUTE)].map((match) => [
-      match[1]!,
-      match[2] ?? match[3] ?? match[4] ?? '',
-    ]),
-  }));
+/** Every match of a global pattern. `matchAll` copies the pattern at each call, which costs more than a short search. */
+function* matchesOf(pattern: RegExp, text: string): Generator<RegExpExecArray> {
+  for (let from = 0; ;) {
+    pattern.lastIndex = from;
+    const match = pattern.exec(text);
+    if (!match) return;
+    from = pattern.lastIndex;
+    yield match;
+  }
+}
+
+function attributesIn(text: string): Tag['attributes'] {
+  const attributes: Tag['attributes'] = [];
+  for (const match of matchesOf(ATTRIBUTE, text)) attributes.push([match[1]!, match[2] ?? match[3] ?? match[4] ?? '']);
+  return attributes;
+}
+
+export function* tagsIn(text: string): Generator<Tag> {
+  for (const { index, 0: whole, 2: slash, 3: name, 4: rest } of matchesOf(LITERAL_OR_TAG, text)) {
+    if (name === undefined) continue;
+    const attributes = rest ? attributesIn(rest) : [];
+    yield { start: index, end: index + whole.length, name, closing: slash === '/', attributes };
+  }
+}
+
+const MOST_RULES = 100;
 
 const styleRules = (style: string): [string, string][] =>
   style
-    .split(';')
+    .split(';', MOST_RULES)
     .filter((rule) => rule.trim())
-    .map((rule) => [rule.split(':')[0]!.trim(), rule.slice(rule.indexOf(':') + 1).trim()]);
+    .map((rule) => [rule.split(':', 1)[0]!.trim(), rule.slice(rule.indexOf(':') + 1).trim()]);
+
+export interface PaletteUse {
+  /** `palette`, then `colors` or `classes`, then the name. */
+  path: readonly string[];
+  place: Place;
+}
 
 /** The palette entries that a tag needs, as paths in a theme. */
-export const paletteUses = ({ attributes }: Tag): string[][] =>
-  attributes.flatMap(([name, value]) => {
-    if (name === 'class') return [['palette', 'classes', value]];
-    const names =
-      name === 'style' ? styleRules(value).flatMap(([, color]) => referredName(normalColor(color)) ?? []) : [];
-    return names.map((entry) => ['palette', 'colors', entry]);
-  });
+export function paletteUses({ attributes }: Tag): string[][] {
+  const paths: string[][] = [];
+  for (const [name, value] of attributes) {
+    if (name === 'class') paths.push(['palette', 'classes', value]);
+    for (const [, color] of name === 'style' ? styleRules(value) : []) {
+      const entry = referredName(normalColor(color));
+      if (entry !== undefined) paths.push(['palette', 'colors', entry]);
+    }
+  }
+  return paths;
+}
+
+/** The palette entries that a YAML value needs, all reported at its place. */
+export const paletteUsesIn = (text: string, place: Place): PaletteUse[] =>
+  [...tagsIn(text)].flatMap(paletteUses).map((path) => ({ path, place }));
 
 function isSoundStyle([property, color]: [string, string]): boolean {
   if (property !== 'color' && property !== 'background-color') return false;
@@ -58,7 +91,7 @@ function isSoundStyle([property, color]: [string, string]): boolean {
 /** The tags that presenterm refuses. */
 function refusedTags(text: string): Tag[] {
   const open: string[] = [];
-  return tagsIn(text).filter(({ start, end, name, closing, attributes }) => {
+  return [...tagsIn(text)].filter(({ start, end, name, closing, attributes }) => {
     if (name !== 'span' && name !== 'sup') return true;
     if (closing) return open.pop() !== name;
     // A tag that is alone on its line is a block.

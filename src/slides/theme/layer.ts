@@ -11,7 +11,7 @@ import { toData, type Setting, type Settings } from './settings.js';
 /** One theme as it was written, before any merge. */
 export interface Layer {
   name: string;
-  /** Absent when the file is no YAML. */
+  /** Absent when the file is no YAML, or too faulty to read to its end. */
   root?: Node;
   settings: Settings;
   extends?: Setting;
@@ -37,7 +37,7 @@ export function readLayer(root: Node, name: string): Layer {
       }),
     );
   }
-  return { name, root, settings, extends: base, nulls, findings };
+  return { name, root: reader.hasGivenUp ? undefined : root, settings, extends: base, nulls, findings };
 }
 
 export function readThemeFile(file: TextFile, name = file.path): Layer {

@@ -1,13 +1,22 @@
 // Reads one scalar as the type that its key wants, or says why presenterm would refuse it.
 import { didYouMean } from '../../io/suggest.js';
-import { replacing, type Fault } from '../finding.js';
+import { replacing, type Advice, type Fault } from '../finding.js';
 import { booleanOf, countOf, quoted, readsAsNonText } from '../yaml/scalars.js';
 import type { Node, Scalar } from '../yaml/tree.js';
 import { intendedColor, namedColors, normalColor } from './colors.js';
-import { deckVariables, escapeFooter, parseFooter, slideCounters } from './footer-template.js';
+import { deckVariables, escapeFooter, meantVariable, parseFooter, slideCounters } from './footer-template.js';
 import type { Leaf, Value } from './schema.js';
 
 type Reader = (node: Scalar, field: Leaf, key: string) => Value | Fault;
+
+/** In characters. A slide has room for a few thousand. */
+export const LONGEST_TEXT = 65_536;
+
+export const tooLong = (key: string): Fault => ({
+  code: 'text-too-long',
+  message: `${key} is longer than the limit of 65,536 characters.`,
+  hint: 'Shorten it, or see whether it is closed too late.',
+});
 
 export const oneOf = (names: readonly string[]): string => `Choose from: ${names.join(', ')}.`;
 
@@ -22,17 +31,21 @@ export function wrongType(key: string, wanted: string, node: Node, better?: stri
   };
 }
 
+function colorAdvice(node: Scalar): Advice {
+  const meant = intendedColor(node.text);
+  if (meant) return { hint: `Write ${quoted(meant)}.`, repair: replacing(node, quoted(meant)) };
+  const forms =
+    'Write 6 or 3 hex digits in quotes and without "#", a terminal colour such as dark_red, or palette:NAME.';
+  return { hint: didYouMean(node.text, namedColors.keys()) ?? forms };
+}
+
 const readColor: Reader = (node, _, key) => {
   const color = normalColor(node.text);
   if (color) return color;
-  const meant = intendedColor(node.text);
-  const forms =
-    'Write 6 or 3 hex digits in quotes and without "#", a terminal colour such as dark_red, or palette:NAME.';
   return {
     code: node.text.startsWith('rgb_') ? 'old-syntax' : 'invalid-color',
     message: `${key} is "${node.text}", which presenterm does not read as a colour.`,
-    hint: meant ? `Write ${quoted(meant)}.` : (didYouMean(node.text, namedColors.keys()) ?? forms),
-    repair: replacing(node, meant && quoted(meant)),
+    advise: () => colorAdvice(node),
   };
 };
 
@@ -64,13 +77,14 @@ const readChoice: Reader = (node, { options = [] }, key) => {
 const readFooter: Reader = (node, _, key) => {
   const bad = parseFooter(node.text).find((chunk) => 'fault' in chunk);
   if (!bad) return node.text;
+  const meant = meantVariable(bad.fault);
   const isLone = bad.fault.length === 1;
   const known = [...slideCounters, ...deckVariables].map((name) => `{${name}}`).join(', ');
   return {
     code: 'invalid-footer',
     message: isLone ? `${key} has a lone "${bad.fault}".` : `${key} has ${bad.fault}, which is no footer variable.`,
-    hint: bad.meant ? `Did you mean {${bad.meant}}?` : `Double a brace to draw it. The variables are ${known}.`,
-    repair: bad.meant ? undefined : replacing(node, quoted(escapeFooter(node.text))),
+    hint: meant ? `Did you mean {${meant}}?` : `Double a brace to draw it. The variables are ${known}.`,
+    repair: meant ? undefined : replacing(node, quoted(escapeFooter(node.text))),
   };
 };
 
@@ -91,6 +105,7 @@ const readers: Record<Exclude<Leaf['type'], 'margin'>, { wanted: string; read: R
 export function readLeaf(node: Node, field: Leaf, key: string, buffered: boolean): Value | Fault {
   const { wanted, read, isText } = readers[field.type as keyof typeof readers];
   if (node.kind !== 'scalar') return wrongType(key, wanted, node);
+  if (node.text.length > LONGEST_TEXT) return tooLong(key);
   const value = read(node, field, key);
   if (typeof value === 'object' || !isText || !buffered || !readsAsNonText(node)) return value;
   return {

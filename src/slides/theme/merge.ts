@@ -1,10 +1,10 @@
 // Presenterm's merge, with a report of each place where it does not do what the author would expect.
 import { isError } from '../../io/diagnostic.js';
 import { own } from '../../palette/lookup.js';
-import { finding, type Finding } from '../finding.js';
+import { finding, gather, type Finding } from '../finding.js';
 import { placeOf, removingPageAlignment, type Layer } from './layer.js';
 import { alignment, childrenOf, footerSides, marginUnits, taggedSections } from './schema.js';
-import { below, keyOf, remove, textAt, type Setting, type Settings } from './settings.js';
+import { below, keyOf, remove, textAt, withoutPalette, type Setting, type Settings } from './settings.js';
 
 export interface Merged {
   settings: Settings;
@@ -41,22 +41,31 @@ export const marginKeys = (): string[] =>
     .flatMap(([path]) => ['margin', 'minimum_margin'].map((name) => keyOf([...path, name])));
 
 /** Merges `layer` with its base. Presenterm puts a theme that it loads by path `under` its base. */
-export function merge(base: Settings, layer: Layer, order: 'over' | 'under' = 'over'): Merged {
-  const [theirs, ours] = [asMerged(base), asMerged(layer.settings)];
+export function merge(inherited: Settings, layer: Layer, order: 'over' | 'under' = 'over'): Merged {
+  const base = withoutPalette(inherited);
+  const [theirs, ours] = [asMerged(base), asMerged(withoutPalette(layer.settings))];
   const [lower, upper] = order === 'over' ? [theirs, ours] : [ours, theirs];
-  const settings = new Map(lower);
+  const elements = new Map(lower);
   for (const side of footerSides) {
-    if (below(upper, `footer.${side}`).length > 0) remove(settings, `footer.${side}`);
+    if (below(upper, `footer.${side}`).length > 0) remove(elements, `footer.${side}`);
   }
-  for (const [key, setting] of upper) settings.set(key, setting);
-  dropForeignKeys(settings);
-  const margins = marginKeys().flatMap((key) => settleMargin(settings, key, ours, layer));
-  const isRefused = margins.some(isError);
+  for (const [key, setting] of upper) elements.set(key, setting);
+  dropForeignKeys(elements);
+  const margins = marginKeys().flatMap((key) => settleMargin(elements, key, ours, layer));
+  const pageMargin = margins.some(isError) ? [] : lostPageMargin(base, layer, elements);
+
+  const settings: Settings = new Map();
+  for (const source of order === 'over' ? [inherited, layer.settings] : [layer.settings, inherited]) {
+    source.forEach((setting, key) => {
+      if (setting.path[0] === 'palette') settings.set(key, setting);
+    });
+  }
+  for (const [key, setting] of elements) settings.set(key, setting);
   const losses =
     order === 'over'
       ? [...resets(theirs, ours, settings), ...nullsWithoutEffect(layer, settings)]
       : hiddenByBase(layer, settings);
-  return { settings, findings: [...margins, ...losses, ...(isRefused ? [] : lostPageMargin(base, layer, settings))] };
+  return { settings, findings: [...margins, ...losses, ...pageMargin] };
 }
 
 /** Two layers with different units leave a margin with two keys, which presenterm cannot read back. */
@@ -103,13 +112,10 @@ function resets(base: Settings, ours: Settings, merged: Settings): Finding[] {
 
 function nullsWithoutEffect({ nulls }: Layer, merged: Settings): Finding[] {
   if (nulls.size === 0) return [];
-  const holders = new Map<string, Setting>();
-  for (const setting of merged.values()) {
-    setting.path.forEach((_, depth) => holders.set(keyOf(setting.path.slice(0, depth + 1)), setting));
-  }
-  return [...nulls].flatMap(([key, place]) => {
-    const kept = holders.get(key);
-    if (!kept) return [];
+  const elements = withoutPalette(merged);
+  return gather(nulls, ([key, place]) => {
+    const kept = key.startsWith('palette.') ? merged.get(key) : below(elements, key).at(-1);
+    if (!kept) return undefined;
     return finding('warning', place, {
       code: 'null-never-unsets',
       message: `${key} keeps its value from ${kept.layer}: null never unsets what a base theme sets.`,

@@ -1,7 +1,7 @@
 // Reads a YAML tree against the schema, accepting, ignoring and refusing what presenterm does.
 import { isError, type Severity } from '../../io/diagnostic.js';
 import { own } from '../../palette/lookup.js';
-import { finding, type Fault, type Finding, type Place } from '../finding.js';
+import { finding, MOST_FAULTS, type Fault, type Finding, type Place } from '../finding.js';
 import { countOf, isBlank, isNull, quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, mapping, scalar, type Entry, type Mapping, type Node, type Scalar } from '../yaml/tree.js';
 import { isHex } from './colors.js';
@@ -9,7 +9,7 @@ import { oneOf, readLeaf, wrongType } from './leaves.js';
 import { alignment, childrenOf, marginSize, marginUnits } from './schema.js';
 import type { Field, Fields, Leaf, Section, Value, Variant } from './schema.js';
 import { keyOf, type Setting, type Settings } from './settings.js';
-import { unknownKey } from './unknown-key.js';
+import { respelledKey, respelling, unknownKey } from './unknown-key.js';
 
 type Path = readonly string[];
 
@@ -19,14 +19,21 @@ export class Reader {
   /** The keys that were written as null. */
   readonly nulls = new Map<string, Place>();
   readonly unquotedColors: Scalar[] = [];
+  private readonly counts: Record<Severity, number> = { error: 0, warning: 0, info: 0 };
 
   constructor(
     private readonly layer: string,
     private readonly theme?: Node,
   ) {}
 
+  /** After so many errors the rest is not read. */
+  get hasGivenUp(): boolean {
+    return !this.hasRoom('error');
+  }
+
   /** `buffered` marks the parts that presenterm reads before it knows their types. */
   read(node: Node, field: Field, path: Path = [], buffered = false): void {
+    if (this.hasGivenUp) return;
     switch (field.type) {
       case 'any':
         return;
@@ -52,11 +59,12 @@ export class Reader {
     const alignmentKeys = field.aligned ? childrenOf(alignment) : {};
     if (field.aligned)
       this.alignment({ ...parent, entries: others.filter((e) => own(alignmentKeys, keyName(e))) }, path);
+    const severity = field.closed ? 'error' : 'warning';
     for (const entry of others) {
       if (field.aligned) this.refuseTags(entry.value);
-      if (own(alignmentKeys, keyName(entry))) continue;
+      if (!this.hasRoom(severity) || own(alignmentKeys, keyName(entry))) continue;
       const unknown = { entry, parent, path, known: childrenOf(field), refused: field.closed === true };
-      this.report(field.closed ? 'error' : 'warning', entry.key, unknownKey({ ...unknown, theme: this.theme }));
+      this.report(severity, entry.key, unknownKey({ ...unknown, theme: this.theme }));
     }
   }
 
@@ -71,7 +79,7 @@ export class Reader {
       else if (!field) others.push(entry);
       else if (seen.has(name)) this.duplicate('error', entry, [...path, name]);
       else this.read(entry.value, field, [...path, name], buffered);
-      seen.add(name);
+      if (field) seen.add(name);
     }
     for (const [name, field] of Object.entries(fields)) {
       if (!seen.has(name)) this.imply(field, [...path, name], parent);
@@ -94,10 +102,12 @@ export class Reader {
     const tag = entryOf(parent, field.tag);
     if (tag) return this.chosenVariant(parent, tag, field, path);
     if (node.kind !== 'mapping') return;
+    const misspelled = parent.entries.find((entry) => respelledKey(entry) === field.tag);
     this.report('error', node, {
       code: 'missing-key',
       message: `${keyOf(path)} needs "${field.tag}", even where it only changes another theme.`,
-      hint: `Add "${field.tag}". ${oneOf(Object.keys(field.variants))}`,
+      hint: misspelled ? 'Write it in lower case.' : `Add "${field.tag}". ${oneOf(Object.keys(field.variants))}`,
+      repair: respelling(misspelled, [field.tag]),
     });
   }
 
@@ -109,6 +119,7 @@ export class Reader {
     // The companions that are left out are reported at the tag, which is what implies them.
     const others = this.fields({ ...parent, start: tag.key.start, end: tag.end }, known, path, true);
     for (const entry of chosen ? others : []) {
+      if (!this.hasRoom('warning')) return;
       const owners = Object.keys(field.variants).filter((variant) => own(field.variants[variant]!, keyName(entry)));
       const misplaced = {
         code: 'ignored-key',
@@ -123,7 +134,7 @@ export class Reader {
   private alignment(group: Mapping, path: Path): void {
     const tag = entryOf(group, alignment.tag);
     if (!tag) {
-      for (const entry of group.entries) {
+      for (const entry of group.entries.slice(0, MOST_FAULTS)) {
         this.report('warning', entry.key, {
           code: 'ignored-key',
           message: `${keyOf([...path, keyName(entry)])} is ignored, because there is no "alignment" beside it.`,
@@ -145,9 +156,7 @@ export class Reader {
     const isVoid = trial.findings.some(isError);
     for (const found of trial.findings) {
       const message = `${found.message} So presenterm ignores the whole alignment of ${keyOf(path)}.`;
-      this.findings.push(
-        isError(found) ? { ...found, severity: 'warning', code: 'ignored-alignment', message } : found,
-      );
+      this.keep(isError(found) ? { ...found, severity: 'warning', code: 'ignored-alignment', message } : found);
     }
     for (const [key, setting] of isVoid ? [] : trial.settings) {
       // Under `default`, "margin" is always the page's margin.
@@ -156,19 +165,19 @@ export class Reader {
   }
 
   private names(node: Node, field: Field, path: Path): void {
-    const seen = new Set<string>();
     for (const entry of this.expectMapping(node, path, true).entries) {
+      if (this.hasGivenUp) return;
       const child = [...path, keyName(entry)];
+      const key = keyOf(child);
       if (entry.key.kind !== 'scalar') this.report('error', entry.key, wrongType('A name', 'text', entry.key));
-      if (seen.has(keyName(entry))) this.duplicate('warning', entry, child);
-      seen.add(keyName(entry));
-      if (field.type === 'section') {
-        for (const channel of Object.keys(field.fields)) this.settings.delete(keyOf([...child, channel]));
-        this.set(child, null, entry.key);
+      if (this.settings.has(key)) {
+        this.duplicate('warning', entry, child);
+        for (const channel of Object.keys(childrenOf(field))) this.settings.delete(keyOf([...child, channel]));
       }
+      if (field.type === 'section') this.set(child, null, entry.key);
       this.read(entry.value, field, child);
       // A refused entry still counts as defined, or each use of it would be reported too.
-      if (!this.settings.has(keyOf(child))) this.set(child, '', entry.value);
+      if (!this.settings.has(key)) this.set(child, '', entry.value);
     }
   }
 
@@ -186,7 +195,7 @@ export class Reader {
   }
 
   private commentedColor({ source, start }: Place, field: Leaf, key: string): boolean {
-    const pattern = /[ \t]+#([\da-f]{6}|[\da-f]{3})(?=[ \t]*(?:$|#))/imy;
+    const pattern = /[ \t]{1,200}#([\da-f]{6}|[\da-f]{3})(?=[ \t]{0,200}(?:$|#))/imy;
     pattern.lastIndex = start;
     const digits = pattern.exec(source?.text ?? '')?.[1];
     if (!digits) return false;
@@ -210,7 +219,8 @@ export class Reader {
     const better = columns === undefined ? undefined : `{fixed: ${columns}}`;
     const fault = wrongType(keyOf(path), 'either {fixed: N} or {percent: N}', node, better);
     const message = `${keyOf(path)} must have exactly one key, "fixed" or "percent".`;
-    this.report('error', node, { ...fault, ...(better && { code: 'old-syntax' }), ...(entry && { message }) });
+    if (entry) this.report('error', node, { ...fault, message, repair: respelling(entry, marginUnits) });
+    else this.report('error', node, better ? { ...fault, code: 'old-syntax' } : fault);
   }
 
   private footerImage(node: Mapping, field: Leaf, path: Path): void {
@@ -221,7 +231,8 @@ export class Reader {
     // An unquoted `{title}` is a map to YAML.
     const written = node.source?.text.slice(node.start, node.end) ?? '';
     const better = /^\{\w+\}$/.test(written) && !image ? quoted(written) : undefined;
-    this.report('error', node, wrongType(keyOf(path), 'text in quotes or {image: PATH}', node, better));
+    const fault = wrongType(keyOf(path), 'text in quotes or {image: PATH}', node, better);
+    this.report('error', node, { ...fault, repair: fault.repair ?? respelling(node.entries[0], ['image']) });
   }
 
   /** Presenterm cannot buffer a value with a tag of the author's own, such as `!percent 8`. */
@@ -249,11 +260,19 @@ export class Reader {
     this.report(severity, entry.key, { code: 'duplicate-key', message, hint: 'Keep only one.' });
   }
 
-  private set(path: Path, value: Value | null, place: Place, traits?: Partial<Setting>): void {
-    this.settings.set(keyOf(path), { path, value, layer: this.layer, place, ...traits });
+  private set(path: Path, value: Value | null, place: Place, { isColor, implied }: Partial<Setting> = {}): void {
+    this.settings.set(keyOf(path), { path, value, layer: this.layer, place, isColor, implied });
   }
 
   private report(severity: Severity, place: Place, fault: Fault): void {
-    this.findings.push(finding(severity, place, fault));
+    if (this.hasRoom(severity)) this.keep(finding(severity, place, fault));
+  }
+
+  private keep(found: Finding): void {
+    if (this.counts[found.severity]++ < MOST_FAULTS) this.findings.push(found);
+  }
+
+  private hasRoom(severity: Severity): boolean {
+    return this.counts[severity] < MOST_FAULTS;
   }
 }

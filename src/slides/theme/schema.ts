@@ -1,5 +1,5 @@
 // The theme schema of presenterm 0.16.1, in the order that themes are printed.
-import { own } from '../../palette/lookup.js';
+import { memoize, own } from '../../palette/lookup.js';
 
 export const PRESENTERM_VERSION = '0.16.1';
 
@@ -177,7 +177,7 @@ export const alertColors = {
 } as const;
 
 /** The keys that a field can hold, under any of its variants. */
-export function childrenOf(field: Field): Fields {
+export const childrenOf: (field: Field) => Fields = memoize((field) => {
   switch (field.type) {
     case 'section':
       return field.aligned ? { ...childrenOf(alignment), ...field.fields } : field.fields;
@@ -192,7 +192,7 @@ export function childrenOf(field: Field): Fields {
     default:
       return {};
   }
-}
+});
 
 export function fieldAt(path: readonly string[]): Field | undefined {
   let field: Field | undefined = themeSchema;

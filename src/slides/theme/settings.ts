@@ -48,6 +48,18 @@ export function below(settings: Settings, key: string): Setting[] {
   return found;
 }
 
+/** All but the palette, which alone can be of any size, and so would make each search with `below` slow. */
+export function withoutPalette(settings: Settings): Settings {
+  const rest: Settings = new Map();
+  settings.forEach((setting, key) => {
+    if (setting.path[0] !== 'palette') rest.set(key, setting);
+  });
+  return rest;
+}
+
+export const paletteIn = (settings: Settings): Setting[] =>
+  [...settings.values()].filter(({ path }) => path[0] === 'palette');
+
 export function remove(settings: Settings, key: string): void {
   for (const { path } of below(settings, key)) settings.delete(keyOf(path));
 }

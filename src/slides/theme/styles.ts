@@ -16,19 +16,23 @@ export interface Style {
   isMark?: boolean;
 }
 
+/** The style of the colours under `holder`, with those under each of `behind` showing through. */
+function styleAt(holder: readonly string[], behind: readonly string[] = []): Style {
+  const holders = [keyOf(holder), ...behind, 'default.colors'];
+  const keys = (channel: string): string[] => holders.map((key) => `${key}.${channel}`);
+  return { path: [...holder, 'foreground'], foreground: keys('foreground'), background: keys('background') };
+}
+
+/** The classes of the palette, by key. */
+export function* classStyles(settings: Settings): Generator<[string, Style]> {
+  for (const [key, { path, value }] of settings) if (value === null) yield [key, styleAt(path)];
+}
+
 /** Every element that the theme draws, by name. */
 export function stylesOf(settings: Settings): Map<string, Style> {
   const styles = new Map<string, Style>();
-  const add = (name: string, holder: readonly string[], ...behind: string[]): Style => {
-    const keys = (channel: string): string[] =>
-      [keyOf(holder), ...behind, 'default.colors'].map((key) => `${key}.${channel}`);
-    styles.set(name, {
-      path: [...holder, 'foreground'],
-      foreground: keys('foreground'),
-      background: keys('background'),
-    });
-    return styles.get(name)!;
-  };
+  const add = (name: string, holder: readonly string[], ...behind: string[]): Style =>
+    styles.set(name, styleAt(holder, behind)).get(name)!;
   const addPlain = (name: string): Style => {
     const emphasis = ['bold', 'italics'].filter((kind) => settings.get(`${name}.${kind}`)?.value === true);
     return add(name, [...name.split('.'), 'colors'], ...emphasis.map((kind) => `${kind}.colors`));
@@ -56,7 +60,6 @@ export function stylesOf(settings: Settings): Map<string, Style> {
   if (textAt(settings, 'footer.style') === 'progress_bar') addPlain('footer').isMark = true;
   if (footerSides.some((side) => textAt(settings, `footer.${side}`))) addPlain('footer');
   addSingle('layout_grid.color', page, { isMark: true });
-  for (const { path, value } of settings.values()) if (value === null) add(keyOf(path), path);
   return styles;
 }
 

@@ -1,7 +1,7 @@
 // Says what became of a key that the schema lacks, and where it belongs.
 import { closest } from '../../io/suggest.js';
 import { own } from '../../palette/lookup.js';
-import { replacing, type Edit, type Fault } from '../finding.js';
+import { replacing, type Advice, type Edit, type Fault, type Repair } from '../finding.js';
 import { commentOut, removeEntry, setValue } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, type Entry, type Mapping, type Node } from '../yaml/tree.js';
@@ -85,21 +85,35 @@ function betterPlace(name: string, { path, known, theme }: UnknownKey): string |
   return undefined;
 }
 
+/** A key as presenterm would spell it. */
+export const respelledKey = (entry: Entry): string =>
+  keyName(entry).toLowerCase().replaceAll('-', '_').replace('colour', 'color');
+
+/** Repairs a key that would be one of `names`, but for its spelling. */
+export function respelling(entry: Entry | undefined, names: readonly string[]): Repair | undefined {
+  const name = entry && respelledKey(entry);
+  return name && name !== keyName(entry) && names.includes(name) ? replacing(entry.key, name) : undefined;
+}
+
+function adviceFor(unknown: UnknownKey): Advice {
+  const { entry, parent, known, refused, theme } = unknown;
+  const place = betterPlace(keyName(entry), unknown);
+  const names = Object.keys(known);
+  const hint = place ?? (names.length > 0 ? `Remove it. The keys here are: ${names.join(', ')}.` : 'Remove it.');
+  if (refused && theme && !place && !parent.flow) return { hint, repair: () => [commentOut(entry)] };
+  const spellings = own(known, 'italics') && !entryOf(parent, 'italics') ? [...names, 'italic'] : names;
+  const repair = respelling(entry, spellings);
+  return { hint, repair: repair && !entryOf(parent, respelledKey(entry)) ? repair : undefined };
+}
+
 export function unknownKey(unknown: UnknownKey): Fault {
-  const { entry, parent, path, known, refused, theme } = unknown;
-  const name = keyName(entry);
-  const key = keyOf([...path, name]);
+  const { entry, path, refused, theme } = unknown;
+  const key = keyOf([...path, keyName(entry)]);
   const special = theme && own(specialKeys, key);
   if (special) return special(unknown);
-  const place = betterPlace(name, unknown);
-  const respelled = name.toLowerCase().replaceAll('-', '_').replace('colour', 'color');
-  const canRespell = own(known, respelled) && !entryOf(parent, respelled);
-  const canDrop = refused && theme && !place && !parent.flow;
-  const names = Object.keys(known);
   return {
     code: refused ? 'unknown-key' : 'ignored-key',
     message: refused ? `presenterm refuses the unknown key "${key}".` : `${key} is ignored by presenterm.`,
-    hint: place ?? (names.length > 0 ? `Remove it. The keys here are: ${names.join(', ')}.` : 'Remove it.'),
-    repair: canDrop ? () => [commentOut(entry)] : replacing(entry.key, canRespell ? respelled : undefined),
+    advise: () => adviceFor(unknown),
   };
 }

@@ -1,9 +1,10 @@
 // Reads YAML in any form that hueport can, and reports the forms that presenterm cannot.
+import { tooManyValues } from '../../io/data-limits.js';
 import { diagnosticsOf } from '../../io/diagnostic.js';
 import type { TextFile } from '../../io/read.js';
 import { Source } from '../../io/source.js';
-import { expandTabs, TAB_WIDTHS, withoutTabs } from '../../io/yaml-spacing.js';
-import { finding, type Finding } from '../finding.js';
+import { expandTabs, hasIndentingTab, TAB_WIDTHS, withoutTabs } from '../../io/yaml-spacing.js';
+import { finding, MOST_FAULTS, type Fault, type Finding } from '../finding.js';
 import { indentOf } from './edit.js';
 import { parseYaml, type Node } from './tree.js';
 
@@ -31,31 +32,26 @@ export function encodingFindings(source: TextFile): Finding[] {
 
 export function readDocument(source: TextFile, start = 0, end = source.text.length): YamlDocument {
   const document: YamlDocument = { findings: [] };
-  const refuse = (at: number, fault: Parameters<typeof finding>[2]): void => {
+  const refuse = (at: number, fault: Fault): void => {
     document.findings.push(finding('error', { source, start: at, end: at + 1 }, fault));
   };
   try {
     document.root = parseYaml(source, start, end);
   } catch (error) {
     document.findings.push(...diagnosticsOf(error));
+    if (document.findings.some(({ code }) => code === tooManyValues.code)) return document;
   }
   const text = source.text.slice(start, end);
-  const tabs = indentingTabs(text, start, document.root);
-  if (tabs[0]) {
+  const isIndentation = indentationTest(text, start, document.root);
+  const tabs = indentingTabs(text, isIndentation);
+  if (tabs.length > 0) {
     // The tab is the cause of any syntax error, or will show it again once it is gone.
     document.findings = [];
-    refuse(tabs[0].start, {
+    refuse(start + tabs[0]!, {
       code: 'invalid-yaml',
       message: 'This is not valid YAML: a tab is used for indentation.',
       hint: 'Indent with spaces.',
-      repair: () => {
-        const width = TAB_WIDTHS.find((one) => isYaml(withoutTabs(text, one))) ?? TAB_WIDTHS[0]!;
-        return tabs.map((run) => {
-          const spaces = run.start - (source.text.lastIndexOf('\n', run.start) + 1);
-          const blanks = source.text.slice(run.start - spaces, run.end);
-          return { ...run, text: expandTabs(blanks, width).slice(spaces) };
-        });
-      },
+      repair: tabs.length < MOST_FAULTS ? () => [{ start, end, text: withSpaces(text, isIndentation) }] : undefined,
     });
   }
   const unprintable = text.search(UNPRINTABLE);
@@ -87,13 +83,33 @@ function isYaml(text: string): boolean {
 function isShiftedByMark(text: string, root: Node | undefined): boolean {
   if (/^\uFEFF(---|%)/.test(text)) return true;
   if (!text.startsWith('\uFEFF') || root?.kind !== 'mapping' || root.flow) return false;
-  return root.entries.length > 1 && !text.slice(0, root.start).includes('\n');
+  return root.entries.length > 1 && !/[\r\n]/.test(text.slice(0, root.start));
 }
 
-/** Runs of tabs before a line's text. Inside a value, or further in than the key of a bare one, they are fine. */
-function indentingTabs(text: string, offset: number, root: Node | undefined): { start: number; end: number }[] {
-  const runs = [...text.matchAll(/^( *)(\t+)/gm)];
-  if (runs.length === 0) return [];
+/** The spaces that start a line, and the tabs after them. */
+const LEADING_TABS = /^( *)\t+/gm;
+
+/** Whether tabs count as indentation, given the offset of their line and the spaces before them. */
+type IndentationTest = (line: number, spaces: string) => boolean;
+
+function indentingTabs(text: string, isIndentation: IndentationTest): number[] {
+  const offsets: number[] = [];
+  for (const { index, 1: spaces } of text.matchAll(LEADING_TABS)) {
+    if (isIndentation(index, spaces!) && offsets.push(index + spaces!.length) === MOST_FAULTS) break;
+  }
+  return offsets;
+}
+
+function withSpaces(text: string, isIndentation: IndentationTest): string {
+  const width = TAB_WIDTHS.find((one) => isYaml(withoutTabs(text, one))) ?? TAB_WIDTHS[0]!;
+  return text.replace(LEADING_TABS, (blanks, spaces: string, line: number) =>
+    isIndentation(line, spaces) ? expandTabs(blanks, width) : blanks,
+  );
+}
+
+/** Inside a value, or further in than the key of a bare one, tabs are fine. */
+function indentationTest(text: string, offset: number, root: Node | undefined): IndentationTest {
+  if (!root || !hasIndentingTab(text)) return () => true;
   const leastIndent = new Uint16Array(text.length).fill(0xffff);
   const allow = (start: number, end: number, indent: number): void =>
     void leastIndent.fill(indent, start - offset, end - offset);
@@ -107,11 +123,6 @@ function indentingTabs(text: string, offset: number, root: Node | undefined): { 
       allow(value.end, value.end + blanks.exec(text)![0].length, indentOf(key).length + 1);
     }
   };
-  if (root) visit(root);
-  return runs
-    .filter(({ index, 1: spaces }) => spaces!.length < leastIndent[index + spaces!.length]!)
-    .map(({ index, 0: run, 1: spaces }) => ({
-      start: offset + index + spaces!.length,
-      end: offset + index + run.length,
-    }));
+  visit(root);
+  return (line, spaces) => spaces.length < leastIndent[line + spaces.length]!;
 }

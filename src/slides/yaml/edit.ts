@@ -5,16 +5,20 @@ import { entryOf, type Entry, type Mapping, type Node } from './tree.js';
 
 const textOf = (place: Place): string => place.source?.text ?? '';
 
-export const newlineOf = (text: string): string => (text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n');
+export const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+/** The line break at an offset, or at the end of the text that of its first line. */
+const newlineNear = (text: string, at: number): string => newlineOf(text.slice(at, at + 2) || text);
 
 export function lineStart(text: string, offset: number): number {
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  let start = offset;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
   return start === 0 && text.startsWith('\uFEFF') ? 1 : start;
 }
 
 /** The offset of the line break. */
 export function lineEnd(text: string, offset: number): number {
-  const lineBreak = /\r?\n|$/g;
+  const lineBreak = /[\r\n]/g;
   lineBreak.lastIndex = offset;
   return lineBreak.exec(text)?.index ?? text.length;
 }
@@ -45,9 +49,9 @@ export function commentsIn(entry: Entry): string[] {
 /** Puts other lines, given without indentation, in the place of an entry of a block mapping. */
 export function replaceLines(entry: Entry, lines: readonly string[]): Edit {
   const text = textOf(entry.key);
-  const newline = newlineOf(text);
   const last = lineEnd(text, entry.end);
-  const end = Math.min(text.length, last + (text[last] === '\r' ? 2 : 1));
+  const newline = newlineNear(text, last);
+  const end = Math.min(text.length, last + newline.length);
   const indent = indentOf(entry.key);
   return { start: lineStart(text, entry.key.start), end, text: lines.map((line) => indent + line + newline).join('') };
 }
@@ -80,7 +84,7 @@ export const replaceValue = ({ start, end }: Place, text: string): Edit => ({
 export function appendLines(parent: Mapping, lines: readonly string[]): Edit {
   const text = textOf(parent);
   const at = lineEnd(text, parent.entries.at(-1)!.end);
-  const lead = newlineOf(text) + indentOf(parent);
+  const lead = newlineNear(text, at) + indentOf(parent);
   return { start: at, end: at, text: lines.map((line) => lead + line).join('') };
 }
 

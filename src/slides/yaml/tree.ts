@@ -2,8 +2,8 @@ import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, 
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 import { checkWrittenSize, MOST_VALUES, tooManyValues } from '../../io/data-limits.js';
 import { invalidData, isRecord } from '../../io/data.js';
-import type { HueportError } from '../../io/diagnostic.js';
-import { limits } from '../../io/limits.js';
+import type { HueportError, Problem } from '../../io/diagnostic.js';
+import { limits, MIB } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
 import { nowhere, type Place } from '../finding.js';
 
@@ -41,21 +41,42 @@ export type Node = Scalar | Mapping | List;
 /** What js-yaml says of a line inside quotes or brackets that starts too far left. */
 const UNDER_INDENTED = 'deficient indentation';
 
+/** Each easing takes another parse, so they end after this many characters in all. */
+const MOST_REREAD = 4 * MIB;
+/** YAML's own limit for a key without "?". */
+const LONGEST_KEY = 1024;
+
+const tooLongKey: Problem = {
+  code: 'text-too-long',
+  message: 'This key is longer than the limit of 1,024 characters.',
+  hint: 'Shorten it, or look for a quote that is closed too late.',
+};
+
+const tooMuchText: Problem = {
+  ...tooManyValues,
+  message: `With its aliases expanded, this file is larger than the limit of ${limits.fileBytes / MIB} MiB.`,
+};
+
 export const keyName = ({ key }: Entry): string => (key.kind === 'scalar' ? key.text : '');
 
+/** Larger maps get an index. */
+const FEW_ENTRIES = 32;
 const indexes = new WeakMap<Entry[], Map<string, Entry>>();
 
 /** The last entry of that name. */
 export function entryOf(node: Node | undefined, name: string): Entry | undefined {
   if (node?.kind !== 'mapping') return undefined;
   const { entries } = node;
+  if (entries.length <= FEW_ENTRIES) return entries.findLast((entry) => keyName(entry) === name);
   if (!indexes.has(entries)) indexes.set(entries, new Map(entries.map((entry) => [keyName(entry), entry])));
   return indexes.get(entries)!.get(name);
 }
 
-export const scalar = (text: string, plain: boolean, place: Place = nowhere): Scalar => ({
-  ...place,
+export const scalar = (text: string, plain: boolean, { source, start, end }: Place = nowhere): Scalar => ({
   kind: 'scalar',
+  source,
+  start,
+  end,
   text,
   plain,
 });
@@ -84,7 +105,7 @@ export function parseYaml(source: Source, start = 0, end = source.text.length): 
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
-      const eased = work < limits.fileBytes ? ease(text, position, error.reason) : text;
+      const eased = work < MOST_REREAD ? ease(text, position, error.reason) : text;
       const reason = error.reason === UNDER_INDENTED ? 'a quote or bracket is never closed' : error.reason;
       if (eased === text) throw invalidData(source, offset + Math.min(position, text.trimEnd().length), 'yaml', reason);
       text = eased;
@@ -103,7 +124,7 @@ function ease(text: string, position: number, reason: string): string {
   }
   if (reason !== UNDER_INDENTED || position >= text.trimEnd().length) return text;
   const end = text.slice(0, position).trimEnd().length;
-  const start = text.lastIndexOf('\n', end - 1) + 1;
+  const start = Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf('\r', end - 1)) + 1;
   const tokens = [...text.slice(start, end).matchAll(/"[^"]*"|'[^']*'|(?<!\S)#/g)];
   return blank(start + (tokens.find(([token]) => token === '#')?.index ?? end - start), position);
 }
@@ -112,8 +133,10 @@ class TreeBuilder {
   private next = 1;
   /** The end of the text read so far. */
   private cursor = 0;
+  /** The nodes and the characters of scalars so far, with aliases expanded. */
   private count = 0;
-  private readonly anchors = new Map<string, { node: Node; size: number }>();
+  private characters = 0;
+  private readonly anchors = new Map<string, { node: Node; count: number; characters: number }>();
 
   constructor(
     private readonly source: Source,
@@ -137,20 +160,34 @@ class TreeBuilder {
   private node(): Node {
     const event = this.events[this.next++] as Extract<Event, { anchorStart: number }>;
     const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
-    const countBefore = this.count++;
+    const [countBefore, charactersBefore] = [this.count++, this.characters];
     this.cursor = Math.max(this.cursor, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) return this.alias(anchor!, event.anchorStart - 1);
     this.cursor = Math.max(this.cursor, event.tagEnd);
     const node = event.type === EVENT_ID.SCALAR ? this.scalar(event) : this.collection(event);
     if (event.tagStart >= 0) node.tag = this.text.slice(event.tagStart, event.tagEnd);
-    if (anchor !== undefined) this.anchors.set(anchor, { node, size: this.count - countBefore });
+    if (node.kind === 'scalar') this.characters += node.text.length;
+    if (anchor !== undefined)
+      this.anchors.set(anchor, {
+        node,
+        count: this.count - countBefore,
+        characters: this.characters - charactersBefore,
+      });
     return node;
+  }
+
+  private key(): Node {
+    const key = this.node();
+    if (key.kind === 'scalar' && key.text.length > LONGEST_KEY) throw this.source.error(key, tooLongKey);
+    return key;
   }
 
   private alias(name: string, start: number): Node {
     const target = this.anchors.get(name);
     if (!target) throw this.invalid(start, `there is no anchor "${name}" before this alias`);
-    this.count += target.size;
+    this.count += target.count;
+    this.characters += target.characters;
+    if (this.characters > limits.fileBytes) throw this.source.error({ start: this.offset + start }, tooMuchText);
     if (this.count > MOST_VALUES) throw this.source.error({ start: this.offset + start }, tooManyValues);
     return target.node;
   }
@@ -178,13 +215,13 @@ class TreeBuilder {
     const items: Node[] = [];
     while (this.events[this.next]!.type !== EVENT_ID.POP) {
       if (event.type === EVENT_ID.SEQUENCE) items.push(this.node());
-      else entries.push({ key: this.node(), value: this.node(), end: this.offset + this.cursor });
+      else entries.push({ key: this.key(), value: this.node(), end: this.offset + this.cursor });
     }
     this.next++;
     if (bracketed) this.passClosingBracket();
-    const place = this.place(event.start, this.cursor);
-    if (event.type === EVENT_ID.SEQUENCE) return { ...place, kind: 'list', items };
-    return { ...place, kind: 'mapping', entries, flow };
+    const { source, start, end } = this.place(event.start, this.cursor);
+    if (event.type === EVENT_ID.SEQUENCE) return { kind: 'list', source, start, end, items };
+    return { kind: 'mapping', source, start, end, entries, flow };
   }
 
   private passClosingBracket(): void {

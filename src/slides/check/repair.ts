@@ -1,0 +1,97 @@
+// Repairs a file in memory, pass by pass, until nothing more can be mended.
+import { isError } from '../../io/diagnostic.js';
+import { advised, applyRepairs, asWarning, isOverwhelming, type Edit, type Finding } from '../finding.js';
+import { configPath, type ThemeLibrary } from '../library.js';
+import { examine, type ExamineOptions } from './examine.js';
+import { inFile, refuseErrors, repairKindOf, type RepairKind } from './report.js';
+
+export interface RepairOptions extends ExamineOptions {
+  /** A pass makes the repairs of the first kind that has any. */
+  kinds: readonly RepairKind[];
+  allows?(text: string, edit: Edit): boolean;
+}
+
+/** A repair can uncover another fault, and repairs that touch each other take a pass each. */
+export const MOST_PASSES = 80;
+
+const isBroken = (findings: readonly Finding[]): boolean => findings.some(({ code }) => code === 'invalid-yaml');
+
+/** The text after one pass, or nothing where that changes no byte. */
+function nextText(
+  path: string,
+  library: ThemeLibrary,
+  findings: readonly Finding[],
+  { kinds, allows = () => true }: RepairOptions,
+): string | undefined {
+  if (isOverwhelming(findings)) return undefined;
+  // Saving text whose code page is a guess would spoil it.
+  if (findings.some(({ code, repair }) => code === 'not-utf8' && !(repair && kinds.includes('fix')))) return undefined;
+  const repairable = findings
+    .filter((found) => kinds.includes(repairKindOf(found)))
+    .map(advised)
+    .filter(({ repair }) => repair);
+  const kind = kinds.find((one) => repairable.some((found) => repairKindOf(found) === one));
+  if (!kind) return undefined;
+  const { text, encoding } = library.read(path);
+  const repairs = repairable
+    .filter((found) => repairKindOf(found) === kind)
+    .map(({ repair }) => repair!())
+    .filter((edits) => edits.every((edit) => allows(text, edit)));
+  const next = applyRepairs(text, repairs);
+  return next === text && encoding === 'utf8' ? undefined : next;
+}
+
+/** A library that holds the repaired file as a draft, or the same library where nothing is repaired. */
+export function repairFile(path: string, original: ThemeLibrary, options: RepairOptions): ThemeLibrary {
+  const findingsIn = (library: ThemeLibrary): Finding[] => examine(path, library, options).filter(inFile(path));
+  let library = original;
+  let findings = findingsIn(library);
+  const wasSound = !findings.some(isError);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const content = nextText(path, library, findings, options);
+    if (content === undefined) break;
+    const drafted = library.withDrafts([{ path, content }]);
+    const remaining = findingsIn(drafted);
+    if (isBroken(remaining) && !isBroken(findings)) break;
+    [library, findings] = [drafted, remaining];
+  }
+  // Repairing a key that presenterm ignored can uncover a value that it refuses.
+  return wasSound && findings.some(isError) ? original : library;
+}
+
+const withoutSpelling = (text: string): string => text.toLowerCase().replace(/[\s#"']+/g, '');
+
+const isRespelling = (text: string, edit: Edit): boolean =>
+  withoutSpelling(text.slice(edit.start, edit.end)) === withoutSpelling(edit.text);
+
+/** Makes only the repairs that change the encoding, blanks, letter case, quotes or `#`: no meaning was in doubt. */
+export const respell = (path: string, library: ThemeLibrary): ThemeLibrary =>
+  repairFile(path, library, { kinds: ['fix'], allows: isRespelling });
+
+/** Respells each file that has an error with a repair. */
+function respellAll(errors: readonly Finding[], library: ThemeLibrary): ThemeLibrary {
+  if (isOverwhelming(errors)) return library;
+  const paths = new Set<string>();
+  for (const found of errors) {
+    if (found.file !== undefined && !paths.has(found.file) && advised(found).repair) paths.add(found.file);
+  }
+  return [...paths].reduce((current, path) => respell(path, current), library);
+}
+
+/** Reads something for use. Errors of mere spelling become warnings, and any other is thrown. */
+export function readAsMeant<T extends { findings: Finding[] }>(
+  path: string,
+  library: ThemeLibrary,
+  read: (library: ThemeLibrary) => T,
+): T {
+  const written = read(library);
+  const errors = written.findings.filter(isError);
+  const respelled = respellAll(errors, library);
+  const meant = respelled === library ? written : read(respelled);
+  if (meant.findings.some(isError)) refuseErrors(errors, path);
+  return { ...meant, findings: [...errors.map(asWarning), ...meant.findings] };
+}
+
+/** A library in which presenterm's config says what its author meant, as far as respelling can tell. */
+export const withConfigAsMeant = (library: ThemeLibrary): ThemeLibrary =>
+  library.config().findings.length > 0 ? respell(configPath(), library) : library;
