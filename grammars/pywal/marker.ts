@@ -45,7 +45,14 @@ export const parseField = remember((inside): Field | undefined => {
   if (!parts) return undefined;
   const [, name, tail = '', index, asText, spec = ''] = parts;
   const marker = parseTail(name!, tail);
-  return (
-    marker && { ...marker, index: index === undefined ? undefined : Number(index), asText: asText !== undefined, spec }
-  );
+  if (!marker) return undefined;
+  const { calls, property } = marker;
+  return {
+    name: name!,
+    calls,
+    property,
+    index: index === undefined ? undefined : Number(index),
+    asText: asText !== undefined,
+    spec,
+  };
 });

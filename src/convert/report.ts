@@ -2,6 +2,7 @@ import { printable } from '../io/frame.js';
 import type { Conversion, Token, TokenStatus } from './types.js';
 
 const WIDEST = 44;
+const MOST_NAMED = 8;
 
 export interface ReportStyle {
   heading(text: string): string;
@@ -47,8 +48,8 @@ export function attention(tokens: readonly Token[]): string[] {
   if (tokens.every(({ status }) => status === 'exact')) return [];
   return Object.entries(advice).flatMap(([status, text]) => {
     const texts = [...new Set(tokens.filter((token) => token.status === status).map((token) => token.text))];
-    const more = texts.length > 8 ? ` and ${texts.length - 8} more` : '';
-    return texts.length > 0 ? `${text}: ${texts.slice(0, 8).map(oneLine).join(' ')}${more}` : [];
+    const more = texts.length > MOST_NAMED ? ` and ${texts.length - MOST_NAMED} more` : '';
+    return texts.length > 0 ? `${text}: ${texts.slice(0, MOST_NAMED).map(oneLine).join(' ')}${more}` : [];
   });
 }
 

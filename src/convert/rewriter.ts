@@ -27,6 +27,12 @@ const LONGEST_PENDING = 65_536;
 
 const NO_NOTES: TokenNotes = {};
 
+const outputTooLarge: Problem = {
+  code: 'output-too-large',
+  message: 'This converts to more than the limit of 64 MiB.',
+  hint: 'Split the template.',
+};
+
 const notPortable = ({ canonical }: Replacement): Problem => ({
   code: 'not-portable',
   message: `Upstream Spex cannot render ${canonical}, so this is left as written.`,
@@ -44,6 +50,7 @@ export class Rewriter {
   private lastOffset = 0;
   private loops = 0;
   private unknowns = 0;
+  private tokenLength = 0;
   private refused = false;
 
   constructor(
@@ -101,9 +108,10 @@ export class Rewriter {
 
   /** A token that stays as written. As `verbatim` it warns again at each render; as `text` it is escaped. */
   unknown(span: Span, problem: Explained, as: 'text' | 'verbatim' = 'verbatim'): void {
-    if (++this.unknowns > limits.faultyTags) {
+    const most = this.refused ? limits.refusedTags : limits.faultyTags;
+    if (++this.unknowns > most) {
       const [first] = this.findings.list();
-      throw new HueportError([first!, this.source.diagnostic('error', span, tooManyFaults)]);
+      throw new HueportError([first!, this.source.diagnostic('error', span, tooManyFaults(most))]);
     }
     const text = this.slice(span);
     this.warn(span, problem);
@@ -139,6 +147,7 @@ export class Rewriter {
     const { line, column } = this.source.position(span.start);
     this.tokens.push({ text: this.slice(span), line, column, status, canonical, portable });
     this.lastOffset = span.end;
+    if ((this.tokenLength += canonical.length) > limits.outputBytes) throw this.source.error(span, outputTooLarge);
   }
 
   private write({ pieces, printed }: Replacement): void {

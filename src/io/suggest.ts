@@ -2,14 +2,10 @@ import { distance } from 'fastest-levenshtein';
 
 /** Two neighbours typed the wrong way round are one slip, though two edits. */
 function isSwapOf(a: string, b: string): boolean {
-  const at = a.split('').findIndex((letter, index) => letter !== b[index]);
-  return (
-    at >= 0 &&
-    a.length === b.length &&
-    a[at] === b[at + 1] &&
-    a[at + 1] === b[at] &&
-    a.slice(at + 2) === b.slice(at + 2)
-  );
+  if (a.length !== b.length) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at < a.length && a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
 /** The known name that `name` is most likely a slip for, if any is near enough. */

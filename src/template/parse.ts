@@ -41,11 +41,11 @@ export const tooDeep = (source: Source, start: number): HueportError =>
     },
   );
 
-export const tooManyFaults: Problem = {
+export const tooManyFaults = (limit: number = limits.faultyTags): Problem => ({
   code: 'too-many-faults',
-  message: 'This goes past the limit of 200,000 faulty tags in a template.',
+  message: `This goes past the limit of ${limit.toLocaleString('en')} faulty tags in a template.`,
   hint: 'Check that the file is a template, and that its dialect is right.',
-};
+});
 
 const scan = createScanner(limits.depth);
 
@@ -68,7 +68,7 @@ export function parseTemplate(source: Source): Node[] {
   let trimNext = false;
   let strays = 0;
   const addStray = ({ start, end }: Span, problem: Problem): void => {
-    if (++strays > limits.faultyTags) throw source.error({ start, end }, tooManyFaults);
+    if (++strays > limits.faultyTags) throw source.error({ start, end }, tooManyFaults());
     body.push({ kind: 'stray', problem, start, end });
   };
   const currentBody = (): Node[] => open.at(-1)?.branches.at(-1)?.body ?? open.at(-1)?.body ?? root;

@@ -113,7 +113,7 @@ class Renderer {
     if (!(error instanceof Unresolved)) throw error;
     // A loop meets the same fault again and again, and its hint is costly to work out.
     if (this.warned.has(span)) return this.env.meter.spend(costs.failure);
-    if (this.warned.add(span).size > limits.faultyTags) throw new Refusal(tooManyFaults);
+    if (this.warned.add(span).size > limits.faultyTags) throw new Refusal(tooManyFaults());
     this.findings.add(this.options.strict ? 'error' : 'warning', this.source, span, error.problem);
   }
 

@@ -2,6 +2,7 @@
 import type { Lexeme } from '../../../../grammars/lexer.js';
 import { lexFormatString } from '../../../../grammars/pywal/lexer.js';
 import { parseField, type Field } from '../../../../grammars/pywal/marker.js';
+import type { Span } from '../../../../grammars/span.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import type { Source } from '../../../io/source.js';
 import { pieces } from '../../../template/build.js';
@@ -10,13 +11,15 @@ import { applyFormatSpec, isFormatSpec } from './format-spec.js';
 import { lowerMarker, unknownVariable, withLineFeeds } from './marker.js';
 import type { Subject } from './properties.js';
 
-export type FieldPart = Lexeme<string> & { field: Field };
+export type FieldPart = Span & { field: Field };
+
+/** `unknown` is a marker that the tool cannot fill; `undefined` is no marker at all, but plain braces. */
+export type Resolved = ({ subject: Subject } & TokenNotes) | 'unknown' | undefined;
 
 /** What differs between the tools. */
 export interface FormatStringTool {
   name: string;
-  /** `unknown` is a marker that the tool cannot fill; `undefined` is no marker at all, but plain braces. */
-  resolve(part: FieldPart): ({ subject: Subject } & TokenNotes) | 'unknown' | undefined;
+  resolve(part: FieldPart): Resolved;
   /** Why the tool refuses the calls in this marker, if it does. */
   refusesCalls(part: FieldPart): Problem | undefined;
   /** Whether a marker that ends in a call prints without its `#`. */
@@ -61,7 +64,7 @@ export function lowerFormatString(source: Source, out: Rewriter, tool: FormatStr
 /** Returns false for plain braces. `hash` is a `#` before the field that has not been written yet. */
 function lowerField(lexeme: Lexeme<string>, out: Rewriter, tool: FormatStringTool, hash: boolean): boolean {
   const field = parseField(lexeme.text.slice(1, -1));
-  const part = field && isFormatSpec(field.spec) ? { ...lexeme, field } : undefined;
+  const part = field && isFormatSpec(field.spec) ? { start: lexeme.start, end: lexeme.end, field } : undefined;
   const resolved = part && tool.resolve(part);
   const lowered =
     typeof resolved === 'object' ? lowerMarker(field!, resolved.subject, tool.bareCalls && !hash) : undefined;

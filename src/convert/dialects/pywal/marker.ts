@@ -1,3 +1,4 @@
+import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Call, Marker } from '../../../../grammars/pywal/marker.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
@@ -12,10 +13,12 @@ export const colorNames = [
 ];
 const textNames = ['wallpaper', 'alpha', 'checksum'];
 
-export const subjectOf = (name: string, kind: Subject['kind']): Subject => ({
+const ALPHA = path('alpha');
+
+export const subjectOf = (name: string, kind: Subject['kind'], alpha: Expr = ALPHA): Subject => ({
   value: path(name),
   kind,
-  alpha: path('alpha'),
+  alpha,
 });
 
 export function builtinSubject(name: string): Subject | undefined {

@@ -1,4 +1,6 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
+import { remember } from '../../../../grammars/remember.js';
+import type { Problem } from '../../../io/diagnostic.js';
 import type { Source } from '../../../io/source.js';
 import { closest } from '../../../io/suggest.js';
 import { path, pipe } from '../../../template/build.js';
@@ -6,7 +8,7 @@ import { isBuiltinName } from '../../../template/scope.js';
 import { fileName, present, sighting } from '../../evidence.js';
 import type { Rewriter } from '../../rewriter.js';
 import { confidence, type Detection, type Dialect } from '../../types.js';
-import { lowerFormatString, type FieldPart, type FormatStringTool } from '../pywal/format-string.js';
+import { lowerFormatString, type FieldPart, type Resolved } from '../pywal/format-string.js';
 import { builtinSubject, colorNames, subjectOf } from '../pywal/marker.js';
 import { signsOf } from '../pywal/signs.js';
 import { ANGLE_COLOR, angleColorName, lowerAngles } from './angles.js';
@@ -25,6 +27,17 @@ const windowColors = new Map<string, Expr>([
 // An INI key has no blanks at its ends, and Python takes a number for a position.
 const KEYWORD = /^(?!\d+$)[\p{L}\p{N}_](?:[\p{L}\p{N}_ -]*[\p{L}\p{N}_])?$/u;
 const LONE_KEYWORD = /(?<![{$])\{[a-zA-Z][\w-]*\}(?!\})/;
+
+// A short name with no digit is within one slip of too many ordinary words.
+const MAY_BE_A_SLIP = /\d|^\w{7}/;
+
+const nearColor = remember((name) => closest(name, [...colorNames, 'active', 'inactive']));
+
+const nearName = (name: string, meant: string): Problem => ({
+  code: 'near-name',
+  message: `"${name}" is taken as a keyword, but it is close to "${meant}".`,
+  hint: `Did you mean "${meant}"? Then add --map ${name}=${meant}.`,
+});
 
 const ignoreOffset = ({ text }: Source): number => /^[^\r\n]*/.exec(text)![0].indexOf(IGNORE);
 
@@ -46,29 +59,28 @@ function resolve(
   source: Source,
   out: Rewriter,
   keywords: Record<string, unknown>,
-): ReturnType<FormatStringTool['resolve']> {
+): Resolved {
   const { name } = field;
   // A keyword named `alpha` changes `{alpha}` alone, not the opacity in `.rgba`.
   const alpha = Object.hasOwn(keywords, 'alpha') ? path('scheme', 'alpha') : path('alpha');
-  if (out.isMapped(name)) return { subject: { ...subjectOf(name, 'color'), alpha } };
-  const keyword = { subject: { ...subjectOf(name, 'any'), alpha }, status: 'variable' } as const;
-  if (Object.hasOwn(keywords, name)) return keyword;
+  if (out.isMapped(name)) return { subject: subjectOf(name, 'color', alpha) };
+  const keyword = (value: Expr, problem?: Problem): Resolved => ({
+    subject: { value, kind: 'any', alpha },
+    status: 'variable',
+    problem,
+  });
+  if (Object.hasOwn(keywords, name)) return keyword(path(name));
   const windowColor = windowColors.get(name);
   if (windowColor) return { subject: { value: windowColor, kind: 'color', alpha } };
   const builtin = name !== 'checksum' && builtinSubject(name);
-  if (builtin) return { subject: { ...builtin, alpha } };
+  if (builtin) return { subject: subjectOf(name, builtin.kind, alpha) };
 
   const isShellVariable = source.text[start - 1] === '$' && name === name.toUpperCase();
   if (!KEYWORD.test(name) || isShellVariable) return undefined;
   // Through `vars`, a keyword that is not supplied draws a warning instead of taking our colour of that name.
-  if (isBuiltinName(name)) return { ...keyword, subject: { ...keyword.subject, value: path('vars', name) } };
-  const meant = !out.isFull && /\d|^\w{7}/.test(name) && closest(name, [...colorNames, 'active', 'inactive']);
-  if (!meant) return keyword;
-  const message = `"${name}" is taken as a keyword, but it is close to "${meant}".`;
-  return {
-    ...keyword,
-    problem: { code: 'near-name', message, hint: `Did you mean "${meant}"? Then add --map ${name}=${meant}.` },
-  };
+  if (isBuiltinName(name)) return keyword(path('vars', name));
+  const meant = !out.isFull && MAY_BE_A_SLIP.test(name) ? nearColor(name) : undefined;
+  return keyword(path(name), meant === undefined ? undefined : nearName(name, meant));
 }
 
 export const wpgtk: Dialect = {
