@@ -77,6 +77,7 @@ export default defineCommand({
     }),
     export: Flags.option({
       ...repeatable,
+      helpValue: 'FORMAT',
       options: Object.keys(exportFiles) as (keyof typeof exportFiles)[],
       summary: 'Also write the palette to the export folder beside the config.',
     })(),

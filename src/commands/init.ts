@@ -42,7 +42,7 @@ export default defineCommand({
     list: Flags.boolean({ exclusive: ['reload', 'force', 'dry-run'], summary: 'List the presets.' }),
     reload: Flags.boolean({ summary: 'Add hooks that make running apps read a new theme.' }),
     force: Flags.boolean({ summary: 'Replace your edited copies of the presets.' }),
-    'dry-run': Flags.boolean({ summary: 'Show what would be set up, and write nothing.' }),
+    'dry-run': Flags.boolean({ char: 'n', summary: 'Show what would be set up, and write nothing.' }),
     json: Flags.boolean({ summary: 'Print the result as JSON.' }),
     ...configFlag,
   },

@@ -6,6 +6,7 @@ import { commands } from './index.js';
 import { parseArguments } from './shared/arguments.js';
 import { report } from './shared/output.js';
 import { showStatus } from './shared/streams.js';
+import { takesValue } from './shared/words.js';
 
 const isHelp = (word: string | undefined): boolean => word === '--help' || word === '-h';
 const isCommand = (id: string): boolean => Object.hasOwn(commands, id);
@@ -14,12 +15,8 @@ const isCommand = (id: string): boolean => Object.hasOwn(commands, id);
 async function commandFirst(words: string[]): Promise<string[]> {
   if (!words[0]?.startsWith('-') || !words.some(isCommand)) return words;
   const { flags } = (await commands.generate!.load()).default;
-  const takesValue = (word: string): boolean =>
-    Object.entries(flags).some(
-      ([name, { type, char }]) => type === 'option' && (word === `--${name}` || word === `-${char}`),
-    );
   let at = 0;
-  while (words[at]?.startsWith('-') && words[at] !== '--') at += takesValue(words[at]!) ? 2 : 1;
+  while (words[at]?.startsWith('-') && words[at] !== '--') at += takesValue(flags, words[at]!) ? 2 : 1;
   return isCommand(words[at] ?? '') ? [words[at]!, ...words.toSpliced(at, 1)] : words;
 }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { addToConfig } from '../../src/setup/config/edit.js';
+import { parseConfig } from '../../src/setup/config/load.js';
 
 const kitty = { name: 'kitty', template: 'templates/kitty.conf', output: '~/kitty.conf' };
 const additions = {
@@ -65,4 +66,11 @@ test('any text survives as a key and as a value', async () => {
       expect({ ...(parse(text).variables as object) }).toEqual({ [name]: value, last: 1 });
     }),
   );
+});
+
+test("additions follow the file's spelling of our keys, but not of its variables", async () => {
+  const before = 'Version = 1\n[Variables]\nFont = "a"\n[[Target]]\ntext = "x"\noutput = "one"\n';
+  const { text } = await addToConfig(before, { variables: { font: 'b' }, target: [{ text: 'y', output: 'two' }] });
+  const { variables, targets } = await parseConfig(text, '/setup/config.toml');
+  expect([variables, targets.map(({ name }) => name)]).toEqual([{ Font: 'a', font: 'b' }, ['one', 'two']]);
 });

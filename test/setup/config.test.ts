@@ -48,6 +48,8 @@ test.each([
   [`${target}post_hook = "x"`, 4, /Did you mean "after"/],
   ['version = 1\n[wallpaper]\nx = 1', 2, /no key "wallpaper".*The keys are/],
   ['\nversion = 2', 2, /format version 2/],
+  ['\nVersion = 2', 2, /format version 2/],
+  ['hex_case = "keep"\nHex-Case = "lower"', 2, /are the same key/],
   ['[palette]\ntheme = "drak"', 2, /one of "dark", "light", "auto".*Did you mean "dark"/],
   ['[palette]\ncolors = 2.5', 2, /a whole number/],
   ['[palette]\ncontrast = 3', 2, /at most 1/],
@@ -70,6 +72,22 @@ test.each([
   } = await read(text).catch((error) => error);
   expect(`${fault.message} ${fault.hint}`).toMatch(pattern);
   expect(fault).toMatchObject({ file: '/setup/config.toml', line });
+});
+
+const manyKeys = Array.from({ length: 10_000 }, (_, index) => `key${index} = 1\n`).join('');
+
+test('only the first of very many faults are told', async () => {
+  const { diagnostics } = await read(`version = 1\n${manyKeys}`).catch((error) => error);
+  expect([diagnostics.length, diagnostics.at(-1).code]).toEqual([101, 'too-many-messages']);
+});
+
+test('no number of warnings hides an error', async () => {
+  await expect(read(`${manyKeys}target = 5`)).rejects.toThrow('"target" must be a list');
+});
+
+test('a choice, number or boolean may be loosely typed', async () => {
+  const config = await read('hex_case = "Lower "\nstrict = "True"\n[palette]\ncolors = "8"');
+  expect(config).toMatchObject({ hexCase: 'lower', strict: true, palette: { colors: 8 } });
 });
 
 test("a config without a version is Spex's, where a key that is nobody's only warns", async () => {

@@ -6,6 +6,8 @@ const home = createHome({
   'deck.md': '# Title\n',
   'light.toml': 'version = 1\n[palette]\ntheme = "light"\n',
   'hooks.toml': 'version = 1\n[hooks]\nafter = ["true", { run = "false", heavy = true }]\n',
+  'font.toml':
+    '[variables.font]\nname = "Inter"\nsize = 10\n[[target]]\ntext = "{{font.name}} {{font.size}}"\noutput = "out"\n',
   'font.txt': '{{font.name}} {{font.size}} {{vars["a. b"]}}',
   'font.json': '{"font": {"name": "Inter", "size": 10}}',
 });
@@ -17,6 +19,8 @@ test.each([
   ['preview teal --config light.toml', 'preview teal --theme light'],
   ['preview teal --verbose', 'preview teal --all'],
   ['teal -c hooks.toml -n --light', 'teal -c hooks.toml -n --no-heavy-hooks'],
+  ['preview teal --dry-run', 'preview teal'],
+  ['--verbose config', 'config'],
   ['schemes list', 'schemes'],
   ['schemes show nord', 'schemes nord'],
   ['slides new nord -o - --footer progress_bar', 'slides new nord -o - --footer progress'],
@@ -44,6 +48,15 @@ test('a command word that is the value of a flag stays that value', () => {
 test('--set reaches into a table from --vars', () => {
   const words = ['render', 'font.txt', '-s', 'teal', '--vars', 'font.json', '--set', 'font.size=3', '--set', 'a. b=c'];
   expect(home.hueport(words).stdout).toBe('Inter 3 c');
+});
+
+test('--set changes one key of a table in the config', () => {
+  run('teal --config font.toml --set font.size=3');
+  expect(home.read('out')).toBe('Inter 3');
+});
+
+test('doctor --verbose names what it checked', () => {
+  expect(run('doctor --verbose --config hooks.toml').stdout).toMatch(/2 commands, not run\n +true\n +false\n/);
 });
 
 test('a wrong name in --only is refused before the palette is shown', () => {

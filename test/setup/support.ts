@@ -58,11 +58,14 @@ export function mixedHome(copies = 1) {
 
 export const GENERATE = ['generate', 'nord', '--quiet'];
 
+/** The environment that loads a fixture into a run before it starts. */
+export const preloading = (name) => ({ NODE_OPTIONS: `--require ${JSON.stringify(fixture(name))}` });
+
 /** Runs hueport, and strikes it at its `step`-th change to the disk. */
 export const runStruck = (home, args, step, signal = 'SIGKILL') =>
   home.hueport(args, {
     env: {
-      NODE_OPTIONS: `--require ${JSON.stringify(fixture('setup/die.cjs'))}`,
+      ...preloading('setup/die.cjs'),
       DIE_AT: String(step),
       SIGNAL: signal,
       COUNT_TO: home.path('.cache/steps'),

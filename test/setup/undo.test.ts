@@ -1,5 +1,6 @@
 import { chmodSync, chownSync, constants, linkSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../src/io/folders.js';
 import { applyChanges } from '../../src/setup/changes.js';
 import { historyFolder } from '../../src/setup/history/store.js';
 import { listRuns, undo } from '../../src/setup/history/undo.js';
@@ -157,5 +158,31 @@ describe('without permission', () => {
     expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining('Undo cannot cover this run') });
     expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('XDG_STATE_HOME') });
     expect(home.read('open/out')).toBe('#2E3440');
+  });
+
+  test.for([
+    ['preview wall.svg', 0],
+    ['render a.css --source wall.svg', 0],
+    ['convert a.css --analyze', 0],
+    ['slides preview wall.svg', 0],
+    ['undo', 0],
+    ['convert a.css --in-place', 1],
+    ['generate nord', 1],
+    ['init kitty', 1],
+    ['schemes save nord --name mine', 1],
+    ['slides new nord --install', 1],
+  ] as const)('in a read-only home, "%s" exits with %i and changes nothing', ([line, code], { skip }) => {
+    const home = simple({ 'a.css': '{color1}', 'wall.svg': readFileSync(packagePath('examples/wallpaper.svg')) });
+    const user = asUser(home);
+    skip(!canRun(home, user), 'another user cannot read this checkout');
+    const before = userFiles(home);
+    home.exec('chmod', ['-R', 'a-w', '.']);
+    const { status, stderr } = home.hueport(line.split(' '), user);
+    home.exec('chmod', ['-R', 'u+w', '.']);
+    expect(status, stderr).toBe(code);
+    if (code === 0) expect(stderr).not.toMatch(/warning|error/);
+    else expect(stderr).toMatch(/permission denied\. \[cannot-write\]\n +hint:/);
+    expect(Object.keys(userFiles(home))).toEqual(Object.keys(before));
+    expect(home.read('a.css')).toBe('{color1}');
   });
 });

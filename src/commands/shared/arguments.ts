@@ -4,6 +4,12 @@ import type { ArgInput, FlagInput } from '@oclif/core/interfaces';
 import { HueportError, UsageError } from '../../io/diagnostic.js';
 import { didYouMean } from '../../io/suggest.js';
 import type { Command, Invocation } from './command.js';
+import { sortWords, unshielded } from './words.js';
+
+type Flag = FlagInput[string];
+
+const readingShielded = (flag: Flag): Flag =>
+  flag.type === 'option' ? { ...flag, parse: (value, ...rest) => flag.parse(unshielded(value), ...rest) } : flag;
 
 /** Runs oclif's parser, and turns its complaints into usage errors. */
 export async function parseArguments(
@@ -15,12 +21,15 @@ export async function parseArguments(
   const args = Object.fromEntries(
     Object.entries(command.args).map(([name, arg]) => [name, { ...arg, ignoreStdin: true }]),
   );
+  const flags = Object.fromEntries(Object.entries(command.flags).map(([name, flag]) => [name, readingShielded(flag)]));
+  const { flagWords, argv } = sortWords(words, flags);
+  const named = command.variadic ? argv.slice(0, Object.keys(args).length) : argv;
   try {
-    const parsed = await parse(words, { flags: command.flags, args, strict: !command.variadic });
-    return { flags: parsed.flags, args: parsed.args, argv: parsed.argv as string[] };
+    const parsed = await parse(named.length > 0 ? [...flagWords, '--', ...named] : flagWords, { flags, args });
+    return { flags: parsed.flags, args: parsed.args, argv };
   } catch (error) {
     if (error instanceof HueportError) throw error;
-    throw usageError((error as Error).message, id, command);
+    throw usageError(unshielded((error as Error).message), id, command);
   }
 }
 
@@ -47,6 +56,10 @@ function usageError(complaint: string, id: string, { flags, args }: Command): Us
     const hint = didYouMean(value!, choices!.split(', ')) ?? `Choose from: ${choices}.`;
     return new UsageError(`${name} cannot be "${value}".`, hint);
   }
+  const [bare] = parts(/^Flag (--[\w-]+) expects a value/);
+  if (bare) return new UsageError(`${bare} needs a value.`, flags[bare.slice(2)]?.summary ?? seeHelp);
+  const [extra] = parts(/^Unexpected arguments?: (.*)/);
+  if (extra) return new UsageError(`"${id}" has no use for ${extra}.`, `Quote a path that has spaces. ${seeHelp}`);
   const [argument] = parts(/^Missing \d+ required args?: (\w+)/);
   if (argument)
     return new UsageError(`"${id}" needs ${argument.toUpperCase()}.`, args[argument]?.description ?? seeHelp);

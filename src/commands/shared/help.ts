@@ -21,10 +21,14 @@ export function printOverview(group?: string): void {
     'hueport wallpaper.jpg',
     'hueport slides new wallpaper.jpg --name talk --install',
   ].filter((example) => !group || example.includes(` ${group} `));
-  print('Move colour templates to one syntax, render them from any wallpaper, and theme presenterm slides.\n');
-  print(
-    `${paint('bold', 'USAGE')}\n  $ hueport COMMAND [--help]\n  $ hueport SOURCE        the same as "generate SOURCE"\n`,
-  );
+  const usage = group
+    ? [`hueport ${group} COMMAND [--help]`]
+    : ['hueport COMMAND [--help]', 'hueport SOURCE        the same as "generate SOURCE"', 'hueport --version'];
+  if (!group)
+    print('Move colour templates to one syntax, render them from any wallpaper, and theme presenterm slides.\n');
+  print(paint('bold', 'USAGE'));
+  for (const line of usage) print(`  $ ${line}`);
+  print();
   print(paint('bold', 'COMMANDS'));
   for (const [id, { summary }] of listed) print(`  ${id.padEnd(16)}${summary}`);
   print(`\n${paint('bold', 'EXAMPLES')}`);

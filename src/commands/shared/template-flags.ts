@@ -6,7 +6,7 @@ import { readPairs } from './pairs.js';
 export const templateFlags = {
   'hex-case': Flags.option({
     options: ['upper', 'lower', 'keep'] as const,
-    summary: 'Letter case of hex colours (default upper); keep follows the source.',
+    summary: 'Letter case of hex colours; keep follows the source. Default: upper.',
   })(),
   set: Flags.string({
     multiple: true,

@@ -3,8 +3,9 @@ import type { HexCase } from '../../color/color.js';
 import { isRecord, type KeyPath } from '../../io/data.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
 import { Source } from '../../io/source.js';
+import { lazy } from '../../palette/lookup.js';
 import type { Palette } from '../../palette/types.js';
-import { render, type RenderOptions } from '../../template/render.js';
+import { render, rendererFor, type RenderOptions } from '../../template/render.js';
 import { readVariables } from '../../template/variables.js';
 import { withAssignments } from '../assignments.js';
 import { placedAt, placeFaults } from '../config/resolve.js';
@@ -41,6 +42,8 @@ export class TargetRenderer {
     readonly context: RunContext,
     readonly palette: Palette,
     readonly options: RenderOptions & { variables: Record<string, unknown> },
+    /** Made on first use, when the variables are complete. */
+    private readonly fileRenderer = lazy(() => rendererFor(palette, options)),
   ) {}
 
   static async of(context: RunContext, scope: Scope): Promise<TargetRenderer> {
@@ -67,7 +70,7 @@ export class TargetRenderer {
 
   /** The same renderer, with a list of diagnostics of its own. */
   fork(): TargetRenderer {
-    const fork = new TargetRenderer(this.context, this.palette, this.options);
+    const fork = new TargetRenderer(this.context, this.palette, this.options, this.fileRenderer);
     fork.diagnostics.push(...this.diagnostics);
     return fork;
   }
@@ -89,7 +92,7 @@ export class TargetRenderer {
   }
 
   file(template: Source): string {
-    const { output, diagnostics } = render(template, this.palette, this.options);
+    const { output, diagnostics } = this.fileRenderer()(template);
     this.diagnostics.push(...diagnostics);
     return output;
   }
