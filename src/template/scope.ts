@@ -1,4 +1,5 @@
 import type { Color } from '../color/color.js';
+import { lazy } from '../palette/lookup.js';
 import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { fact, schemeFacts } from './scheme-facts.js';
@@ -152,12 +153,12 @@ export const builtins: Record<string, Builtin> = {
 export const isBuiltinName = (name: string): boolean => Object.hasOwn(builtins, name) || isColorName(name);
 
 /** For suggestions. */
-export const builtinNames = (): string[] => [
+export const builtinNames = lazy((): readonly string[] => [
   ...Array.from({ length: 16 }, (_, index) => `color${index}`),
   ...roleNames,
   ...slotNames,
   ...Object.keys(builtins),
-];
+]);
 
 export function createGlobals(palette: Palette, variables: Record<string, unknown> = {}): Globals {
   const merged = Object.entries({ ...palette.scheme.variables, ...variables });

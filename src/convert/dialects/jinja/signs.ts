@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path';
+import { isAbsolute, resolve, sep } from 'node:path';
 import { scan, type Delimited } from '../../../../grammars/jinja/scan.js';
 import type { Engine } from '../../../../grammars/jinja/tree.js';
 import { remember } from '../../../../grammars/remember.js';
@@ -121,12 +121,11 @@ export function signsOf(source: Source): Signs | undefined {
 const FOLDERS_READ = 4;
 
 export function folderSign({ path }: Source, tool: string): string | undefined {
-  const folders =
-    path === undefined
-      ? []
-      : resolve(path)
-          .split(sep)
-          .slice(-FOLDERS_READ - 1, -1);
+  if (path === undefined || !(path.includes(tool) || (!isAbsolute(path) && process.cwd().includes(tool))))
+    return undefined;
+  const folders = resolve(path)
+    .split(sep)
+    .slice(-FOLDERS_READ - 1, -1);
   return folders.includes(tool) ? `it is in ${tool}'s folder` : undefined;
 }
 

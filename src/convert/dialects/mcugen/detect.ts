@@ -23,6 +23,7 @@ export function detect(source: Source): Detection | undefined {
   const sign = cProgramSign(source);
   if (sign) return { score: confidence.sure, evidence: [sign] };
 
+  if (source.text.search(NODE_TAG) < 0) return undefined;
   let plain: string | undefined;
   for (const match of source.text.matchAll(NODE_TAG)) {
     const [text, mode, name = '', format = '', bar] = match;
