@@ -3,7 +3,7 @@ import { defineLexer } from '../lexer.js';
 
 /** `pywal = true`: a run of braces stands for one fewer, and a lone `{` must open a marker. */
 export const lexPywalMode = defineLexer({
-  text: /[^{}]+|\}(?!\})/,
+  text: /(?:[^{}]+|\}(?!\})){1,1000}/,
   escape: /\{\{+|\}\}+/,
   marker: /\{[^{}]*\}/,
   stray: /\{/,

@@ -81,28 +81,44 @@ export interface Block extends Span {
   close: Tag;
 }
 
-export type Item =
-  (Span & { kind: 'text'; text: string }) | (Span & { kind: 'malformed'; reason: string }) | Tag | Block;
+export interface Malformed extends Span {
+  kind: 'malformed';
+  reason: string;
+}
+
+/** An output tag without trim marks has no say in how the rest nests, so it is parsed only when it is needed. */
+export interface Unread extends Span {
+  kind: 'unread';
+  read(): Tag | Malformed;
+}
+
+export type Item = (Span & { kind: 'text'; text: string }) | Malformed | Unread | Tag | Block;
 
 /** The terms directly inside a term or statement. */
 export function termsIn(whole: Term | Statement): Term[] {
-  const inside = (part: unknown): Term[] => {
-    if (typeof part !== 'object' || part === null) return [];
-    return 'kind' in part ? [part as Term] : Object.values(part).flatMap(inside);
+  const found: Term[] = [];
+  const search = (holder: object): void => {
+    for (const part of Object.values(holder)) {
+      if (typeof part !== 'object' || part === null) continue;
+      if ('kind' in part) found.push(part);
+      else search(part);
+    }
   };
-  return Object.values(whole).flatMap(inside);
+  search(whole);
+  return found;
 }
 
 /** Every tag, in file order. */
 export function tagsIn(items: readonly Item[], found: Tag[] = []): Tag[] {
-  for (const item of items) {
+  for (const each of items) {
+    const item = each.kind === 'unread' ? each.read() : each;
     if (item.kind === 'tag') found.push(item);
     for (const { head, body } of item.kind === 'block' ? item.sections : []) tagsIn([head, ...body], found);
   }
   return found;
 }
 
-/** The statement of a tag, or the one that opens a block. */
+/** The statement of a tag that is parsed already, or the one that opens a block. */
 export function statementOf(item: Item): Statement | undefined {
   if (item.kind === 'block') return item.sections[0].head.statement;
   return item.kind === 'tag' ? item.statement : undefined;

@@ -1,5 +1,7 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
 import { once } from '../once.js';
+import { remember } from '../remember.js';
+import { unexpected } from '../tags.js';
 import { createVocabulary, type Vocabulary } from './tokens.js';
 import type { BlockName, Condition, Delimiters, Expr, FilterCall, Key, Operator, Tag } from './tree.js';
 
@@ -186,24 +188,17 @@ function parse(parser: TagParser, inside: string, isBlock: boolean): ParsedTag {
   parser.input = tokens;
   const tag: Tag = isBlock ? parser.block() : { kind: 'output', value: parser.expression() };
   const found = parser.errors[0]?.token;
-  if (!found) return { tag };
-  return { reason: found.image ? `${JSON.stringify(found.image)} was not expected there` : 'it ends too early' };
+  return found ? { reason: unexpected(found) } : { tag };
 }
 
 type ParseTag = (inside: string, isBlock: boolean) => ParsedTag;
 
-const MOST_REMEMBERED = 10_000;
-
 /** Templates repeat the same few tags, within a file and between files. */
 function rememberingParser(delimiters: Delimiters): ParseTag {
   const parser = once(() => new TagParser(createVocabulary(delimiters)));
-  const known = new Map<string, ParsedTag>();
-  return (inside, isBlock) => {
-    const key = `${Number(isBlock)}${inside}`;
-    if (known.size > MOST_REMEMBERED) known.clear();
-    if (!known.has(key)) known.set(key, parse(parser(), inside, isBlock));
-    return known.get(key)!;
-  };
+  const parseBlock = remember((inside) => parse(parser(), inside, true));
+  const parseOutput = remember((inside) => parse(parser(), inside, false));
+  return (inside, isBlock) => (isBlock ? parseBlock : parseOutput)(inside);
 }
 
 let latest: { key: string; parseTag: ParseTag } | undefined;

@@ -1,8 +1,7 @@
+import { MAX_TAG_LENGTH } from '../tags.js';
 import { tagParser } from './parser.js';
 import { quoted, STRING } from './tokens.js';
 import type { Delimiters, Node } from './tree.js';
-
-const MAX_TAG_LENGTH = 16_384;
 
 export interface Syntax {
   delimiters: Delimiters;
@@ -26,6 +25,7 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
   const opener = new RegExp(escape + anyOf([open, blockOpen]), 'g');
   const parseTag = tagParser(delimiters);
   const landmark = new RegExp(`${everyDelimiter}|${STRING.source}|["\\\\]`, 'g');
+  let faultyUntil = 0;
 
   /** The text up to the delimiter that closes a tag, past strings and nested tags. */
   function insideFrom(from: number, closer: string): string | { tooDeep: boolean } {
@@ -61,8 +61,10 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
     const inside = raw.slice(Number(trimBefore), raw.length - Number(trimAfter));
     const parsed = parseTag(inside, isBlock);
     if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
-    const holdsTag = raw.includes(open) || raw.includes(blockOpen);
-    return { kind: 'malformed', reason: parsed.reason, start, end: holdsTag ? from : end };
+    // The tags inside a faulty one are tried by themselves, but only one level down: each try reads all that it holds.
+    const triesInside = start >= faultyUntil && (raw.includes(open) || raw.includes(blockOpen));
+    if (triesInside) faultyUntil = end;
+    return { kind: 'malformed', reason: parsed.reason, start, end: triesInside ? from : end };
   }
 
   for (let offset = 0; offset < text.length;) {

@@ -1,13 +1,15 @@
+import { remember } from '../remember.js';
 import type { Span } from '../span.js';
 import { parseTag, type Tag } from './parser.js';
 
 const MAX_TAG_LENGTH = 255;
 
+const readTag = remember(parseTag);
+
 export type Node = Span & ({ kind: 'text' } | { kind: 'tag'; tag: Tag });
 
 /** A tag runs from `{{` to the next `}}`. There are no blocks, strings or escapes. */
 export function* scan(text: string): Generator<Node> {
-  const known = new Map<string, Tag>();
   let offset = 0;
   while (offset < text.length) {
     const start = text.indexOf('{{', offset);
@@ -15,10 +17,8 @@ export function* scan(text: string): Generator<Node> {
     if (close < 0) break;
     if (start > offset) yield { kind: 'text', start: offset, end: start };
     const inside = text.slice(start + 2, Math.min(close, start + 2 + MAX_TAG_LENGTH));
-    const tag = known.get(inside) ?? parseTag(inside);
-    known.set(inside, tag);
     offset = close + 2;
-    yield { kind: 'tag', tag, start, end: offset };
+    yield { kind: 'tag', tag: readTag(inside), start, end: offset };
   }
   if (offset < text.length) yield { kind: 'text', start: offset, end: text.length };
 }

@@ -1,93 +1,65 @@
-import { createToken, EmbeddedActionsParser, Lexer, type CustomPatternMatcherReturn, type TokenType } from 'chevrotain';
+import { createToken, createTokenInstance, EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { once } from '../once.js';
-import { takeStandaloneLines } from './standalone.js';
-import { tagReader, type TagReader } from './tags.js';
-import { MustacheFault, opensSection, type Engine, type Node, type Section, type Tag, type Text } from './tree.js';
+import { opensSection, type Node, type Section, type Tag, type Text } from './tree.js';
 
-type Vocabulary = Record<'Open' | 'End' | 'Leaf', TokenType>;
+type Vocabulary = Record<'Open' | 'End' | 'Leaves', TokenType>;
 
-/** Delimiters can change in mid-file, so every token's pattern asks the reader of the file in hand. */
-class MustacheLexer {
-  private reader!: TagReader;
-  private depth = 0;
-  private maxDepth = 0;
-  private current: { offset: number; end: number; item: Tag | Text } | undefined;
+const vocabulary = once((): Vocabulary => ({
+  Open: createToken({ name: 'Open' }),
+  End: createToken({ name: 'End' }),
+  Leaves: createToken({ name: 'Leaves' }),
+}));
 
-  readonly t: Vocabulary = {
-    Open: this.token('Open', opensSection),
-    End: this.token('End', ({ kind }) => kind === 'end'),
-    Leaf: this.token('Leaf', () => true),
-  };
-
-  private readonly lexer = new Lexer(Object.values(this.t), { positionTracking: 'onlyOffset', skipValidations: true });
-
-  tokenize(text: string, engine: Engine, maxDepth: number): ReturnType<Lexer['tokenize']>['tokens'] {
-    this.reader = tagReader(engine);
-    [this.current, this.depth, this.maxDepth] = [undefined, 0, maxDepth];
-    return this.lexer.tokenize(text).tokens;
+/** Delimiters can change in mid-file, so the tokens come from the scan. One holds all that lies between two others. */
+function tokensOf(items: readonly (Tag | Text)[]): IToken[] {
+  const { Open, End, Leaves } = vocabulary();
+  const tokens: IToken[] = [];
+  const add = (type: TokenType, payload: unknown): number =>
+    tokens.push(Object.assign(createTokenInstance(type, '', 0, 0, 0, 0, 0, 0), { payload }));
+  let depth = 0;
+  for (const item of items) {
+    const closes = item.kind === 'end' && depth > 0;
+    depth += Number(opensSection(item)) - Number(closes);
+    if (opensSection(item)) add(Open, item);
+    else if (closes) add(End, item);
+    else if (tokens.at(-1)?.tokenType === Leaves) tokens.at(-1)!.payload.push(item);
+    else add(Leaves, [item]);
   }
-
-  private token(name: string, accepts: (item: Tag | Text) => boolean): TokenType {
-    const pattern = (text: string, offset: number): CustomPatternMatcherReturn | null => {
-      if (this.current?.offset !== offset) this.current = { offset, ...this.read(text, offset) };
-      const { item, end } = this.current;
-      if (!accepts(item)) return null;
-      const match: CustomPatternMatcherReturn = [text.slice(offset, end)];
-      match.payload = item;
-      return match;
-    };
-    return createToken({ name, pattern, line_breaks: false });
-  }
-
-  private read(text: string, offset: number): { item: Tag | Text; end: number } {
-    const next = text.indexOf(this.reader.opening, offset);
-    if (next === offset) {
-      const item = this.reader.read(text, offset);
-      if (item.kind === 'end') this.depth = Math.max(0, this.depth - 1);
-      if (opensSection(item) && ++this.depth > this.maxDepth) throw new MustacheFault('too-deep', item);
-      return { item, end: item.end };
-    }
-    const end = next < 0 ? text.length : next;
-    return { item: { kind: 'text', text: text.slice(offset, end) }, end };
-  }
+  return tokens;
 }
 
 class MustacheParser extends EmbeddedActionsParser {
-  constructor(private readonly t: Vocabulary) {
-    super(Object.values(t), { skipValidations: true, maxLookahead: 1 });
+  private readonly t = vocabulary();
+
+  constructor() {
+    super(Object.values(vocabulary()), { skipValidations: true, maxLookahead: 1 });
     this.performSelfAnalysis();
   }
 
-  readonly template = this.RULE('template', (): Node[] => {
-    const nodes: Node[] = [];
+  readonly nodes = this.RULE('nodes', (): Node[] => {
+    const runs: Node[][] = [];
     this.MANY(() =>
-      nodes.push(
-        this.OR<Node>([{ ALT: () => this.SUBRULE(this.node) }, { ALT: () => this.CONSUME(this.t.End).payload }]),
+      runs.push(
+        this.OR<Node[]>([
+          { ALT: () => this.CONSUME(this.t.Leaves).payload },
+          { ALT: () => [this.SUBRULE(this.section)] },
+        ]),
       ),
     );
-    return nodes;
+    return runs.length === 1 ? runs[0]! : runs.flat();
   });
-
-  private readonly node = this.RULE('node', (): Node =>
-    this.OR<Node>([{ ALT: () => this.CONSUME(this.t.Leaf).payload }, { ALT: () => this.SUBRULE(this.section) }]),
-  );
 
   private readonly section = this.RULE('section', (): Section => {
     const open: Tag = this.CONSUME(this.t.Open).payload;
-    const body: Node[] = [];
-    this.MANY(() => body.push(this.SUBRULE(this.node)));
+    const body = this.SUBRULE(this.nodes);
     return { kind: 'block', open, body, close: this.OPTION((): Tag => this.CONSUME(this.t.End).payload) };
   });
 }
 
-const lexer = once(() => new MustacheLexer());
-const parser = once(() => new MustacheParser(lexer().t));
+const parser = once(() => new MustacheParser());
 
-/** Throws a `MustacheFault`. An end tag closes the innermost section, whichever name it gives. */
-export function parseMustache(text: string, engine: Engine, maxDepth: number): Node[] {
-  const tokens = lexer().tokenize(text, engine, maxDepth);
-  const items = tokens.map(({ payload }): Tag | Text => payload);
-  if (engine === 'builder') takeStandaloneLines(items, text);
-  parser().input = tokens;
-  return parser().template();
+/** An end tag closes the innermost section, whichever name it gives. */
+export function nestSections(items: readonly (Tag | Text)[]): Node[] {
+  parser().input = tokensOf(items);
+  return parser().nodes();
 }

@@ -2,6 +2,9 @@ import { opensSection, type Tag, type Text } from './tree.js';
 
 type Item = Tag | Text;
 
+const mayStandAlone = (item: Item): item is Tag =>
+  item.kind !== 'text' && item.kind !== 'variable' && item.kind !== 'raw';
+
 function indentAtEnd(text: string): string {
   let start = text.length;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
@@ -25,10 +28,11 @@ function lineOf(items: readonly Item[], index: number, newline: string): Tag['li
 
 /** Moves the indentation and line end of each tag that stands alone from the texts beside it to its `line`. */
 export function takeStandaloneLines(items: readonly Item[], template: string): void {
+  if (!items.some(mayStandAlone)) return;
   const newline = /(?<!\r)\n/.test(template) ? '\n' : '\r\n';
   let depth = 0;
   for (const [index, item] of items.entries()) {
-    if (item.kind === 'text' || item.kind === 'variable' || item.kind === 'raw') continue;
+    if (!mayStandAlone(item)) continue;
     if (item.kind === 'end' && depth === 0) continue;
     depth += Number(opensSection(item)) - Number(item.kind === 'end');
     item.line = lineOf(items, index, newline);

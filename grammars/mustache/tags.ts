@@ -29,11 +29,11 @@ class BuilderTags implements TagReader {
     const to = text.indexOf(closing, from);
     if (to < 0) throw new MustacheFault('unclosed-tag', { start, end: from });
     const inside = text.slice(from, to);
-    const span = { start, end: to + closing.length };
-    if (isRaw) return { kind: 'raw', name: inside.trim(), ...span };
-    if (inside.startsWith('=')) return this.changeDelimiters({ kind: 'delimiters', name: inside, ...span });
+    const end = to + closing.length;
+    if (isRaw) return { kind: 'raw', name: inside.trim(), start, end };
+    if (inside.startsWith('=')) return this.changeDelimiters({ kind: 'delimiters', name: inside, start, end });
     const kind = signs.get(inside[0]);
-    return { kind: kind ?? 'variable', name: inside.slice(kind ? 1 : 0).trim(), ...span };
+    return { kind: kind ?? 'variable', name: inside.slice(kind ? 1 : 0).trim(), start, end };
   }
 
   private changeDelimiters(tag: Tag): Tag {
@@ -57,7 +57,8 @@ const flavoursTags: TagReader = {
     FIRST_WORD.lastIndex = from;
     const to = text.indexOf('}', from + FIRST_WORD.exec(text)![0].length);
     if (to < 0 || !text.startsWith(closing, to)) throw new MustacheFault('unclosed-tag', { start, end: from });
-    const name = text.slice(from, to).split(' ').filter(Boolean).join(' ');
+    const inside = text.slice(from, to);
+    const name = inside.includes(' ') ? inside.split(' ').filter(Boolean).join(' ') : inside;
     return { kind: kind ?? 'variable', name, start, end: to + closing.length };
   },
 };

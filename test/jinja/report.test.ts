@@ -90,9 +90,9 @@ describe.each(['tera', 'wallust'])('%s refuses', (from) => {
   );
 
   test.each([
-    ['a block that is never closed', '{% if a %}', 'unbalanced-block'],
-    ['a stray end', '{% endfor %}', 'unbalanced-block'],
-    ['a second else', '{% if a %}{% else %}{% else %}{% endif %}', 'unbalanced-block'],
+    ['a block that is never closed', '{% if a %}', 'unclosed-block'],
+    ['a stray end', '{% endfor %}', 'stray-tag'],
+    ['a second else', '{% if a %}{% else %}{% else %}{% endif %}', 'stray-tag'],
     ['deep blocks', '{% if a %}'.repeat(101), 'too-deep'],
     ['deep brackets', `{{ ${'('.repeat(5000)}1${')'.repeat(5000)} }}`, 'too-deep'],
     ['a long chain', `{{ ${'1 + '.repeat(2000)}1 }}`, 'too-deep'],

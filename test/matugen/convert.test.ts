@@ -104,15 +104,15 @@ describe('what falls short is reported at its place', () => {
     ['matugen', `{{ ${P}.hex | darken: 5 }}`, 'unknown', 'unknown-filter', `{{ ${P}.hex | darken: 5 }}`],
     ['matugen', '<* endif *>', 'unknown', 'stray-tag', '<* endif *>'],
     ['matugen', '{{ colors.primry.dark.hex }}', 'variable', 'unknown-role', '{{colors.primry.dark.hex}}'],
-    ['matugen', '{{ colors.source_color.hex }}', 'guessed', 'refused-by-tool', '#6750a4'],
-    ['matugen', '{{ 1 + 2 }}', 'guessed', 'refused-by-tool', '3'],
-    ['matugen', `{{ ${P}.hex | set_alpha: 0.5 }}`, 'guessed', 'refused-by-tool', '#6750a4'],
+    ['matugen', '{{ colors.source_color.hex }}', 'guessed', 'refused', '#6750a4'],
+    ['matugen', '{{ 1 + 2 }}', 'guessed', 'refused', '3'],
+    ['matugen', `{{ ${P}.hex | set_alpha: 0.5 }}`, 'guessed', 'refused', '#6750a4'],
     ['matugen', `{{ ${P} }}`, 'guessed', 'tool-defect', '#6750a4'],
     ['matugen', `{{ ${P}.hex | set_hue: 0 | grayscale }}`, 'guessed', 'tool-defect', '#7a7a7a'],
     ['matugen', `{{ ${P}.hsl | set_hue: 30 | lighten: 10 }}`, 'guessed', 'tool-defect', 'hsl(30, 34%, 58%)'],
     ['matugen2', `{{ ${P}.hsl }}`, 'guessed', 'tool-defect', 'hsl(256, 34%, 47%)'],
     ['matugen2', `{{ ${P}.rgba | set_lightness: 0.0 | invert }}`, 'guessed', 'tool-defect', /, 1\.0\)$/],
-    ['matugen2', `{{ ${P}.hex | set_lightness: -5 }}`, 'guessed', 'refused-by-tool', '#5c4893'],
+    ['matugen2', `{{ ${P}.hex | set_lightness: -5 }}`, 'guessed', 'refused', '#5c4893'],
   ])('%s: %s', (from, token, status, code, rendered) => {
     const result = run(`first\n  ${token}`, { from });
     expect(result.tokens).toMatchObject([{ text: token, status }]);
@@ -173,4 +173,17 @@ test('nearest names the first of the closest colours', () => {
   const text =
     '{{"#f01010" | nearest(["blue", "red", "also"], ["#00f", "#f00", "#f00"])}} {{"#112" | nearest(["white", "black"])}}';
   expect(render(text, palette).output).toBe('red black');
+});
+
+test('to_color on an imported colour is a guess, unless it is hex or the data shows a text', () => {
+  const statusOf = (path, variables) =>
+    convert(`{{ ${path} | to_color }}`, { from: 'matugen', variables }).tokens[0].status;
+  expect(statusOf('logo.rgb')).toBe('guessed');
+  expect(statusOf('logo.hex')).toBe('variable');
+  expect(statusOf('logo.rgb', { logo: { rgb: 'rgb(1, 2, 3)' } })).toBe('exact');
+});
+
+test('equal tags convert by where they stand', () => {
+  const { output } = convert('{{ k }}<* for k in colors *>{{ k }}<* endfor *>{{ k }}', { from: 'matugen' });
+  expect(output).toBe('{{k | display}}{{#each material as k}}{{k}}{{/each}}{{k | display}}');
 });

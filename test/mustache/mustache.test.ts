@@ -100,7 +100,7 @@ describe('reports', () => {
 
   test('a section that is never closed is a guess, and keeps its text', () => {
     const { rendered, tokens, warnings } = convertAndRender('a{{#base00-hex}}b', base16);
-    expect([rendered, tokens[0].status, warnings[0].code]).toEqual(['ab', 'guessed', 'unclosed-section']);
+    expect([rendered, tokens[0].status, warnings[0].code]).toEqual(['ab', 'guessed', 'unclosed-block']);
   });
 
   test('nesting past 100 is refused at its place', () => {

@@ -86,3 +86,7 @@ test('random text renders as the rule says: each match of a known name is replac
     expect(convertAndRender(text, t1, { from: 'themer' }).rendered, text).toBe(expected);
   }
 });
+
+test('an import whose path has too many parts is refused', () => {
+  expect(() => convert(`<bg> <import ${'a<bg>'.repeat(100)}>`, { from: 'themer' })).toThrow(/limit of 100 levels/);
+});

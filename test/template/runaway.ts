@@ -25,7 +25,7 @@ export const runaways = {
   'faults in each pass': [times(1_000_000, '{{#if primry}}{{/if}}'.repeat(50)), 'too-much-work'],
   'colours in each pass': [times(1_000_000, '{{#set a = accent | lighten(5)}}'.repeat(50)), 'too-much-work'],
   'formats in each pass': [times(1_000_000, '{{#set a = "teal" | hsl}}'.repeat(50)), 'too-much-work'],
-  'blends in each pass': [times(1_000_000, '{{#set a = accent | blend_hue(error)}}'), 'too-much-work'],
+  'blends in each pass': [times(1_000_000, '{{#set a = accent | blend(error, 0.5, "hue")}}'), 'too-much-work'],
   'tones in each pass': [times(1_000_000, '{{#set a = palettes.primary[i % 100]}}'.repeat(9)), 'too-much-work'],
   'a long text filtered in each pass': [
     doubled(22, '"ß"', 'a ~ a') + times(1000, '{{#set b = a | upper}}'),

@@ -1,7 +1,8 @@
 import { defineFilter, oneOf, optional, text, type Filter } from './define.js';
 
 // Besides separators: a small letter before a capital, a letter beside a digit, and the last capital of a run.
-const WORD_BREAK =
+// A function, because making a pattern with Unicode classes takes a millisecond.
+const wordBreak = (): RegExp =>
   /[-_ ]|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Ll}\p{Lu}])(?=\d)|(?<=\d)(?=[\p{Ll}\p{Lu}])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
 const capitalized = (word: string): string => word.replace(/^./su, (first) => first.toUpperCase());
@@ -22,6 +23,6 @@ export const caseFilters: Record<string, Filter> = {
       'Respells a name as `"snake"`, `"kebab"`, `"camel"`, `"pascal"` or plain `"words"`. With a separator, only that parts words, and capitals stay.',
     example: '"on_primary" | case("camel")',
     apply: (name, style, separator) =>
-      styles[style](separator ? name.split(separator) : name.split(WORD_BREAK).map((word) => word.toLowerCase())),
+      styles[style](separator ? name.split(separator) : name.split(wordBreak()).map((word) => word.toLowerCase())),
   }),
 };

@@ -70,12 +70,6 @@ export const formats: Record<string, Filter> = {
   red_hex: channelDigits('red', 1),
   green_hex: channelDigits('green', 3),
   blue_hex: channelDigits('blue', 5),
-  packed: defineFilter({
-    input: color(),
-    summary: 'The colour as one 24-bit number.',
-    example: 'accent.packed',
-    apply: (c) => bytes(c).reduce((sum, byte) => sum * 256 + byte),
-  }),
   luminance: defineFilter({
     input: color(),
     params: [optional(integer('places', 0, 20))],

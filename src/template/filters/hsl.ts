@@ -1,12 +1,10 @@
-import { hlsToRgb, rgbToHls } from '../../color/hls.js';
 import { shiftBrightness } from '../../palette/window-colors.js';
-import { truncate } from '../overflow.js';
 import { spexLighten } from '../spex-hsl.js';
 import { hslOf, shiftPart, withPart, type Rounding } from '../unrounded/color.js';
 import { toUnrounded } from '../unrounded/read.js';
 import { toColor, type Value } from '../values.js';
 import { change, rounding, roundings } from './channels.js';
-import { anything, color, defineFilter, number, oneOf, optional, type Filter } from './define.js';
+import { anything, color, defineFilter, number, optional, type Filter } from './define.js';
 
 const MIDDLE_LIGHTNESS = 50;
 
@@ -55,17 +53,6 @@ export const hslFilters: Record<string, Filter> = {
     summary: 'Raises HSL saturation by points out of 100.',
     example: 'accent | saturate(-20)',
     apply: (input, points) => shiftPart(toUnrounded(input), 'saturation', points),
-  }),
-  set_saturation: defineFilter({
-    input: color(),
-    params: [number('percent'), optional(oneOf('rounding', ['down', 'overflow']), 'down')],
-    summary: 'Sets HSL saturation, and cuts the channels to whole numbers.',
-    example: 'accent | set_saturation(50)',
-    apply(c, percent, how) {
-      const [hue, lightness] = rgbToHls(c.r / 255, c.g / 255, c.b / 255);
-      const [r, g, b] = hlsToRgb(hue, lightness, percent / 100);
-      return truncate({ r: r * 255, g: g * 255, b: b * 255, alpha: c.alpha }, how);
-    },
   }),
   brighten: defineFilter({
     input: color(),

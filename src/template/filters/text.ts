@@ -8,10 +8,11 @@ const MOST_ITEMS = limits.loopPasses;
 const capitalize = (word: string): string =>
   word.replace(/^(.)(.*)/su, (_, first: string, rest: string) => first.toUpperCase() + rest.toLowerCase());
 
+// Functions, because making a pattern with Unicode classes takes a millisecond.
 const units = {
-  text: /.+/s,
-  word: /[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*/gu,
-  part: /[^\s!-/:-@[-`{-~]+/g,
+  text: (): RegExp => /.+/s,
+  word: (): RegExp => /[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}_']*/gu,
+  part: (): RegExp => /[^\s!-/:-@[-`{-~]+/g,
 };
 
 function split(whole: string, separator: string | undefined): string[] {
@@ -70,7 +71,7 @@ export const textFilters: Record<string, Filter> = {
     example: '"tokyo-night" | capitalize("word")',
     apply(s, each, { meter }) {
       meter.spend(s.length * 4);
-      return s.replace(units[each], capitalize);
+      return s.replace(units[each](), capitalize);
     },
   }),
   trim: defineFilter({

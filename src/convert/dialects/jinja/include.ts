@@ -1,11 +1,13 @@
 import { basename } from 'node:path';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import { tagsIn, type Statement } from '../../../../grammars/jinja/tree.js';
+import { own } from '../../../palette/lookup.js';
 import { literal, tag } from '../../../template/build.js';
 import { isBuiltinName } from '../../../template/scope.js';
+import { pathFrom } from './folders.js';
 import type { Lowering } from './lowering.js';
 import { expand } from './macros.js';
-import { fileNames, findModule, pathFromMain, type Module } from './modules.js';
+import { fileNames, findModule, type Module } from './modules.js';
 import { Scope } from './scope.js';
 import { valueOf } from './values.js';
 
@@ -58,9 +60,10 @@ export function lowerInclude({ value, optional }: Statement & { kind: 'include' 
   for (const name of names) {
     const module = findModule(name, c);
     if (!module) continue;
-    const written = c.options.includePaths?.[name] ?? pathFromMain(module, c) ?? name;
+    const given = own(c.options.includePaths, name);
+    const written = given ?? (module.route ??= pathFrom(c.main.source, module.source)) ?? name;
     // `#include` reads nothing above the template's own folder.
-    const isReachable = !written.startsWith('../') || c.options.includePaths?.[name] !== undefined;
+    const isReachable = !written.startsWith('../') || given !== undefined;
     if (!isReachable || !standsAlone(module, c)) return inline(module, c);
     const message = `This includes "${basename(name)}", which must be converted too.`;
     c.note('info', { code: 'includes-file', message, hint: 'Convert the folder that holds both.' });
@@ -71,5 +74,5 @@ export function lowerInclude({ value, optional }: Statement & { kind: 'include' 
     return [tag({ kind: 'comment', text: `there was no ${names[0]} to include` })];
   }
   c.doubt(`There is no file "${names[0]}" to include.`, 'Put it, converted, beside the converted template.');
-  return include(c.options.includePaths?.[names[0]!] ?? names[0]!);
+  return include(own(c.options.includePaths, names[0]!) ?? names[0]!);
 }

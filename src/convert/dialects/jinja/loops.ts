@@ -2,19 +2,16 @@ import type { Piece } from '../../../../grammars/canonical/tree.js';
 import type { Block, Statement, Term } from '../../../../grammars/jinja/tree.js';
 import { path, pipe, tag } from '../../../template/build.js';
 import { alternatives, asWritten, lowerBody } from './blocks.js';
+import { noteClusters } from './clusters.js';
 import type { Lowering } from './lowering.js';
 import { declare, hold, namesSetIn, partOf, setAfresh } from './names.js';
 import { Scope, type Binding } from './scope.js';
 import type { Segment } from './segments.js';
 import { checked, token } from './statements.js';
-import { is, join, memberOf, typed, type Type, type Typed } from './typed.js';
+import { is, itemType, join, memberOf, TEXT, typed, type Type, type Typed } from './typed.js';
 import { forEachItem, valueOf } from './values.js';
 
 type Loop = Statement & { kind: 'for' };
-
-const TEXT: Type = { kind: 'text' };
-
-const itemType = (source: Typed): Type => (is(source, 'table') ? TEXT : memberOf(source.type));
 
 /** The table whose keys and values a loop with two names goes through. */
 function tableOf({ names, value, test }: Loop, c: Lowering): Term | undefined {
@@ -42,6 +39,7 @@ function open(loop: Loop, scope: Scope, c: Lowering): Piece {
   const table = tableOf(loop, c);
   const source = table ? valueOf(table, c) : filtered(valueOf(loop.value, c), loop, c);
   const item = itemType(source);
+  if (c.language.engine === 'tera' && is(source, 'text')) noteClusters(source, c);
   scope.loop = { list: table ? undefined : source.expr, type: source.type, item };
   const held = (name: string, type: Type): string => hold(name, scope, c, type).held!;
   if (table) {

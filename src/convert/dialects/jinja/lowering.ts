@@ -1,10 +1,15 @@
 import { isName } from '../../../../grammars/canonical/names.js';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import type { Span } from '../../../../grammars/span.js';
-import type { Problem } from '../../../io/diagnostic.js';
+import { HueportError, type Diagnostic, type Problem } from '../../../io/diagnostic.js';
+import { limits } from '../../../io/limits.js';
 import type { Source } from '../../../io/source.js';
+import { lazy } from '../../../palette/lookup.js';
 import { ITEM } from '../../../template/filters/define.js';
+import { tooManyFaults } from '../../../template/parse.js';
 import type { DialectOptions, TokenStatus } from '../../types.js';
+import { EVIDENT_INTENT, explain, mayDiffer, refusal, Unconvertible, type Explained } from '../shared/problems.js';
+import { includeFolders } from './folders.js';
 import type { Language } from './language.js';
 import type { Module } from './modules.js';
 import { Scope } from './scope.js';
@@ -14,7 +19,7 @@ export interface Note {
   /** `refused`: the old tool would not render the file at all. */
   kind: 'info' | 'warning' | 'refused';
   span: Span;
-  problem: Problem | (() => Problem);
+  problem: Explained;
 }
 
 /** What is learned about a tag while it converts. */
@@ -27,19 +32,13 @@ export interface Report {
   kept?: 'text' | 'verbatim';
 }
 
-/** Ends the conversion of one tag, which then stays as written. */
-export class Unconvertible {
-  constructor(
-    readonly problem: Problem,
-    readonly refused = false,
-  ) {}
-}
-
 const RANKS: TokenStatus[] = ['exact', 'variable', 'guessed', 'unknown'];
 
 // Macros and included files may be written out again and again, but not without end.
 const SPARE_STEPS = 100_000;
 const STEPS_PER_CHARACTER = 4;
+// A long file cannot save up more, so a runaway macro is refused as soon there as in a short one.
+const MOST_SAVED_STEPS = 400_000;
 
 /** Where in the templates the conversion is. */
 export interface Place {
@@ -70,9 +69,16 @@ export class Lowering {
   span: Span = { start: 0, end: 0 };
   /** Says where in another file a note comes from. */
   origin = '';
+  /** By their paths. */
   readonly modules = new Map<string, Module>();
+  /** What each name in an `include`, `import` or `extends` has led to. */
+  readonly found = new Map<string, Module | undefined>();
+  readonly folders = lazy(() => includeFolders(this.main.source, this.options));
   private readonly taken = new Map<string, number>();
-  private steps: number;
+  private steps = SPARE_STEPS;
+  private reached = 0;
+  private faults = 0;
+  private firstFault: Diagnostic | undefined;
 
   constructor(
     readonly language: Language,
@@ -80,7 +86,6 @@ export class Lowering {
     readonly options: DialectOptions,
     readonly isMapped: (name: string) => boolean,
   ) {
-    this.steps = SPARE_STEPS + main.source.text.length * STEPS_PER_CHARACTER;
     this.place = {
       module: main,
       scope: new Scope('top'),
@@ -125,33 +130,53 @@ export class Lowering {
     }
   }
 
+  /** Earns the steps for the main file's characters up to an offset. */
+  reach(offset: number): void {
+    if (this.place.module !== this.main || offset <= this.reached) return;
+    this.steps = Math.min(MOST_SAVED_STEPS, this.steps + (offset - this.reached) * STEPS_PER_CHARACTER);
+    this.reached = offset;
+  }
+
   spend(steps: number): void {
     if ((this.steps -= steps) >= 0) return;
     throw this.main.source.error(this.span, {
       code: 'too-large',
       message:
-        'Writing out the macros, blocks and loops here goes past the limit of 100,000 steps, plus 4 for each character of the file.',
+        'Writing out the macros, files and loops here goes past the limit of 100,000 steps, plus 4 for each character before it (400,000 at once).',
       hint: 'Look for a macro or file that is used very often inside another.',
     });
+  }
+
+  /** Inside a block, a faulty tag reaches the rewriter only when the whole block is done, so it is counted here. */
+  countFault(problem: Explained): void {
+    const { source } = this.main;
+    this.firstFault ??= source.diagnostic('warning', this.span, explain(problem));
+    if (++this.faults <= limits.refusedTags) return;
+    throw new HueportError([this.firstFault, source.diagnostic('error', this.span, tooManyFaults(limits.refusedTags))]);
   }
 
   mark(status: TokenStatus): void {
     if (RANKS.indexOf(status) > RANKS.indexOf(this.report.status)) this.report.status = status;
   }
 
-  note(kind: Note['kind'], problem: Note['problem']): void {
+  note(kind: Note['kind'], problem: Explained): void {
     const { origin, span } = this;
     const located = (): Problem => {
-      const stated = typeof problem === 'function' ? problem() : problem;
+      const stated = explain(problem);
       return { ...stated, message: origin + stated.message };
     };
-    this.report.notes.push({ kind, span, problem: located });
+    this.report.notes.push({ kind, span, problem: origin ? located : problem });
   }
 
   /** The converted tag may not give the old tool's bytes. */
   doubt(message: string, hint?: string): void {
     this.mark('guessed');
-    this.note('warning', { code: 'may-differ', message, hint });
+    this.note('warning', mayDiffer(message, hint));
+  }
+
+  /** The same, but only for values so unusual that the tag still counts as exact. */
+  caution(message: string, hint?: string): void {
+    this.note('info', mayDiffer(message, hint));
   }
 
   /** The bytes are the old tool's, but hardly what the author meant. */
@@ -159,18 +184,19 @@ export class Lowering {
     this.note('warning', { code: 'surprising', message, hint });
   }
 
-  refusal(reason: string, hint?: string): Problem {
-    return { code: 'refused', message: `${this.language.tool} would refuse the file for this: ${reason}.`, hint };
+  /** The old tool would fail here, and the tag has no evident meaning. */
+  fault(reason: string, hint?: () => string | undefined): Unconvertible {
+    return new Unconvertible(() => refusal(this.language.tool, reason, hint?.()));
   }
 
   /** The old tool would fail here, but the intent is plain. */
-  refuse(reason: string, hint = 'It is converted to what it seems to mean.'): void {
+  refuse(reason: string, hint = EVIDENT_INTENT): void {
     this.mark('guessed');
-    this.note('refused', this.refusal(reason, hint));
+    this.note('refused', refusal(this.language.tool, reason, hint));
   }
 
   unsupported(what: string, hint = 'It stays as written; rewrite it by hand.'): Unconvertible {
-    return new Unconvertible({ code: 'unsupported', message: `${what} cannot be converted.`, hint });
+    return new Unconvertible({ code: 'unsupported', message: `${what} cannot be converted.`, hint }, false);
   }
 
   /** A canonical name that nothing else in the template uses. */

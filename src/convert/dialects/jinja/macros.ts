@@ -11,15 +11,15 @@ import {
 } from '../../../../grammars/jinja/tree.js';
 import { limits } from '../../../io/limits.js';
 import { own } from '../../../palette/lookup.js';
-import { literal, path, tag } from '../../../template/build.js';
+import { path, tag } from '../../../template/build.js';
 import type { Given } from './language.js';
-import { Unconvertible, type Lowering, type Place } from './lowering.js';
+import { type Lowering, type Place } from './lowering.js';
 import { requireModule, type Macro, type Module } from './modules.js';
 import { define } from './names.js';
 import { Scope } from './scope.js';
 import { absorb } from './segments.js';
 import { lowerItems } from './statements.js';
-import { typed, UNDEFINED, type Typed } from './typed.js';
+import { absent, typed, type Typed } from './typed.js';
 import { argumentsOf, valueOf } from './values.js';
 
 // Each level takes far more of the call stack than a plain block does.
@@ -48,7 +48,7 @@ function bindParameters(params: Parameter[], given: Given, c: Lowering): Piece[]
     const value =
       (placed[index] ?? given.findLast((arg) => arg.name === name))?.value ?? (fallback && valueOf(fallback, c));
     if (!value && c.language.engine === 'tera') c.refuse(`the macro needs the argument "${name}"`);
-    return define(name, value ?? typed(literal(null), UNDEFINED), c);
+    return define(name, value ?? absent(), c);
   });
 }
 
@@ -70,7 +70,7 @@ export function expandCall(term: TermOf<'call'>, c: Lowering, bodies: Place['bod
   if (macro) return expandMacro(macro, argumentsOf(args, c), c, bodies);
   const block = space === 'self.' && c.place.lineage.some(({ blocks }) => blocks.has(name));
   if (block) return expandBlock(name, c);
-  if (of) throw new Unconvertible(c.refusal(`there is no macro or method "${space}${name}"`), true);
+  if (of) throw c.fault(`there is no macro or method "${space}${name}"`);
   return undefined;
 }
 
@@ -108,7 +108,7 @@ export function expandCallBlock(section: Section, c: Lowering): Piece[] {
 export function expandBlock(name: string, c: Lowering, from = 0): Piece[] {
   const level = c.place.lineage.findIndex(({ blocks }, index) => index >= from && blocks.has(name));
   const module = c.place.lineage[level];
-  if (!module) throw new Unconvertible(c.refusal(`no file further up has a block "${name}"`), true);
+  if (!module) throw c.fault(`no file further up has a block "${name}"`);
   const block = module.blocks.get(name)!;
   const bodies = { super: () => expandBlock(name, c, level + 1) };
   return expand(block, block.sections[0].body, { module, bodies }, c);

@@ -1,15 +1,16 @@
-import { dirname, relative, resolve, sep } from 'node:path';
-import { parseTemplate, Unbalanced } from '../../../../grammars/jinja/nest.js';
+import { parseTemplate } from '../../../../grammars/jinja/nest.js';
 import { tagsIn, type Block, type Engine, type Item, type Term } from '../../../../grammars/jinja/tree.js';
-import { TooDeep } from '../../../../grammars/tags.js';
 import { limits } from '../../../io/limits.js';
 import type { Source } from '../../../io/source.js';
-import { lazy } from '../../../palette/lookup.js';
-import { readInclude, templateFolders } from '../../../template/include.js';
-import { tooDeep } from '../../../template/parse.js';
+import { lazy, own } from '../../../palette/lookup.js';
+import { readInclude } from '../../../template/include.js';
+import { tooDeep, tooManyFaults } from '../../../template/parse.js';
 import { Refusal } from '../../../template/values.js';
-import { Unconvertible, type Lowering } from './lowering.js';
+import { Unconvertible } from '../shared/problems.js';
+import { type Lowering } from './lowering.js';
 import type { Scope } from './scope.js';
+
+const STEPS_TO_FIND_A_FILE = 100;
 
 export interface Macro {
   block: Block;
@@ -27,25 +28,29 @@ export interface Module {
   words(): ReadonlySet<string>;
   /** The names that its tags read or call. */
   reads(): ReadonlySet<string>;
+  /** Asked at nearly every tag, and most often answered without parsing any. */
+  readsColors(): boolean;
   /** The names that it sets outside any block, which minijinja's macros see. */
   scope?: Scope;
+  /** Its path from the main file's folder, once that was needed. */
+  route?: string;
 }
 
-function parse(source: Source, engine: Engine): Item[] {
-  try {
-    return parseTemplate(source.text, engine, limits.depth);
-  } catch (error) {
-    if (error instanceof TooDeep) throw tooDeep(source, error.start);
-    if (!(error instanceof Unbalanced)) throw error;
-    throw source.error(error.span, { code: 'unbalanced-block', message: error.message, hint: error.hint });
-  }
-}
+const parse = (source: Source, engine: Engine): Item[] =>
+  parseTemplate(source.text, engine, {
+    maxDepth: limits.depth,
+    maxFaults: limits.refusedTags,
+    tooDeep: ({ start }) => tooDeep(source, start),
+    tooManyFaults: (span) => source.error(span, tooManyFaults(limits.refusedTags)),
+    unbalanced: (span, problem) => source.error(span, problem),
+  });
 
 export function readModule(source: Source, engine: Engine): Module {
   const words = lazy(() => new Set(source.text.match(/\w+/g)));
   const items = parse(source, engine);
   const reads = lazy(() => new Set(tagsIn(items).flatMap((tag) => tag.reads)));
-  const module: Module = { source, items, macros: new Map(), blocks: new Map(), words, reads };
+  const readsColors = lazy(() => source.text.includes('colors') && reads().has('colors'));
+  const module: Module = { source, items, macros: new Map(), blocks: new Map(), words, reads, readsColors };
   const gather = (item: Item): void => {
     if (item.kind !== 'block') return;
     const { statement } = item.sections[0].head;
@@ -65,25 +70,24 @@ export function fileNames(term: Term): string[] | undefined {
   return names.length > 0 && names.every((name) => typeof name === 'string') ? names : undefined;
 }
 
-/** Both tools name files from their `templates` folder, which a template may be further below. */
-function foldersOf({ main, options }: Lowering): string[] {
-  const above = main.source.path ? dirname(resolve(main.source.path)).split(sep) : [];
-  const root = above.slice(0, above.lastIndexOf('templates') + 1).join(sep);
-  const given = templateFolders(undefined, [...(options.includeFolders ?? []), root].filter(Boolean));
-  return [...given, ...templateFolders(main.source.path)];
-}
-
-export function findModule(name: string, c: Lowering): Module | undefined {
+function loadModule(name: string, c: Lowering): Module | undefined {
   try {
-    const file = readInclude(c.options.includePaths?.[name] ?? name, undefined, foldersOf(c));
-    c.spend(100);
+    const file = readInclude(own(c.options.includePaths, name) ?? name, undefined, c.folders());
     if (!c.modules.has(file.path!)) c.modules.set(file.path!, readModule(file, c.language.engine));
     return c.modules.get(file.path!);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.problem.code === 'missing-include') return undefined;
-    throw new Unconvertible(error.problem);
+    throw new Unconvertible(error.problem, false);
   }
+}
+
+export function findModule(name: string, c: Lowering): Module | undefined {
+  if (c.found.has(name)) return c.found.get(name);
+  c.spend(STEPS_TO_FIND_A_FILE);
+  const module = loadModule(name, c);
+  c.found.set(name, module);
+  return module;
 }
 
 /** The file that an `import` or `extends` names. */
@@ -93,11 +97,5 @@ export function requireModule(term: Term, c: Lowering): Module {
   const module = findModule(name, c);
   if (module) return module;
   const hint = 'Its text is needed for the conversion. Convert the folder that holds both files.';
-  throw new Unconvertible({ code: 'missing-include', message: `There is no file "${name}".`, hint });
-}
-
-/** The path from the main file's folder, where `#include` starts. */
-export function pathFromMain(module: Module, { main }: Lowering): string | undefined {
-  const folder = templateFolders(main.source.path).at(-1);
-  return folder && relative(folder, module.source.path!).replaceAll(sep, '/');
+  throw new Unconvertible({ code: 'missing-include', message: `There is no file "${name}".`, hint }, false);
 }

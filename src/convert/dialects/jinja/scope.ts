@@ -15,7 +15,7 @@ export interface Binding extends Typed {
  * `loop` has a canonical counterpart. `inline` is a macro, `with` or file that is written out in place: its names are
  * kept apart by a prefix.
  */
-export type ScopeKind = 'top' | 'loop' | 'inline';
+type ScopeKind = 'top' | 'loop' | 'inline';
 
 export class Scope {
   readonly bindings = new Map<string, Binding>();

@@ -1,10 +1,12 @@
 // What converts alike from both engines.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Term } from '../../../../grammars/jinja/tree.js';
-import { binary, index, literal, member, not, path, pipe } from '../../../template/build.js';
+import { binary, index, literal, member, path, pipe } from '../../../template/build.js';
+import { ITEM } from '../../../template/filters/define.js';
+import { opposite } from '../shared/expressions.js';
 import type { Rule } from './language.js';
 import type { Lowering } from './lowering.js';
-import { listOf, memberOf, typed, type Kind, type Typed } from './typed.js';
+import { constantOf, listOf, memberOf, typed, type Kind, type Typed } from './typed.js';
 
 const facts = new Map<string, [string, Kind]>([
   ['index', ['number', 'int']],
@@ -26,13 +28,8 @@ export function loopFact(name: string): Typed | undefined {
 export const keyPath = (of: Expr, keys: string): Expr =>
   keys.split('.').reduce((inner, key) => (/^\d+$/.test(key) ? index(inner, Number(key)) : member(inner, key)), of);
 
-export function negated(value: Typed, isNegated: boolean): Typed {
-  const { expr } = value;
-  if (!isNegated) return value;
-  if (expr.kind === 'binary' && (expr.operator === '==' || expr.operator === '!='))
-    return typed({ ...expr, operator: expr.operator === '==' ? '!=' : '==' }, 'bool');
-  return typed(not(expr), 'bool');
-}
+export const negated = (value: Typed, isNegated: boolean): Typed =>
+  isNegated ? typed(opposite(value.expr), 'bool') : value;
 
 /** A list with the items of another, perhaps in other places. */
 export const rearranged = (expr: Expr, { type }: Typed): Typed =>
@@ -52,6 +49,15 @@ export const numberTests = {
 };
 
 export const EMPTY = literal('');
+
+/** The current item, in a filter that works out an expression for each. */
+export const IT = path(ITEM);
+
+/** An argument that decides what the conversion writes, and so must be a constant. */
+export function fixedArgument(name: string, arg: Typed | undefined, c: Lowering): unknown {
+  if (!arg || arg.expr.kind === 'literal') return constantOf(arg);
+  throw c.unsupported(`A "${name}" that is worked out while rendering`);
+}
 
 const lengthOf = (text: Expr): Expr =>
   text.kind === 'literal' ? literal([...String(text.value)].length) : pipe(text, 'length');

@@ -1,5 +1,5 @@
 import { expressionOf, type Piece } from '../../../../grammars/canonical/tree.js';
-import type { Item, Tag, Term } from '../../../../grammars/jinja/tree.js';
+import type { Item, Malformed, Tag, Term } from '../../../../grammars/jinja/tree.js';
 import type { Span } from '../../../../grammars/span.js';
 import type { Source } from '../../../io/source.js';
 import { output, tag } from '../../../template/build.js';
@@ -7,16 +7,19 @@ import { toText } from '../../../template/values.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
 import { isSafeAsWritten } from '../../safety.js';
+import { Unconvertible } from '../shared/problems.js';
 import { lowerBlock } from './blocks.js';
 import { lowerInclude } from './include.js';
 import type { Language } from './language.js';
-import { Lowering, Unconvertible } from './lowering.js';
+import { Lowering } from './lowering.js';
 import { expandCall, expandParent, importNames } from './macros.js';
 import { readModule } from './modules.js';
 import { assignAll } from './names.js';
 import { write, type Segment, type Token } from './segments.js';
 import { isLoop } from './shared-rules.js';
 import { checkSize } from './values.js';
+
+const COPIED_PER_STEP = 64;
 
 export type Marked = Span & Partial<Pick<Tag, 'blankBefore' | 'blankAfter' | 'refusal'>>;
 
@@ -26,6 +29,7 @@ function keep({ start, end }: Span, { problem, refused }: Unconvertible, c: Lowe
   const kept = refused && isSafeAsWritten(text) ? 'verbatim' : 'text';
   c.report = { status: 'unknown', notes: [], before: [], kept };
   c.note(refused ? 'refused' : 'warning', problem);
+  if (refused) c.countFault(problem);
   return [{ kind: kept, text }];
 }
 
@@ -54,7 +58,7 @@ export function token(at: Marked, c: Lowering, lower: () => Piece[]): Token {
     status,
     notes,
     kept,
-    pieces: before.concat(result),
+    pieces: before.length > 0 ? before.concat(result) : result,
   };
 }
 
@@ -90,7 +94,7 @@ function lowerTag(at: Tag, c: Lowering): Piece[] {
       return importNames(statement, c);
     case 'break':
     case 'continue':
-      if (!c.scope.innermostLoop) throw new Unconvertible(c.refusal(`"${statement.kind}" is not inside a loop`), true);
+      if (!c.scope.innermostLoop) throw c.fault(`"${statement.kind}" is not inside a loop`);
       if (c.language.engine === 'minijinja') c.refuse(`it has no "${statement.kind}"`);
       return [tag({ kind: statement.kind })];
     default:
@@ -98,31 +102,34 @@ function lowerTag(at: Tag, c: Lowering): Piece[] {
   }
 }
 
-function lowerItem(item: Item, c: Lowering): Segment[] {
-  if (item.kind === 'text') return [item.text];
-  if (item.kind === 'block') return lowerBlock(item, c);
-  if (item.kind === 'tag') return [token(item, c, () => lowerTag(item, c))];
-  return [token(item, c, () => keep(item, new Unconvertible(c.refusal(item.reason, 'It stays as written.'), true), c))];
+function lowerMalformed(item: Malformed, c: Lowering): Token {
+  const fault = c.fault(item.reason, () => 'It stays as written.');
+  return token(item, c, () => keep(item, fault, c));
 }
 
-export function lowerItems(items: readonly Item[], c: Lowering): Segment[] {
-  const segments: Segment[] = [];
-  for (const [index, item] of items.entries()) {
-    c.spend(item.kind === 'text' ? item.text.length >> 6 : 1);
-    const statement = item.kind === 'tag' && item.statement;
-    if (statement && statement.kind === 'extends') {
+function* segmentsOf(items: readonly Item[], c: Lowering): Generator<Segment> {
+  for (const [index, each] of items.entries()) {
+    const item = each.kind === 'unread' ? each.read() : each;
+    c.reach(item.kind === 'block' ? item.start : item.end);
+    c.spend(item.kind === 'text' ? item.text.length / COPIED_PER_STEP : 1);
+    if (item.kind === 'text') yield item.text;
+    else if (item.kind === 'block') yield* lowerBlock(item, c);
+    else if (item.kind === 'malformed') yield lowerMalformed(item, c);
+    else if (item.statement.kind !== 'extends') yield token(item, c, () => lowerTag(item, c));
+    else {
       // The rest of the file only fills the parent's blocks, so it all becomes one token.
-      const rest = { start: item.start, end: items.at(-1)!.end };
-      return [...segments, token(rest, c, () => expandParent(statement.value, items.slice(index + 1), c))];
+      const [file, rest] = [item.statement.value, items.slice(index + 1)];
+      yield token({ start: item.start, end: items.at(-1)!.end }, c, () => expandParent(file, rest, c));
+      return;
     }
-    for (const segment of lowerItem(item, c)) segments.push(segment);
   }
-  return segments;
 }
+
+export const lowerItems = (items: readonly Item[], c: Lowering): Segment[] => [...segmentsOf(items, c)];
 
 export function lowerTemplate(language: Language, source: Source, out: Rewriter, options: DialectOptions): void {
   const module = readModule(source, language.engine);
   const c = new Lowering(language, module, options, (name) => out.isMapped(name));
   module.scope = c.scope;
-  write(lowerItems(module.items, c), out);
+  write(segmentsOf(module.items, c), out);
 }

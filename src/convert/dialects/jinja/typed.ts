@@ -1,5 +1,6 @@
 // The canonical language has one kind of number, and these engines have two, so a conversion follows the types.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
+import { literal } from '../../../template/build.js';
 
 /**
  * `ratio` is Tera's quotient, which is an integer when it is whole. `undefined` has no value at all. `any` is one of
@@ -33,12 +34,15 @@ export interface Typed {
   free?: boolean;
 }
 
+export const TEXT: Type = { kind: 'text' };
 export const UNDEFINED: Type = { kind: 'undefined', optional: true };
 
 export const typed = (expr: Expr, type: Kind | Type): Typed => ({
   expr,
   type: typeof type === 'string' ? { kind: type } : type,
 });
+
+export const absent = (): Typed => typed(literal(null), UNDEFINED);
 
 export const is = ({ type }: Typed, ...kinds: Kind[]): boolean => kinds.includes(type.kind);
 export const isText = (value: Typed): boolean => is(value, 'text', 'color');
@@ -64,9 +68,12 @@ export function collectionOf(kind: 'list' | 'table', members: [string, Type][]):
 
 /** The type at a place or key. */
 export function memberOf({ kind, item, members }: Type, key?: unknown): Type {
-  if (kind === 'text' || kind === 'color') return { kind: 'text' };
+  if (kind === 'text' || kind === 'color') return TEXT;
   return members?.get(String(key)) ?? item ?? { kind: kind === 'mixed' ? 'mixed' : 'any' };
 }
+
+/** The type of what a loop meets. */
+export const itemType = (source: Typed): Type => (is(source, 'table') ? TEXT : memberOf(source.type));
 
 const PLAIN: Kind[] = ['text', 'color', 'int', 'ratio', 'bool', 'any'];
 

@@ -4,19 +4,19 @@ import { MAX_TAG_LENGTH } from '../../../../grammars/tags.js';
 import { limits } from '../../../io/limits.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
-import { literal, path, pipe, type Operand } from '../../../template/build.js';
-import { ITEM } from '../../../template/filters/define.js';
+import { literal, pipe, type Operand } from '../../../template/build.js';
 import { allFilters } from '../../../template/filters/index.js';
 import { printExpr } from '../../../template/print.js';
+import { listExpr } from '../shared/expressions.js';
 import type { Given, Rule, Rules } from './language.js';
-import { Unconvertible, type Lowering } from './lowering.js';
+import { type Lowering } from './lowering.js';
 import { callAsValue } from './macros.js';
 import type { Scope } from './scope.js';
-import { collectionOf, typed, UNDEFINED, type Kind, type Type, type Typed } from './typed.js';
+import { IT } from './shared-rules.js';
+import { absent, collectionOf, typed, type Kind, type Type, type Typed } from './typed.js';
 
-const NO_INPUT = typed(literal(null), UNDEFINED);
-
-export const listExpr = (items: Expr[]): Expr => ({ kind: 'list', items });
+// Leaves room for the rest of its tag.
+const LONGEST_EXPRESSION = MAX_TAG_LENGTH - 100;
 
 export const listOfValues = (items: Typed[]): Typed =>
   typed(
@@ -78,7 +78,7 @@ export function valueOf(term: Term, c: Lowering): Typed {
     case 'call':
       return (
         callAsValue(term, c) ??
-        applyRule('function', c.language.functions, term.name, NO_INPUT, argumentsOf(term.args, c), c)
+        applyRule('function', c.language.functions, term.name, absent(), argumentsOf(term.args, c), c)
       );
     default:
       throw c.unsupported(`This ${term.kind}`);
@@ -95,7 +95,7 @@ function bind(name: string, { params }: Rule, given: Given, c: Lowering): (Typed
   return names.map((param, index) => {
     const value = placed[index] ?? given.findLast((arg) => arg.name === param)?.value;
     if (value || params[index]!.endsWith('?')) return value;
-    throw new Unconvertible(c.refusal(`"${name}" needs the argument "${param}"`), true);
+    throw c.fault(`"${name}" needs the argument "${param}"`);
   });
 }
 
@@ -103,7 +103,7 @@ export function applyRule(what: string, rules: Rules, name: string, input: Typed
   const rule = own(rules, name);
   if (rule) return rule.lower(input, bind(name, rule, given, c), c, given);
   if (c.language.unsupported.includes(name)) throw c.unsupported(`The ${what} "${name}"`);
-  throw new Unconvertible(c.refusal(`it has no ${what} "${name}"`, didYouMean(name, Object.keys(rules))), true);
+  throw c.fault(`it has no ${what} "${name}"`, () => didYouMean(name, Object.keys(rules)));
 }
 
 export function applyFilter(name: string, input: Typed, given: Given, c: Lowering): Typed {
@@ -117,7 +117,7 @@ export function applyFilter(name: string, input: Typed, given: Given, c: Lowerin
 /** An expression on `it`, for a filter that works one out for each item. */
 export function forEachItem(type: Type, c: Lowering, lower: (item: Typed) => Typed): Typed {
   if (c.place.inItem) throw c.unsupported('A filter on each item, inside another,');
-  return c.within({ inItem: true }, () => lower(typed(path(ITEM), type)));
+  return c.within({ inItem: true }, () => lower(typed(IT, type)));
 }
 
 /** `of | name(args)`, without the last arguments where they were not given. */
@@ -137,6 +137,6 @@ export function checkSize(expr: Expr, c: Lowering): void {
     [depth, count] = [depth + 1, count + level.length];
   c.spend(count);
   const isShort = count === 1 && expr.kind === 'name';
-  if (isShort || (level.length === 0 && depth <= limits.depth && printExpr(expr).length < MAX_TAG_LENGTH - 100)) return;
+  if (isShort || (level.length === 0 && depth <= limits.depth && printExpr(expr).length < LONGEST_EXPRESSION)) return;
   throw c.unsupported('An expression of this size', 'Split it into steps with "set".');
 }

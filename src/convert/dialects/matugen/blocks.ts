@@ -6,7 +6,8 @@ import type { Source } from '../../../io/source.js';
 import { tag } from '../../../template/build.js';
 import { tooDeep } from '../../../template/parse.js';
 import { isBuiltinName } from '../../../template/scope.js';
-import { Untranslatable, type Context } from './context.js';
+import { Unconvertible } from '../shared/problems.js';
+import { type Context } from './context.js';
 
 interface Open extends Span {
   name: BlockName;
@@ -15,8 +16,8 @@ interface Open extends Span {
   hasElse: boolean;
 }
 
-const stray = (message: string): Untranslatable =>
-  new Untranslatable(() => ({ code: 'stray-tag', message, hint: 'It stays as written.' }));
+const stray = (message: string): Unconvertible =>
+  new Unconvertible(() => ({ code: 'stray-tag', message, hint: 'It stays as written.' }));
 
 const closers: Record<BlockName, Tag> = {
   if: { kind: 'end', block: 'if' },

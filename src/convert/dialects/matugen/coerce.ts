@@ -3,20 +3,20 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { parseColor } from '../../../color/parse.js';
 import { pipe } from '../../../template/build.js';
 import { isNotation } from '../../../template/unrounded/notations.js';
+import { textIn } from '../shared/expressions.js';
 import { noMeaning, type Context } from './context.js';
 import { dataExpr, notationOf, NUMERIC, swatchOf, written, writtenText } from './print.js';
-import { textIn, type ColorValue, type Value } from './values.js';
+import { type ColorValue, type Value } from './values.js';
 
 /** What `to_color` makes of a text. */
 export function parsed(expr: Expr, notation: string | undefined, context: Context): ColorValue {
   const text = textIn(expr);
   if (text !== undefined && !parseColor(text)) throw noMeaning(`"${text}" is not a colour.`, 'Write it as #rrggbb.');
   if (text !== undefined && /^\s*(?:hwb|lab|lch|okl|color\()/i.test(text)) {
-    context.notes.guesses.push({
-      code: 'not-exact',
-      message: 'This colour is rounded to whole channels when it is read, which Matugen does not do.',
-      hint: 'The result may differ by one level. Write the colour as hex to be exact.',
-    });
+    context.doubt(
+      'This colour is rounded to whole channels when it is read, which Matugen does not do.',
+      'The result may differ by one level. Write the colour as hex to be exact.',
+    );
   }
   const isWhole = text !== undefined && !text.includes('(');
   return { type: 'color', expr: pipe(expr, 'to_color'), notation, state: isWhole ? 'whole' : 'rgb' };

@@ -2,18 +2,14 @@ import { isName } from '../../../../grammars/canonical/names.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
 import type { DialectOptions } from '../../types.js';
+import { EVIDENT_INTENT, mayDiffer, refusal, Unconvertible } from '../shared/problems.js';
 import type { Value } from './values.js';
 
-/** Thrown for a tag that has no evident meaning, and so stays as written. */
-export class Untranslatable {
-  constructor(readonly problem: () => Problem) {}
-}
+export const noMeaning = (message: string, hint: string): Unconvertible =>
+  new Unconvertible(() => ({ code: 'bad-value', message, hint }));
 
-export const noMeaning = (message: string, hint: string): Untranslatable =>
-  new Untranslatable(() => ({ code: 'bad-value', message, hint }));
-
-export const notKnown = (kind: 'filter' | 'format' | 'key', name: string, known: readonly string[]): Untranslatable =>
-  new Untranslatable(() => ({
+export const notKnown = (kind: 'filter' | 'format' | 'key', name: string, known: readonly string[]): Unconvertible =>
+  new Unconvertible(() => ({
     code: `unknown-${kind}`,
     message: `Matugen has no ${kind} "${name}" here.`,
     hint: didYouMean(name, known) ?? `Choose from: ${known.join(', ')}.`,
@@ -33,7 +29,8 @@ export interface Notes {
   needsVariable: boolean;
   guesses: Problem[];
   refusals: Problem[];
-  doubts: (() => Problem | undefined)[];
+  /** Warnings that leave the status as it is. */
+  remarks: (() => Problem | undefined)[];
 }
 
 /** The names in scope, and the notes on the tag in hand. */
@@ -48,17 +45,25 @@ export class Context {
   ) {}
 
   freshNotes(): Notes {
-    return (this.notes = { needsVariable: false, guesses: [], refusals: [], doubts: [] });
+    return (this.notes = { needsVariable: false, guesses: [], refusals: [], remarks: [] });
   }
 
   /** Matugen would write nothing, but the intent is evident. */
-  refuse(fault: string, hint = 'It is converted to what it evidently means; check the result.'): void {
-    this.notes.refusals.push({ code: 'refused-by-tool', message: `${this.tool} refuses this: ${fault}.`, hint });
+  refuse(fault: string, hint = EVIDENT_INTENT): void {
+    this.notes.refusals.push(refusal(this.tool, fault, hint));
+  }
+
+  doubt(message: string, hint: string): void {
+    this.notes.guesses.push(mayDiffer(message, hint));
   }
 
   /** Matugen would write something else than its manual means. */
   mend(defect: string, instead: string): void {
     this.notes.guesses.push({ code: 'tool-defect', message: `${this.tool} ${defect}.`, hint: instead });
+  }
+
+  get hasBindings(): boolean {
+    return this.scopes.some((scope) => scope.size > 0);
   }
 
   enter(): void {

@@ -3,12 +3,13 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
 import { own } from '../../../palette/lookup.js';
 import { binary, choice, literal, not, path, pipe } from '../../../template/build.js';
+import { joined, opposite } from '../shared/expressions.js';
 import { asColor, asOperand } from './coerce.js';
 import { noMeaning, notKnown, type Context } from './context.js';
 import { argumentAt, filters } from './filters.js';
 import { group, root, step } from './names.js';
 import { precise, print } from './print.js';
-import { joined, textValue, type Value } from './values.js';
+import { textValue, type Value } from './values.js';
 
 const builtins = (): Record<string, Value> => ({
   colors: group('colors', path('colors')),
@@ -55,9 +56,7 @@ export function test({ negated, test: written }: Matugen.Condition, context: Con
   if (written.kind !== 'nested') context.refuse('a condition must be a tag of its own');
   const value = evaluate(written, context);
   if (value.type !== 'boolean' && value.type !== 'data') context.refuse('a condition must be true or false');
-  const { expr } = value;
-  if (!negated) return expr;
-  return expr.kind === 'binary' && expr.operator === '==' ? { ...expr, operator: '!=' } : not(expr);
+  return negated ? opposite(value.expr) : value.expr;
 }
 
 function chosen(condition: Expr, then: Value, otherwise: Value, context: Context): Value {

@@ -4,10 +4,11 @@ import { clamp } from '../../../color/color.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { binary, choice, literal, pipe, type Operand } from '../../../template/build.js';
 import { isNotation, notationNames } from '../../../template/unrounded/notations.js';
+import { numberIn, textIn } from '../shared/expressions.js';
 import { asColor, asNumberArgument, asText, asTextArgument, parsed } from './coerce.js';
 import { noMeaning, notKnown, type Context } from './context.js';
 import { precise, withAlpha, writtenText } from './print.js';
-import { numberIn, textIn, type ColorValue, type Value } from './values.js';
+import { type ColorValue, type Value } from './values.js';
 
 export interface Call {
   input: Value;
@@ -96,7 +97,7 @@ export const filters: Record<string, Lowering> = {
   },
   auto_lightness: shift('auto_lightness'),
   set_lightness(call) {
-    if ((numberIn(amount(call)) ?? 0) < 0) call.context.notes.doubts.push(() => negativeLightness);
+    if ((numberIn(amount(call)) ?? 0) < 0) call.context.notes.remarks.push(() => negativeLightness);
     return set('lightness', 'hsl')(call);
   },
   set_saturation: set('saturation', 'hsl'),
@@ -131,6 +132,12 @@ export const filters: Record<string, Lowering> = {
   to_color({ input, context }) {
     const isHexData = input.type === 'data' && input.last?.key === 'hex';
     if (input.type === 'color' || input.type === 'group' || isHexData) return asColor(input, context);
+    if (input.type === 'data' && isNotation(input.last?.key) && input.known === undefined) {
+      context.doubt(
+        `If this is an imported colour, Matugen passes it on as it is, while the converted tag reads its "${input.last.key}" text.`,
+        'Remove "to_color", which an imported colour does not need.',
+      );
+    }
     return parsed(asText(input, context), notationOfText(input), context);
   },
   format({ input, arg, context }) {

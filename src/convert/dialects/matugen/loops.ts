@@ -1,10 +1,9 @@
 import type { Expr, Tag } from '../../../../grammars/canonical/tree.js';
 import { index, literal, path, pipe } from '../../../template/build.js';
+import { listExpr } from '../shared/expressions.js';
 import { noMeaning, type Context } from './context.js';
 import { group, variants } from './names.js';
 import { textValue, type Shape, type Value } from './values.js';
-
-const list = (items: Expr[]): Expr => ({ kind: 'list', items });
 
 export const bindLoop = (context: Context): void => context.bind('loop', { value: group('loop', path('loop')) });
 
@@ -31,7 +30,7 @@ function overKeys(
   context: Context,
 ): Tag[] {
   const [key, name] = bindNames(names, [textValue, item.value], context, false);
-  const each: Tag = { kind: 'each', source: list(keys.map(literal)), names: [key!] };
+  const each: Tag = { kind: 'each', source: listExpr(keys.map(literal)), names: [key!] };
   return name === undefined ? [each] : [each, { kind: 'set', name, value: item.lookUp(path(key!)) }];
 }
 
@@ -68,7 +67,7 @@ export function openLoop(
       return overKeys(variants, names, { lookUp: (key) => index(expr, key), value: groupOf('swatch') }, context);
     case 'swatch': {
       const formats = formatsOf(expr);
-      const lookUp = (): Expr => index(list(Object.values(formats)), path('loop', 'index'));
+      const lookUp = (): Expr => index(listExpr(Object.values(formats)), path('loop', 'index'));
       return overKeys(Object.keys(formats), names, { lookUp, value: textValue }, context);
     }
     default:

@@ -34,10 +34,10 @@ const clash = (name: string): Problem => ({
 function role(colors: Expr, name: string, context: Context): Value {
   const namesake = own(context.options.variables, name);
   if (namesake !== undefined && !isRecord(namesake) && isMaterialRole(name))
-    context.notes.doubts.push(() => clash(name));
+    context.notes.remarks.push(() => clash(name));
   if (!isMaterialRole(name)) {
     context.notes.needsVariable = true;
-    context.notes.doubts.push(() => {
+    context.notes.remarks.push(() => {
       const near = closest(name, materialRoles);
       const message = `"${name}" is no Material role, so it must be a custom colour.`;
       return near === undefined ? undefined : { code: 'unknown-role', message, hint: `Did you mean "${near}"?` };
@@ -80,7 +80,7 @@ export function step(value: Value, key: string, context: Context): Value {
 function imported(name: string, context: Context): DataValue {
   const known = own(context.options.variables, name);
   context.notes.needsVariable ||= known === undefined;
-  if (isMaterialRole(name) && !isRecord(known)) context.notes.doubts.push(() => clash(name));
+  if (isMaterialRole(name) && !isRecord(known)) context.notes.remarks.push(() => clash(name));
   return { type: 'data', expr: path(name), known };
 }
 

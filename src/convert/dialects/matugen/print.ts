@@ -3,8 +3,9 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { format, member, pipe } from '../../../template/build.js';
 import { displayNumber } from '../../../template/filters/notation.js';
 import { alphaText, isNotation, notationNames, type Notation } from '../../../template/unrounded/notations.js';
+import { numberIn, type Parts } from '../shared/expressions.js';
 import { noMeaning, notKnown, type Context } from './context.js';
-import { numberIn, type ColorValue, type DataValue, type Parts, type Value } from './values.js';
+import { type ColorValue, type DataValue, type Value } from './values.js';
 
 const CHANNELS = ['red', 'green', 'blue'];
 const HSL_PARTS = ['hue', 'saturation', 'lightness'];

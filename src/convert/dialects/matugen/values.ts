@@ -1,6 +1,5 @@
 // What an expression stands for, as far as the template's text shows, with the canonical expression that gives it.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, literal } from '../../../template/build.js';
 
 /** The maps of Matugen's context. A `role` holds three variants, and a `swatch` holds one colour's formats. */
 export type Shape = 'colors' | 'base16' | 'role' | 'palettes' | 'tones' | 'swatch' | 'loop';
@@ -38,18 +37,4 @@ export type Value =
   /** `notation` is set where the text is known to spell a colour. */
   | { type: 'text'; expr: Expr; notation?: string };
 
-/** Plain text and printed expressions, in order. */
-export type Parts = (string | Expr)[];
-
 export const textValue = (expr: Expr): Value => ({ type: 'text', expr });
-
-export const numberIn = (expr: Expr | undefined): number | undefined =>
-  expr?.kind === 'literal' && typeof expr.value === 'number' ? expr.value : undefined;
-
-export const textIn = (expr: Expr): string | undefined =>
-  expr.kind === 'literal' && typeof expr.value === 'string' ? expr.value : undefined;
-
-export function joined(parts: Parts): Expr {
-  const [first = literal(''), ...rest] = parts.map((part) => (typeof part === 'string' ? literal(part) : part));
-  return rest.reduce((left, right) => binary(left, '~', right), first);
-}

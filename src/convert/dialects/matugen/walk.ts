@@ -11,10 +11,13 @@ import { literal, path, pieces, tag } from '../../../template/build.js';
 import { tooDeep } from '../../../template/parse.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
+import type { Parts } from '../shared/expressions.js';
+import { refusal, Unconvertible } from '../shared/problems.js';
 import { Blocks } from './blocks.js';
-import { Context, Untranslatable } from './context.js';
+import { Context } from './context.js';
 import { isSafeAsWritten, isTooDeep } from '../../safety.js';
-import type { Parts, Value } from './values.js';
+import { memoryFor, outcomeOf, type Memory, type Outcome } from './outcome.js';
+import type { Value } from './values.js';
 
 /** What differs from one version to another. */
 export interface Version {
@@ -43,6 +46,7 @@ class Walk {
   private readonly context: Context;
   private readonly blocks: Blocks;
   private readonly delimiters: Matugen.Delimiters;
+  private readonly memory: Memory;
   /** Held back, because the next tag may trim it. */
   private text = '';
   private trimNext: 'no' | 'by-mark' | 'here' = 'no';
@@ -56,6 +60,7 @@ class Walk {
     this.context = new Context(version.tool, options);
     this.blocks = new Blocks(source, this.context);
     this.delimiters = delimitersOf(options);
+    this.memory = memoryFor(version.tool, options);
   }
 
   run(): void {
@@ -77,9 +82,8 @@ class Walk {
     this.text += this.trimNext === 'here' ? written.trimStart() : written;
     const found = this.version.checkText?.(written, this.delimiters);
     if (!found) return;
-    this.context.freshNotes();
-    this.context.refuse(found.fault, 'It is kept as text.');
-    this.out.refuse({ start: start + found.offset, end: start + found.offset + 1 }, this.context.notes.refusals[0]!);
+    const place = { start: start + found.offset, end: start + found.offset + 1 };
+    this.out.refuse(place, refusal(this.version.tool, found.fault, 'It is kept as text.'));
   }
 
   private flush(): void {
@@ -87,16 +91,16 @@ class Walk {
     this.text = '';
   }
 
-  private malformed(reason: string): Untranslatable {
+  private malformed(reason: string): Unconvertible {
     const escape = this.version.escapes ? ' A backslash before a delimiter makes it plain text.' : '';
-    return new Untranslatable(() => ({
+    return new Unconvertible(() => ({
       code: 'malformed-tag',
       message: `${this.version.tool} cannot read this tag: ${reason}.`,
       hint: `It stays as written.${escape}`,
     }));
   }
 
-  private keep(node: Matugen.Node, written: string, { problem }: Untranslatable): void {
+  private keep(node: Matugen.Node, written: string, { problem }: Unconvertible): void {
     this.flush();
     this.out.refuse(node, problem);
     this.out.unknown(node, problem, isSafeAsWritten(written) ? 'verbatim' : 'text');
@@ -104,24 +108,33 @@ class Walk {
   }
 
   private takeTag(node: Matugen.TagNode, written: string): void {
+    const isSameAnywhere =
+      node.tag.kind === 'output' && !node.trimBefore && !node.trimAfter && !this.context.hasBindings;
+    const outcome = isSameAnywhere
+      ? (this.memory(written).outcome ??= this.convert(node, written))
+      : this.convert(node, written);
+    if (outcome instanceof Unconvertible) return this.keep(node, written, outcome);
+    if (isSameAnywhere) this.trimNext = 'no';
+    this.flush();
+    const { replacement, status, refusals, guess, remark } = outcome;
+    for (const fault of refusals) this.out.refuse(node, fault);
+    const problem = guess ?? (this.out.isFull ? undefined : remark());
+    this.out.token(node, replacement, { status, problem });
+  }
+
+  private convert(node: Matugen.TagNode, written: string): Outcome | Unconvertible {
     const notes = this.context.freshNotes();
     let lowered: Piece[];
     try {
       this.version.check(node, written, this.context);
       lowered = this.lower(node);
     } catch (error) {
-      if (!(error instanceof Untranslatable)) throw error;
-      return this.keep(node, written, error);
+      if (error instanceof Unconvertible) return error;
+      throw error;
     }
     if (lowered.some(isTooDeep)) throw tooDeep(this.source, node.start);
     this.trim(node, lowered);
-    this.flush();
-
-    for (const problem of notes.refusals) this.out.refuse(node, problem);
-    const [guess] = [...notes.guesses, ...notes.refusals];
-    const problem = guess ?? notes.doubts.map((doubt) => doubt()).find(Boolean);
-    const sure = notes.needsVariable ? 'variable' : 'exact';
-    this.out.token(node, lowered, { status: guess ? 'guessed' : sure, problem });
+    return outcomeOf(lowered, notes);
   }
 
   /** A trim mark keeps the lines in shape. Where the tag became text at that end, the blanks go at once. */
@@ -174,11 +187,10 @@ class Walk {
     if (name === undefined) throw this.malformed('"include" takes the name of a template');
     const respelled = this.context.respelled();
     if (respelled !== undefined) {
-      this.context.notes.guesses.push({
-        code: 'not-exact',
-        message: `The loop variable "${respelled}" had to be renamed, so the included template does not see it.`,
-        hint: 'Give it another name in both templates.',
-      });
+      this.context.doubt(
+        `The loop variable "${respelled}" had to be renamed, so the included template does not see it.`,
+        'Give it another name in both templates.',
+      );
     }
     const found = own(this.context.options.includePaths, name);
     if (found !== undefined) return found;

@@ -4,7 +4,8 @@ import { own } from '../../../palette/lookup.js';
 import { binary, choice, literal, path, pipe } from '../../../template/build.js';
 import { noMeaning, notKnown, type Context } from '../matugen/context.js';
 import { group, isMaterialRole, root, step } from '../matugen/names.js';
-import { joined, textValue, type Value } from '../matugen/values.js';
+import { textValue, type Value } from '../matugen/values.js';
+import { joined } from '../shared/expressions.js';
 import { filters } from './filters.js';
 import { print } from './print.js';
 

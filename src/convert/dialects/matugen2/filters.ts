@@ -2,7 +2,8 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { parseColor } from '../../../color/parse.js';
 import { literal, pipe, type Operand } from '../../../template/build.js';
 import { noMeaning, type Context } from '../matugen/context.js';
-import { joined, numberIn, textIn, type ColorValue, type Value } from '../matugen/values.js';
+import { type ColorValue, type Value } from '../matugen/values.js';
+import { joined, numberIn, textIn } from '../shared/expressions.js';
 import { hslText, lostAlpha, print } from './print.js';
 
 export interface Call {
@@ -41,11 +42,10 @@ function asColor(value: Value, context: Context): ColorValue | undefined {
     return { ...color, notation, alpha: literal(read.alpha ?? 1) };
   }
   if (value.type === 'text' && value.notation) return { ...color, notation: value.notation };
-  context.notes.guesses.push({
-    code: 'not-exact',
-    message: 'Matugen 2 answers in the format of this text, which only its value shows.',
-    hint: 'It is taken to be hex with "#". For another format, change the last filter.',
-  });
+  context.doubt(
+    'Matugen 2 answers in the format of this text, which only its value shows.',
+    'It is taken to be hex with "#". For another format, change the last filter.',
+  );
   return { ...color, notation: 'hex' };
 }
 

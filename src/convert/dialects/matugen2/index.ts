@@ -4,8 +4,9 @@ import type { Dialect } from '../../types.js';
 import { noMeaning, type Context } from '../matugen/context.js';
 import { detectOld } from '../matugen/detect.js';
 import { openLoop } from '../matugen/loops.js';
-import { joined, type Value } from '../matugen/values.js';
+import { type Value } from '../matugen/values.js';
 import { walk, type Version } from '../matugen/walk.js';
+import { joined } from '../shared/expressions.js';
 import { evaluate } from './evaluate.js';
 import { formats, print } from './print.js';
 

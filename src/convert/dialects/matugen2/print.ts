@@ -1,10 +1,11 @@
 // Matugen 2 holds every colour as text. Each filter reads that text and writes it again, so nothing has fractions.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { own } from '../../../palette/lookup.js';
-import { binary, format, pipe } from '../../../template/build.js';
+import { binary, format, literal, pipe } from '../../../template/build.js';
 import { fixed } from '../../../template/decimals.js';
 import { noMeaning, notKnown, type Context } from '../matugen/context.js';
-import { numberIn, type ColorValue, type Parts, type Value } from '../matugen/values.js';
+import { type ColorValue, type Value } from '../matugen/values.js';
+import { numberIn, type Parts } from '../shared/expressions.js';
 
 /** Stands for the alpha once Matugen has divided it by 255 a second time. */
 export const lostAlpha = (alpha: Expr | undefined): Expr => binary(alpha ?? 1, '/', 255);
@@ -33,7 +34,7 @@ const inFull =
 
 /** In the order in which a loop meets them. */
 export const formats: Record<string, (color: ColorValue, context: Context) => Parts> = {
-  alpha: () => [{ kind: 'literal', value: '255' }],
+  alpha: () => [literal('255')],
   blue: ({ expr }) => [format(expr, 'blue')],
   green: ({ expr }) => [format(expr, 'green')],
   hex: ({ expr }) => [format(expr, 'hex')],

@@ -1,5 +1,6 @@
 // The C program: `{{colors.<role>[.<variant>][.<format>]}}`. It copies anything else unchanged.
 import type { Tag } from '../../../../grammars/mcugen/parser.js';
+import { remember } from '../../../../grammars/remember.js';
 import type { Span } from '../../../../grammars/span.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
@@ -8,7 +9,10 @@ import { materialRoles } from '../../../palette/names.js';
 import { path, pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
 import { isMaterialRole, variants } from '../matugen/names.js';
+import { mayDiffer, type Explained } from '../shared/problems.js';
 import { cFormats } from './formats.js';
+
+const nearRole = remember((role) => didYouMean(role, materialRoles));
 
 const ignored = (what: string, hint?: string): Problem => ({
   code: 'ignored-by-tool',
@@ -17,23 +21,18 @@ const ignored = (what: string, hint?: string): Problem => ({
 });
 
 /** What mcugen passes over in a tag that it fills all the same. */
-function oversight(variant: string, format: string, tail: string): Problem | undefined {
+function oversight(variant: string, format: string, tail: string): Explained | undefined {
   if (!Object.hasOwn(cFormats, format)) {
-    return ignored(`the unknown format "${format}" and prints hex`, didYouMean(format, Object.keys(cFormats)));
+    return () => ignored(`the unknown format "${format}" and prints hex`, didYouMean(format, Object.keys(cFormats)));
   }
-  if (!variants.includes(variant)) return ignored(`the unknown variant "${variant}"`, didYouMean(variant, variants));
+  if (!variants.includes(variant))
+    return () => ignored(`the unknown variant "${variant}"`, didYouMean(variant, variants));
   return tail ? ignored(`"${tail.trim()}"`, 'For a Matugen template, convert with --from matugen.') : undefined;
 }
 
-const lastDigit: Problem = {
-  code: 'not-exact',
-  message: 'mcugen works out HCT with code of its own, so the last decimals may differ.',
-};
+const lastDigit: Problem = mayDiffer('mcugen works out HCT with code of its own, so the last decimals may differ.');
 
-const rareHue: Problem = {
-  code: 'not-exact',
-  message: 'For about one colour in 50,000, mcugen rounds the hue to the next tenth.',
-};
+const rareHue: Problem = mayDiffer('For about one colour in 50,000, mcugen rounds the hue to the next tenth.');
 
 /** Returns false for a tag that is plain text to mcugen. */
 export function lowerCTag(span: Span, { path: [root, role, ...keys], tail }: Tag, out: Rewriter): boolean {
@@ -48,7 +47,7 @@ export function lowerCTag(span: Span, { path: [root, role, ...keys], tail }: Tag
   const isCustom = !isMaterialRole(role) || role === 'source_color';
   const color = path('colors', role, ...(!isCustom && (variant === 'dark' || variant === 'light') ? [variant] : []));
   const lowered = pieces(...(own(cFormats, format) ?? cFormats.hex!)(color));
-  const near = isCustom ? didYouMean(role, materialRoles) : undefined;
+  const near = isCustom && !out.isFull ? nearRole(role) : undefined;
   const unknownRole = near && {
     code: 'unknown-role',
     message: `mcugen has no role "${role}", unless it is a custom colour.`,

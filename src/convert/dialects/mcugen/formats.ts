@@ -1,12 +1,10 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, format, pipe } from '../../../template/build.js';
-import type { Parts } from '../matugen/values.js';
+import { packed, type Parts } from '../shared/expressions.js';
 
 export type Formats = Record<string, (color: Expr) => Parts>;
 
 const OPAQUE = 0xff000000;
-
-const packed = (color: Expr): Expr => pipe(format(color, 'strip'), 'int', 0, 16);
 
 const one =
   (name: string) =>

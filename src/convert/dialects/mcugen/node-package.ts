@@ -9,7 +9,8 @@ import { binary, choice, output, path, pieces } from '../../../template/build.js
 import type { Rewriter } from '../../rewriter.js';
 import { isMaterialRole } from '../matugen/names.js';
 import { isSafeAsWritten } from '../../safety.js';
-import { joined, type Parts } from '../matugen/values.js';
+import { joined, type Parts } from '../shared/expressions.js';
+import { mayDiffer, type Explained } from '../shared/problems.js';
 import { nodeFormats } from './formats.js';
 
 export const roleOf = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
@@ -20,7 +21,7 @@ const camelRoles = (): string[] =>
 /** With both, it is a guess. With a problem alone, it has no meaning. */
 interface Side {
   parts?: Parts;
-  problem?: Problem;
+  problem?: Explained;
 }
 
 const malformed: Problem = {
@@ -29,25 +30,26 @@ const malformed: Problem = {
   hint: 'Write {{ primary.hex }}, {{ dark.primary.hex }}, or two of them with "|" between.',
 };
 
+const unknown = (kind: 'role' | 'format', name: string, known: string[]): Problem => ({
+  code: `unknown-${kind}`,
+  message: `mcugen has no ${kind} "${name}".`,
+  hint: didYouMean(name, known),
+});
+
 function lowerColor(words: string[], out: Rewriter): Side {
   const mode = words[0] === 'light' || words[0] === 'dark' ? words.slice(0, 1) : [];
   const [name, format, surplus] = words.slice(mode.length);
   if (name === undefined || format === undefined || surplus !== undefined) return { problem: malformed };
   const role = out.isMapped(name) ? name : roleOf(name);
   if (!isMaterialRole(role) && !out.isMapped(name)) {
-    return {
-      problem: { code: 'unknown-role', message: `mcugen has no role "${name}".`, hint: didYouMean(name, camelRoles()) },
-    };
+    return { problem: () => unknown('role', name, camelRoles()) };
   }
   const parts = own(nodeFormats, format)?.(path('colors', role, ...mode));
-  if (!parts) {
-    const hint = didYouMean(format, Object.keys(nodeFormats));
-    return { problem: { code: 'unknown-format', message: `mcugen has no format "${format}".`, hint } };
-  }
+  if (!parts) return { problem: () => unknown('format', format, Object.keys(nodeFormats)) };
   if (format !== 'a') return { parts };
   return {
     parts,
-    problem: { code: 'not-exact', message: 'The scale of "a" is not documented. It is taken to be 0 to 255.' },
+    problem: mayDiffer('The scale of "a" is not documented. It is taken to be 0 to 255.'),
   };
 }
 
@@ -57,7 +59,7 @@ function lowerSide(words: string[], out: Rewriter): Side {
   if (words.length > 1 && /^[a-z]/i.test(text)) return lowerColor(words, out);
   return {
     parts: [text.replace(/^(["'])(.*)\1$/, '$2')],
-    problem: { code: 'not-exact', message: `${text} is taken as plain text, which mcugen does not document.` },
+    problem: mayDiffer(`${text} is taken as plain text, which mcugen does not document.`),
   };
 }
 

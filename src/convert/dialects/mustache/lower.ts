@@ -1,20 +1,25 @@
-import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
-import { isKey } from '../../../../grammars/canonical/names.js';
-import { parseMustache } from '../../../../grammars/mustache/parser.js';
-import { MustacheFault } from '../../../../grammars/mustache/tree.js';
-import type { Engine, Node, Section, Tag } from '../../../../grammars/mustache/tree.js';
-import type { Problem } from '../../../io/diagnostic.js';
+import type { Expr } from '../../../../grammars/canonical/tree.js';
+import { parseMustache } from '../../../../grammars/mustache/scan.js';
+import { MustacheFault, type Engine, type Node, type Section, type Tag } from '../../../../grammars/mustache/tree.js';
 import { limits } from '../../../io/limits.js';
 import type { Source } from '../../../io/source.js';
 import { choice, literal, output, path, pipe, tag as canonicalTag } from '../../../template/build.js';
+import { Replacement } from '../../replacement.js';
 import type { Rewriter, TokenNotes } from '../../rewriter.js';
-import { writeSteps, type Step } from './layout.js';
+import { writeSteps, type Step, type TagStep } from './layout.js';
 import { constant, escaped, isBase24Slot, meaningOf, namesOf, userVariable, type Meaning } from './names.js';
+import {
+  comment,
+  endIf,
+  ignoredPartial,
+  outcomeOf,
+  printing,
+  strayEnd,
+  unknownName,
+  type Outcome,
+} from './outcomes.js';
 import * as problems from './problems.js';
 
-const LONGEST_NAME = 200;
-
-const comment = (text: string): Piece => canonicalTag({ kind: 'comment', text });
 const isVariable = (node: Node | undefined): node is Tag => node?.kind === 'variable' || node?.kind === 'raw';
 const isFilled = (node: Node): boolean => node.kind !== 'text' || node.text !== '';
 
@@ -83,16 +88,19 @@ class Lowering {
     }
   }
 
+  private add(tag: TagStep['tag'], outcome: Outcome, block?: Section): void {
+    this.steps.push({ tag, outcome, block });
+  }
+
   /** Tags that print nothing. */
   private lowerSilent(tag: Tag): void {
     const { kind, name } = tag;
-    if (kind === 'comment') return void this.steps.push({ tag, piece: comment(name) });
-    if (kind === 'delimiters') return void this.steps.push({ tag });
+    if (kind === 'comment') return this.add(tag, outcomeOf(comment(name)));
+    if (kind === 'delimiters') return this.add(tag, { replacement: new Replacement([]) });
     const isPartial = kind === 'partial';
     if (this.engine === 'flavours')
       throw this.source.error(tag, isPartial ? problems.refusedPartial : problems.strayEnd(name));
-    const problem = isPartial ? problems.ignoredPartial(name) : problems.strayEnd(name);
-    this.steps.push({ tag, piece: comment(`${isPartial ? '>' : '/'} ${name}`), problem });
+    this.add(tag, isPartial ? ignoredPartial(name) : strayEnd(name));
   }
 
   private find(name: string): Meaning | undefined {
@@ -111,7 +119,7 @@ class Lowering {
   private lowerVariable(tag: Tag, next: Node | undefined, within: readonly Tag[]): boolean {
     const meaning = this.valueOf(tag, within);
     if (!meaning) {
-      this.steps.push({ tag, ...this.lowerUnknown(tag) });
+      this.add(tag, this.lowerUnknown(tag));
       return false;
     }
     const { value, slot } = meaning;
@@ -119,11 +127,12 @@ class Lowering {
     const [only, ...more] = fallback ? fallback.body : [];
     const other = isVariable(only) && more.length === 0 ? this.valueOf(only, within) : undefined;
     if (fallback && other) {
-      const piece = output(pipe(value, 'default', this.guarded(only as Tag, other, within)));
-      this.steps.push({ tag: { start: tag.start, end: fallback.close.end }, piece });
+      const either = pipe(value, 'default', this.guarded(only as Tag, other, within));
+      this.add({ start: tag.start, end: fallback.close.end }, outcomeOf(output(either)));
       return true;
     }
-    this.steps.push({ tag, piece: output(fallback ? pipe(value, 'default', '') : this.guarded(tag, meaning, within)) });
+    const shown = fallback ? pipe(value, 'default', '') : this.guarded(tag, meaning, within);
+    this.add(tag, shown === this.names.get(tag.name)?.value ? printing(shown) : outcomeOf(output(shown)));
     return false;
   }
 
@@ -137,18 +146,9 @@ class Lowering {
     return choice(path('scheme', 'base24'), value, '');
   }
 
-  private lowerUnknown(tag: Tag): TokenNotes & { piece: Piece } {
-    const { engine } = this;
-    const { name, kind } = tag;
-    const isOthers = namesOf(engine === 'builder' ? 'flavours' : 'builder').has(name) && !/^base0[a-f]/.test(name);
-    if (this.names.has(name) || isOthers) {
-      const what = this.names.has(name) && kind === 'raw' ? 'a raw tag' : `"${name}"`;
-      return { piece: comment(name), problem: problems.unsupported(what, engine) };
-    }
-    if (name.length > LONGEST_NAME || !isKey(name))
-      return { piece: comment(name), problem: problems.swallowed(engine) };
-    const problem = (): Problem => problems.emptyName(name, engine);
-    return { piece: output(userVariable(name).value), status: 'variable', problem };
+  private lowerUnknown({ kind, name }: Pick<Tag, 'kind' | 'name'>): Outcome {
+    if (kind !== 'raw' || !this.names.has(name)) return unknownName[this.engine](name);
+    return outcomeOf(comment(name), { problem: problems.unsupported('a raw tag', this.engine) });
   }
 
   /** When the section that this tag opens shows. */
@@ -162,7 +162,7 @@ class Lowering {
     }
     if (meaning) return { test: pick(meaning) };
     if (name === '.' && this.engine === 'builder') return { test: pick(constant(true)) };
-    const { status, problem } = this.lowerUnknown({ kind, name, start: 0, end: 0 });
+    const { status, problem } = this.lowerUnknown({ kind, name });
     return { test: pick(status === 'variable' ? userVariable(name) : constant(false)), status, problem };
   }
 
@@ -170,23 +170,24 @@ class Lowering {
   private lowerSection(block: Section, next: Node | undefined, within: readonly Tag[]): boolean {
     const { open, body, close } = block;
     const { test, ...notes } = this.conditionOf(open);
-    const printed = this.engine === 'flavours' && open.kind === 'inverted' && this.find(open.name);
+    const meaning = this.engine === 'flavours' && open.kind === 'inverted' ? this.find(open.name) : undefined;
     // In place of an inverted section on a name, an author or a slug, flavours prints that value.
-    if (printed && printed.isText) this.steps.push({ tag: open, piece: output(escaped(printed.value, 'flavours')) });
+    if (meaning?.isText) this.add(open, outcomeOf(output(escaped(meaning.value, 'flavours'))));
     const unclosed = !close && ({ status: 'guessed', problem: problems.unclosedSection(open.name) } as const);
-    this.steps.push({ tag: open, piece: canonicalTag({ kind: 'if', test }), block, ...notes, ...unclosed });
+    this.add(open, outcomeOf(canonicalTag({ kind: 'if', test }), { ...notes, ...unclosed }), block);
     this.lowerNodes(body, [...within, open]);
 
     const opposite = open.kind === 'section' ? 'inverted' : 'section';
     const hasElse = this.engine === 'builder' && close?.name === open.name && open.name !== '.';
     if (!hasElse || !isSectionOn(next, opposite, open.name)) {
-      this.steps.push({ ...this.endOf(block), piece: canonicalTag({ kind: 'end', block: 'if' }), block });
+      const { tag, ...ending } = this.endOf(block);
+      this.add(tag, { ...endIf(), ...ending }, block);
       return false;
     }
     const between = { start: close.start, end: next.open.end, line: next.open.line };
-    this.steps.push({ tag: between, piece: canonicalTag({ kind: 'else' }), block });
+    this.add(between, outcomeOf(canonicalTag({ kind: 'else' })), block);
     this.lowerNodes(next.body, [...within, next.open]);
-    this.steps.push({ tag: next.close, piece: canonicalTag({ kind: 'end', block: 'if' }), block });
+    this.add(next.close, endIf(), block);
     return true;
   }
 

@@ -1,6 +1,7 @@
 // The variables of base16 builders, and what each becomes.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Engine } from '../../../../grammars/mustache/tree.js';
+import { memoize } from '../../../palette/lookup.js';
 import { slotNames } from '../../../palette/names.js';
 import { binary, call, choice, format, literal, not, path, pipe } from '../../../template/build.js';
 
@@ -95,9 +96,7 @@ function listNames(engine: Engine): Map<string, Meaning> {
   return names;
 }
 
-const tables: Partial<Record<Engine, Map<string, Meaning>>> = {};
-
-export const namesOf = (engine: Engine): ReadonlyMap<string, Meaning> => (tables[engine] ??= listNames(engine));
+export const namesOf: (engine: Engine) => ReadonlyMap<string, Meaning> = memoize(listNames);
 
 export const isBase24Slot = (slot: string): boolean => slot.startsWith('base1');
 

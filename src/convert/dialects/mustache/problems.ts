@@ -57,7 +57,7 @@ export const refusedPartial: Problem = {
 };
 
 export const unclosedSection = (name: string): Problem => ({
-  code: 'unclosed-section',
+  code: 'unclosed-block',
   message: `The section "${name}" is never closed, so it is taken to run to the end of the file.`,
   hint: `Add {{/${name}}} where it should end.`,
 });
@@ -69,7 +69,7 @@ export const wrongEnd = (name: string, open: string): Problem => ({
 });
 
 export const strayEnd = (name: string): Problem => ({
-  code: 'stray-end',
+  code: 'stray-tag',
   message: `There is no section "${name}" to close here.`,
   hint: 'Remove this tag, or open the section before it.',
 });

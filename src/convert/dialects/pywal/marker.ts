@@ -32,10 +32,10 @@ export type Lowered =
   /** pywal cannot fill it. A `fatal` fault also stops the file. */
   | { fault: Problem; fatal?: boolean };
 
-const percentCalls = new Map([
-  ['lighten', { filter: 'tint', scale: 100 }],
-  ['darken', { filter: 'shade', scale: 100 }],
-  ['saturate', { filter: 'set_saturation', scale: 1 }],
+const percentCalls = new Map<string, (color: Expr, percent: number, rounding: string[]) => Expr>([
+  ['lighten', (color, percent, rounding) => pipe(color, 'tint', percent / 100, ...rounding)],
+  ['darken', (color, percent, rounding) => pipe(color, 'shade', percent / 100, ...rounding)],
+  ['saturate', (color, percent, [rounding = 'down']) => pipe(color, 'set', 'saturation', percent, rounding)],
 ]);
 const callNames = [...percentCalls.keys(), 'foxify', 'adjust_alpha'];
 
@@ -67,7 +67,7 @@ function applyCall(subject: Subject, { name, args }: Call, baseAlpha: Subject['a
   // pywal deletes the sign and the point along with the percent sign.
   const percent = Number(given.replace(/\D/g, ''));
   const overflows = percent > 100;
-  const value = pipe(subject.value, call.filter, percent / call.scale, ...(overflows ? ['overflow'] : []));
+  const value = call(subject.value, percent, overflows ? ['overflow'] : []);
   const warning = (overflows || percent !== Number(given)) && {
     code: 'odd-amount',
     message: `pywal reads ${name}(${args[0]}) as ${percent}%${overflows ? ', which can print an invalid colour' : ''}.`,

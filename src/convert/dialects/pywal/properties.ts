@@ -1,6 +1,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, format, pipe } from '../../../template/build.js';
 import { plainColor } from '../../rename.js';
+import { packed } from '../shared/expressions.js';
 
 /** What a property applies to. */
 export interface Subject {
@@ -47,7 +48,8 @@ const ofChannels = (lower: (value: Expr, subject: Subject) => Parts, numeric?: t
   lower: (subject) => lower(subject.value, subject),
 });
 
-const octal = (value: Expr): Expr => pipe(format(value, 'packed'), 'radix', 8);
+const decimal = ({ value, kind }: Subject): Expr => packed(kind === 'any' ? pipe(value, 'hex') : value);
+const octal = (subject: Subject): Expr => pipe(decimal(subject), 'radix', 8);
 
 function channelProperties(name: string, ...digits: number[]): Record<string, Property> {
   return {
@@ -72,10 +74,10 @@ export const properties = new Map<string, Property>(
     alpha_dec: { numeric: true, lower: (subject) => [opacity(subject, 'fraction')] },
     alpha_hex: { lower: (subject) => [opacity(subject, 'byte')] },
     alpha_num: { lower: ({ alpha }) => [typeof alpha === 'number' ? String(alpha) : alpha] },
-    decimal: ofChannels((value) => ['#', format(value, 'packed')]),
-    decimal_strip: ofChannels((value) => [format(value, 'packed')], true),
-    octal: ofChannels((value) => ['#', octal(value)]),
-    octal_strip: ofChannels((value) => [octal(value)]),
+    decimal: ofChannels((_, subject) => ['#', decimal(subject)]),
+    decimal_strip: ofChannels((_, subject) => [decimal(subject)], true),
+    octal: ofChannels((_, subject) => ['#', octal(subject)]),
+    octal_strip: ofChannels((_, subject) => [octal(subject)]),
     w3_luminance: ofChannels((value) => [pipe(format(value, 'luminance', 3), 'decimal', 'exponent')], true),
     ...channelProperties('red', 1, 3),
     ...channelProperties('green', 3, 5),

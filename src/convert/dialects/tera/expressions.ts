@@ -1,6 +1,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Term, TermOf } from '../../../../grammars/jinja/tree.js';
 import { binary, call, choice, index, literal, not, path, pipe } from '../../../template/build.js';
+import { ITEM } from '../../../template/filters/define.js';
 import { isBuiltinName, isColorName } from '../../../template/scope.js';
 import { expandSuffix } from '../../../template/suffix.js';
 import { plainColor } from '../../rename.js';
@@ -8,20 +9,20 @@ import type { Lowering } from '../jinja/lowering.js';
 import { isLoop, keyPath, loopFact, negated } from '../jinja/shared-rules.js';
 import { constantOf, is, isNumber, isText, memberOf, typed, type Kind, type Typed } from '../jinja/typed.js';
 import { applyRule, argumentsOf, valueOf } from '../jinja/values.js';
+import { doubtZero, mayGiveNegativeZero } from '../jinja/zero.js';
+import { isPaletteName, refusesText } from './inputs.js';
 
 // Facts that a theme may well mean by these names. Its `terminal` or `scheme` is something else.
 const FACTS = ['mode', 'wallpaper', 'alpha', 'colors'];
-
-const NOT_FOR_TEXT = ['first', 'last', 'nth', 'sort', 'unique', 'slice', 'concat', 'join', 'round', 'abs'];
 
 export function freeName(name: string, c: Lowering): Typed {
   if (name === '__tera_context') throw c.unsupported('The dump of all variables');
   const isColor = isColorName(name);
   if (!isColor && !Object.hasOwn(c.options.variables ?? {}, name)) c.mark('variable');
-  const isTaken = (isBuiltinName(name) && !isColor && !FACTS.includes(name)) || name === 'it';
+  const isTaken = (isBuiltinName(name) && !isColor && !FACTS.includes(name)) || name === ITEM;
   const expr = isTaken ? path('vars', name) : path(name);
   // The plain form goes through `colors`, which may be a variable of the user's.
-  const isPlain = isColor && !c.main.reads().has('colors') && !Object.hasOwn(c.options.variables ?? {}, 'colors');
+  const isPlain = isColor && !c.main.readsColors() && !Object.hasOwn(c.options.variables ?? {}, 'colors');
   return { expr, type: { kind: 'any' }, free: true, printed: isPlain ? () => plainColor(name) : undefined };
 }
 
@@ -53,6 +54,8 @@ function ungrouped({ of }: TermOf<'group'>, c: Lowering): Term {
   return of.of;
 }
 
+const mayBeText = (term: Term, c: Lowering): boolean => is(c.reporting(() => valueOf(term, c)).result, 'any', 'mixed');
+
 function logic(term: Term, c: Lowering): Typed {
   if (term.kind === 'group') return logic(ungrouped(term, c), c);
   if (term.kind === 'unary' && term.operator === 'not')
@@ -68,7 +71,7 @@ function logic(term: Term, c: Lowering): Typed {
     c.surprise('In a condition, Tera skips the filters after anything but a name, and so does the converted template.');
     return valueOf(root, c);
   }
-  if (NOT_FOR_TEXT.includes(filters[0] ?? ''))
+  if (refusesText(filters[0] ?? '') && mayBeText(root, c))
     c.doubt(`In a condition, Tera takes "${filters[0]}" on a text for a fault, and the fault for false.`);
   const asked = filters[0] === 'default' ? undefined : optionalPath(root, c);
   if (!asked) return valueOf(term, c);
@@ -82,12 +85,16 @@ export const condition = (term: Term, c: Lowering): Expr => logic(term, c).expr;
 const isEquality = (term: Term): term is TermOf<'binary'> & { operator: '==' | '!=' } =>
   term.kind === 'binary' && (term.operator === '==' || term.operator === '!=');
 
+const mayBeNumber = (value: Typed): boolean => is(value, 'any', 'mixed') && !isPaletteName(value);
+
 /** A number and anything else are neither equal nor unequal, with or without a `not`. */
 function equality(term: TermOf<'binary'>, isNegated: boolean, c: Lowering): Typed {
   const [left, right] = [valueOf(term.left, c), valueOf(term.right, c)];
   const operator = (term.operator === '==') === isNegated ? '!=' : '==';
   const plain = binary(left.expr, operator, right.expr);
   const other = isNumber(left) ? right : left;
+  if (operator === '!=' && [left, right].every(mayBeNumber))
+    c.caution('If only one of these is a number, Tera takes them to be neither equal nor unequal.');
   if (operator === '==' || isNumber(left) === isNumber(right)) return typed(plain, 'bool');
   if (is(other, 'any', 'mixed'))
     return typed(binary(binary(pipe(other.expr, 'type'), '==', 'number'), 'and', plain), 'bool');
@@ -101,9 +108,13 @@ function arithmetic(left: Typed, operator: '+' | '-' | '*' | '/' | '%', right: T
     c.doubt('For a division by zero Tera gives the text "NaN", which filters do not take for a number.');
     return typed(binary(0, '/', 0), 'ratio');
   }
+  if (operator === '/' && right.expr.kind !== 'literal')
+    c.caution('If the divisor turns out to be zero, Tera prints "NaN" where the converted template prints "inf".');
   const either = (kind: Kind): boolean => is(left, kind) || is(right, kind);
   const fractional = either('ratio') || either('mixed') ? 'mixed' : 'int';
   const kind = either('float') ? 'float' : fractional;
+  // Tera makes a whole quotient an integer, which has no sign at zero.
+  if (kind === 'float' && operator !== '/' && mayGiveNegativeZero(left.expr, operator, right.expr)) doubtZero(c);
   return typed(binary(left.expr, operator, right.expr), operator === '/' ? 'ratio' : kind);
 }
 
@@ -223,6 +234,5 @@ export function output(term: Term, c: Lowering): Expr {
   const { root, filters } = unpiped(term);
   if (root.kind === 'list' || filters[0] === 'default' || is(result, 'list'))
     c.doubt('In an HTML or XML file, Tera escapes a default value or a list item twice, and a whole list not at all.');
-  const mayBeText = is(result, 'text', 'any', 'mixed');
-  return mayBeText && isEscaped(term) ? pipe(result.expr, 'escape', 'slash') : expr;
+  return is(result, 'text', 'any', 'mixed') && isEscaped(term) ? pipe(result.expr, 'escape', 'slash') : expr;
 }

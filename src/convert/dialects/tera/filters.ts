@@ -1,24 +1,25 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, call, choice, index, literal, member, path, pipe } from '../../../template/build.js';
+import { noteClusters } from '../jinja/clusters.js';
 import type { Rule, Rules } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { EMPTY, endsWith, hasType, keyPath, numberTests, rearranged, startsWith, test } from '../jinja/shared-rules.js';
 import {
-  constantOf,
-  is,
-  join,
-  joinItems,
-  listOf,
-  memberOf,
-  typed,
-  type Kind,
-  type Type,
-  type Typed,
-} from '../jinja/typed.js';
-import { listExpr, piped, same } from '../jinja/values.js';
+  EMPTY,
+  endsWith,
+  fixedArgument,
+  hasType,
+  IT,
+  keyPath,
+  numberTests,
+  rearranged,
+  startsWith,
+  test,
+} from '../jinja/shared-rules.js';
+import { is, join, joinItems, listOf, memberOf, typed, type Kind, type Type, type Typed } from '../jinja/typed.js';
+import { piped, same } from '../jinja/values.js';
+import { listExpr } from '../shared/expressions.js';
 import { withDecimal } from './expressions.js';
-
-const IT = path('it');
+import { checkingInputs, isPaletteName } from './inputs.js';
 
 const rule = (
   params: string[],
@@ -38,13 +39,8 @@ const withEscapes = (arg: Expr | undefined): Expr | undefined =>
 const replacing = (...pairs: [string, string][]): Rule =>
   rule([], 'text', (text) => pairs.reduce((inner, [from, to]) => pipe(inner, 'replace', from, to), text));
 
-function fixedSetting(name: string, arg: Typed | undefined, c: Lowering): unknown {
-  if (!arg || arg.expr.kind === 'literal') return constantOf(arg);
-  throw c.unsupported(`A "${name}" that is worked out while rendering`);
-}
-
 function attributeOf(arg: Typed | undefined, c: Lowering): Expr | undefined {
-  return arg && keyPath(IT, String(fixedSetting('attribute', arg, c)));
+  return arg && keyPath(IT, String(fixedArgument('attribute', arg, c)));
 }
 
 /** Past the end of a list there is an empty text. */
@@ -71,7 +67,13 @@ const textFilters: Rules = {
   trim_start_matches: rule(['pat'], 'text', (text, part) => piped(text, 'trim', 'start', withEscapes(part))),
   trim_end_matches: rule(['pat'], 'text', (text, part) => piped(text, 'trim', 'end', withEscapes(part))),
   replace: same('replace', 'text', ['from', 'to']),
-  truncate: rule(['length?', 'end?'], 'text', truncated),
+  truncate: {
+    params: ['length?', 'end?'],
+    lower(text, [length, end], c) {
+      if (!isPaletteName(text)) noteClusters(text, c);
+      return typed(truncated(text.expr, length?.expr, end?.expr), 'text');
+    },
+  },
   wordcount: rule([], 'int', (text) => pipe(pipe(text, 'split'), 'length')),
   split: rule(['pat'], listOf({ kind: 'text' }), (text, separator) => piped(text, 'split', withEscapes(separator))),
   addslashes: replacing(['\\', '\\\\'], ['"', '\\"'], ["'", "\\'"]),
@@ -86,7 +88,7 @@ const textFilters: Rules = {
     params: ['prefix?', 'first?', 'blank?'],
     lower({ expr }, [prefix, first, blank], c) {
       const text = c.source.text.includes('\r\n') ? pipe(expr, 'replace', '\r\n', '\n') : expr;
-      const skip = fixedSetting('blank', blank, c) ? 'none' : 'blank';
+      const skip = fixedArgument('blank', blank, c) ? 'none' : 'blank';
       return typed(pipe(text, 'indent', prefix?.expr ?? '    ', first?.expr ?? false, skip), 'text');
     },
   },
@@ -103,7 +105,7 @@ const textFilters: Rules = {
     lower(input, [pretty], c) {
       if (is(input, 'float', 'mixed')) return typed(binary(withDecimal(input, c), '~', EMPTY), 'text');
       if (holdsFloats(input.type)) c.doubt('In JSON, Tera writes a whole float with ".0".');
-      return typed(piped(input.expr, 'json', fixedSetting('pretty', pretty, c) ? '  ' : undefined), 'text');
+      return typed(piped(input.expr, 'json', fixedArgument('pretty', pretty, c) ? '  ' : undefined), 'text');
     },
   },
 };
@@ -118,7 +120,7 @@ const numberFilters: Rules = {
   round: {
     params: ['method?', 'precision?'],
     lower({ expr }, [method, places], c) {
-      const how = fixedSetting('method', method, c) ?? 'common';
+      const how = fixedArgument('method', method, c) ?? 'common';
       if (how !== 'common' && how !== 'floor' && how !== 'ceil') c.refuse(`there is no method "${String(how)}"`);
       const rounding = how === 'floor' ? 'down' : 'up';
       const args = how === 'floor' || how === 'ceil' ? [places?.expr ?? 0, rounding] : [places?.expr];
@@ -155,7 +157,7 @@ const listFilters: Rules = {
     lower(list, [attribute, exact], c) {
       const key = attributeOf(attribute, c);
       return rearranged(
-        piped(list.expr, 'unique', fixedSetting('case_sensitive', exact, c) ? key : pipe(key ?? IT, 'lower')),
+        piped(list.expr, 'unique', fixedArgument('case_sensitive', exact, c) ? key : pipe(key ?? IT, 'lower')),
         list,
       );
     },
@@ -182,7 +184,7 @@ const listFilters: Rules = {
   ),
 };
 
-export const filters: Rules = {
+export const filters: Rules = checkingInputs({
   ...textFilters,
   ...numberFilters,
   ...listFilters,
@@ -190,7 +192,7 @@ export const filters: Rules = {
     params: ['value'],
     lower: ({ expr, type }, [fallback]) => typed(pipe(expr, 'default', fallback!.expr), join(type, fallback!.type)),
   },
-};
+});
 
 export const tests: Rules = {
   ...numberTests,
@@ -211,7 +213,7 @@ export const functions: Rules = {
   get_env: {
     params: ['name', 'default?'],
     lower(_, [name, fallback], c) {
-      const key = String(fixedSetting('name', name, c));
+      const key = String(fixedArgument('name', name, c));
       c.doubt(
         `A template cannot read the environment, so "${key}" is now a variable.`,
         `Give it with --set ${key}="$${key}".`,

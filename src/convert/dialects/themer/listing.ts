@@ -1,5 +1,6 @@
 import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
 import { binary, literal, not, output, path, pieces, pipe, tag } from '../../../template/build.js';
+import { listExpr } from '../shared/expressions.js';
 
 /** The options of a Themer entry that shape `<vars>`. */
 export interface Listing {
@@ -9,7 +10,7 @@ export interface Listing {
   ignore?: readonly string[];
 }
 
-const keyIn = (keys: readonly string[]): Expr => binary(path('key'), 'in', { kind: 'list', items: keys.map(literal) });
+const keyIn = (keys: readonly string[]): Expr => binary(path('key'), 'in', listExpr(keys.map(literal)));
 
 function filterOf({ only = [], ignore = [] }: Listing): Expr | undefined {
   if (only.length > 0) return keyIn(only);

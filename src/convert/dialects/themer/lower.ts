@@ -1,20 +1,26 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { noticedNames, parseThemer, type Node, type Part } from '../../../../grammars/themer/parser.js';
+import type { Lexeme } from '../../../../grammars/lexer.js';
+import { remember } from '../../../../grammars/remember.js';
+import { lexPath, lexThemer, noticedNames, pathIn } from '../../../../grammars/themer/lexer.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import type { Source } from '../../../io/source.js';
 import { didYouMean } from '../../../io/suggest.js';
-import { binary, literal, output, path, pipe, tag } from '../../../template/build.js';
+import { own } from '../../../palette/lookup.js';
+import { literal, output, path, pipe, tag } from '../../../template/build.js';
+import { tooDeep } from '../../../template/parse.js';
 import { isBuiltinName, isColorName } from '../../../template/scope.js';
+import { Replacement } from '../../replacement.js';
 import type { Rewriter, TokenNotes } from '../../rewriter.js';
+import { isTooDeep } from '../../safety.js';
 import type { DialectOptions } from '../../types.js';
+import { joined } from '../shared/expressions.js';
 import { listingPieces, type Listing } from './listing.js';
 
 export interface ThemerOptions extends DialectOptions {
   listing?: Listing;
 }
 
-type Placeholder = Part & { kind: 'placeholder' };
-type Import = Node & { kind: 'import' };
+const CLOSES_LATER = /[^>\n]*>/y;
 
 const unnoticed = (name: string): Problem => ({
   code: 'unnoticed-name',
@@ -43,7 +49,7 @@ const movedImport: Problem = {
 export function lowerThemer(source: Source, out: Rewriter, options: ThemerOptions): void {
   const text = source.text.trimEnd();
   const noticed = noticedNames(text);
-  const { variables, includePaths = {} } = options;
+  const { variables, includePaths } = options;
 
   /** Nothing, where the placeholder stays as written. */
   function valueOf(name: string): (TokenNotes & { value: Expr }) | undefined {
@@ -57,34 +63,38 @@ export function lowerThemer(source: Source, out: Rewriter, options: ThemerOption
     return { value: pipe(variable, 'default', `<${name}>`), status: 'variable' };
   }
 
-  function lowerPlaceholder(node: Placeholder): void {
-    const { name } = node;
-    if (name === 'vars' && noticed.has(name)) return out.token(node, listingPieces(options.listing ?? {}));
+  /** Nothing for a closing tag of XML, which was never meant as a variable. */
+  const lowerPlaceholder = remember((written): (TokenNotes & { replacement: Replacement }) | undefined => {
+    const name = written.slice(1, -1);
+    if (name === 'vars' && noticed.has(name))
+      return { replacement: new Replacement(listingPieces(options.listing ?? {})) };
     const found = valueOf(name);
-    if (found) return out.token(node, [output(found.value)], found);
-    // A closing tag of XML was never meant as a variable.
-    if (name.startsWith('/')) return out.text(`<${name}>`);
+    if (found) return { replacement: new Replacement([output(found.value)]), status: found.status };
+    if (name.startsWith('/')) return undefined;
     const problem = (): Problem =>
       noticed.has(name) ? unknownVariable(name, Object.keys(variables ?? {})) : unnoticed(name);
-    out.token(node, [{ kind: 'text', text: `<${name}>` }], { problem });
-  }
+    return { replacement: new Replacement([{ kind: 'text', text: written }]), problem };
+  });
 
-  function lowerImport(node: Import): void {
-    const written = text.slice(node.start + '<import '.length, node.end - 1);
-    const parts = node.parts.map((part) => (part.kind === 'text' ? literal(part.text) : valueOf(part.name)?.value));
-    const closesLater = /[^>\n]*>/y;
-    closesLater.lastIndex = node.end;
-    if (!/^\S+$/.test(written) || parts.includes(undefined) || closesLater.test(text))
+  function lowerImport(node: Lexeme<string>): void {
+    const written = pathIn(node.text);
+    const parts = Array.from(lexPath(written), (part) =>
+      part.kind === 'text' ? literal(part.text) : valueOf(part.text.slice(1, -1))?.value,
+    );
+    CLOSES_LATER.lastIndex = node.end;
+    if (!/^\S+$/.test(written) || parts.includes(undefined) || CLOSES_LATER.test(text))
       return out.unknown(node, brokenImport, 'text');
-    if (Object.hasOwn(includePaths, written))
-      return out.token(node, [tag({ kind: 'include', file: literal(includePaths[written]!) })]);
-    const file = (parts as Expr[]).reduce((left, right) => binary(left, '~', right));
-    out.token(node, [tag({ kind: 'include', file })], { status: 'guessed', problem: movedImport });
+    const moved = own(includePaths, written);
+    if (moved !== undefined) return out.token(node, [tag({ kind: 'include', file: literal(moved) })]);
+    const include = tag({ kind: 'include', file: joined(parts as Expr[]) });
+    if (isTooDeep(include)) throw tooDeep(source, node.start);
+    out.token(node, [include], { status: 'guessed', problem: movedImport });
   }
 
-  for (const node of parseThemer(text)) {
-    if (node.kind === 'text') out.text(node.text);
+  for (const node of lexThemer(text)) {
+    const lowered = node.kind === 'placeholder' ? lowerPlaceholder(node.text) : undefined;
+    if (lowered) out.token(node, lowered.replacement, lowered);
     else if (node.kind === 'import') lowerImport(node);
-    else lowerPlaceholder(node);
+    else out.text(node.text);
   }
 }

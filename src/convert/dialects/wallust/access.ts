@@ -3,25 +3,14 @@ import { isKey } from '../../../../grammars/canonical/names.js';
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, call, choice, index, literal, member, path, pipe } from '../../../template/build.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { loopFact } from '../jinja/shared-rules.js';
-import {
-  collectionOf,
-  constantOf,
-  is,
-  isText,
-  listOf,
-  memberOf,
-  typed,
-  UNDEFINED,
-  type Typed,
-} from '../jinja/typed.js';
-import { listExpr, piped } from '../jinja/values.js';
+import { IT, loopFact } from '../jinja/shared-rules.js';
+import { absent, collectionOf, constantOf, is, isText, listOf, memberOf, typed, type Typed } from '../jinja/typed.js';
+import { piped } from '../jinja/values.js';
+import { listExpr } from '../shared/expressions.js';
 import { allColors, TERMINAL_COLORS } from './names.js';
 import { colorNames } from './vocabulary.js';
 
 const LISTED_COLORS = 18;
-
-export const absent = (): Typed => typed(literal(null), UNDEFINED);
 
 export function itemAt(of: Typed, key: Typed, c: Lowering): Typed {
   const place = constantOf(key);
@@ -70,7 +59,7 @@ export function sliceOf(of: Typed, [start, end, step]: (Typed | undefined)[], c:
     throw c.unsupported('A slice with this step');
   const ordered = stride < 0 ? pipe(part, 'reverse') : part;
   if (stride === -1) return typed(ordered, type);
-  const picked = pipe(pipe(ordered, 'batch', Math.abs(stride)), 'map', index(path('it'), 0));
+  const picked = pipe(pipe(ordered, 'batch', Math.abs(stride)), 'map', index(IT, 0));
   return typed(isText(of) ? pipe(picked, 'join') : picked, type);
 }
 
@@ -97,10 +86,7 @@ export function loopAttribute(name: string, c: Lowering): Typed {
   const [place, length] = [path('loop', 'index'), path('loop', 'length')];
   const beside = (step: '+' | '-', isEdge: Expr): Typed => {
     if (!loop?.list) throw c.unsupported(`"loop.${name}" outside a loop over a list`);
-    const item = index(
-      loop.type.kind === 'list' ? loop.list : pipe(loop.list, 'map', path('it')),
-      binary(place, step, 1),
-    );
+    const item = index(loop.type.kind === 'list' ? loop.list : pipe(loop.list, 'map', IT), binary(place, step, 1));
     return typed(choice(isEdge, null, item), { ...loop.item, optional: true });
   };
   if (loop?.type.lazy && /^(?:last|length|revindex0?)$/.test(name))

@@ -2,6 +2,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, format, path, pipe } from '../../../template/build.js';
 import type { Rule, Rules } from '../jinja/language.js';
+import { IT } from '../jinja/shared-rules.js';
 import { is, typed, type Typed } from '../jinja/typed.js';
 import { asNumber, digits, printed } from './printing.js';
 
@@ -31,7 +32,7 @@ export const colorFilters: Rules = {
   red: channel('red'),
   green: channel('green'),
   blue: channel('blue'),
-  rgbf: text(({ expr }) => pipe(pipe(pipe(channels(expr), 'split', ','), 'map', share(path('it'))), 'join', ', ')),
+  rgbf: text(({ expr }) => pipe(pipe(pipe(channels(expr), 'split', ','), 'map', share(IT)), 'join', ', ')),
   redf: text(({ expr }) => share(format(expr, 'red'))),
   greenf: text(({ expr }) => share(format(expr, 'green'))),
   bluef: text(({ expr }) => share(format(expr, 'blue'))),

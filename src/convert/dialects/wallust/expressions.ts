@@ -3,11 +3,12 @@ import type { Term, TermOf } from '../../../../grammars/jinja/tree.js';
 import { binary, choice, index, literal, not, path, pipe } from '../../../template/build.js';
 import type { Lowering } from '../jinja/lowering.js';
 import { isLoop, negated } from '../jinja/shared-rules.js';
-import { is, join, memberOf, typed, type Typed } from '../jinja/typed.js';
+import { absent, is, join, memberOf, typed, type Typed } from '../jinja/typed.js';
 import { applyRule, argumentsOf, listOfValues, valueOf } from '../jinja/values.js';
-import { absent, itemAt, loopAttribute, sliceOf, tableOf } from './access.js';
+import { doubtZero } from '../jinja/zero.js';
+import { itemAt, loopAttribute, sliceOf, tableOf } from './access.js';
 import { plainly } from './names.js';
-import { doubtZero, operate } from './operators.js';
+import { operate } from './operators.js';
 import { asNumber, printed } from './printing.js';
 
 export const condition = (term: Term, c: Lowering): Expr => valueOf(term, c).expr;

@@ -1,14 +1,16 @@
 // minijinja's own filters for texts and numbers.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, choice, literal, path, pipe } from '../../../template/build.js';
+import { binary, choice, literal, pipe } from '../../../template/build.js';
 import type { Rule, Rules } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { constantOf, is, join, listOf, typed, type Type, type Typed } from '../jinja/typed.js';
-import { listExpr, piped } from '../jinja/values.js';
+import { fixedArgument, IT } from '../jinja/shared-rules.js';
+import { constantOf, is, join, listOf, TEXT, typed, type Typed } from '../jinja/typed.js';
+import { piped } from '../jinja/values.js';
+import { listExpr } from '../shared/expressions.js';
 import { printf } from './printf.js';
 import { asNumber, asText, printed } from './printing.js';
 
-const TEXT: Type = { kind: 'text' };
+const WIDEST_SPELLED_INDENT = 16;
 
 /** Any value goes into these as it prints. */
 const onText = (params: string[], lower: (text: Expr, ...args: (Expr | undefined)[]) => Expr, type = TEXT): Rule => ({
@@ -17,7 +19,7 @@ const onText = (params: string[], lower: (text: Expr, ...args: (Expr | undefined
 });
 
 const charactersOf = (text: Expr): Expr => {
-  if (text.kind !== 'literal') return pipe(text, 'map', path('it'));
+  if (text.kind !== 'literal') return pipe(text, 'map', IT);
   const characters = [...String(text.value)];
   return characters.length === 1 ? text : listExpr(characters.map(literal));
 };
@@ -82,18 +84,16 @@ export const basicFilters: Rules = {
     lower(input, [width, first, blank], c) {
       const count = constantOf(width);
       const prefix =
-        typeof count === 'number' && count >= 0 && count <= 16 ? ' '.repeat(count) : pipe('', 'pad', width!.expr);
+        typeof count === 'number' && count >= 0 && count <= WIDEST_SPELLED_INDENT
+          ? ' '.repeat(count)
+          : pipe('', 'pad', width!.expr);
       const skip = blank && choice(blank.expr, 'none', 'empty');
       return typed(piped(printed(input, c), 'indent', prefix, first?.expr, skip), 'text');
     },
   },
   default: {
     params: ['value?', 'lax?'],
-    lower(input, [fallback, lax], c) {
-      if (lax && lax.expr.kind !== 'literal')
-        throw c.unsupported('A "default" whose second argument is worked out while rendering');
-      return withDefault(input, fallback, Boolean(constantOf(lax)));
-    },
+    lower: (input, [fallback, lax], c) => withDefault(input, fallback, Boolean(fixedArgument('lax', lax, c))),
   },
   bool: {
     params: [],

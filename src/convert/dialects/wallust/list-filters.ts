@@ -1,39 +1,32 @@
 // minijinja's filters for lists and tables.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { call, index, literal, path, pipe } from '../../../template/build.js';
+import { call, index, literal, pipe } from '../../../template/build.js';
 import type { Given, Rule, Rules } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { negated, rearranged } from '../jinja/shared-rules.js';
+import { fixedArgument, IT, negated, rearranged } from '../jinja/shared-rules.js';
 import {
   collectionOf,
   constantOf,
   is,
   isText,
+  itemType,
   joinItems,
   listOf,
   memberOf,
   typed,
-  type Type,
   type Typed,
 } from '../jinja/typed.js';
-import { applyFilter, applyRule, forEachItem, listExpr, listOfValues, piped, same } from '../jinja/values.js';
+import { applyFilter, applyRule, forEachItem, listOfValues, piped, same } from '../jinja/values.js';
+import { listExpr } from '../shared/expressions.js';
 import { attributeOf, itemAt } from './access.js';
 import { printed } from './printing.js';
 
-const IT = path('it');
-
-const itemType = (list: Typed): Type => (is(list, 'table') ? { kind: 'text' } : memberOf(list.type));
 const positional = (values: (Typed | undefined)[]): Given => values.map((value) => ({ value: value! }));
 
 function plainText(what: string, arg: Typed | undefined, c: Lowering): string {
   const text = constantOf(arg);
   if (typeof text !== 'string') throw c.unsupported(`${what} that is worked out while rendering`);
   return text;
-}
-
-function setting(arg: Typed | undefined, c: Lowering): boolean {
-  if (arg && arg.expr.kind !== 'literal') throw c.unsupported('A switch that is worked out while rendering');
-  return Boolean(constantOf(arg));
 }
 
 /** What items are sorted or told apart by: texts in lower case, unless asked otherwise. */
@@ -43,7 +36,7 @@ function keyOf(list: Typed, attribute: Typed | undefined, exact: Typed | undefin
   );
   if (!is(key, 'text', 'color', 'int', 'float'))
     c.doubt('wallust may compare these items otherwise, since they need not all be numbers or texts.');
-  if (is(key, 'text') && !setting(exact, c)) return pipe(key.expr, 'lower');
+  if (is(key, 'text') && !fixedArgument('case_sensitive', exact, c)) return pipe(key.expr, 'lower');
   return attribute && key.expr;
 }
 
@@ -147,7 +140,7 @@ export const listFilters: Rules = {
     params: ['reverse?', 'case_sensitive?', 'attribute?'],
     lower(list, [reverse, exact, attribute], c) {
       const sorted = piped(list.expr, 'sort', keyOf(list, attribute, exact, c));
-      return typed(setting(reverse, c) ? pipe(sorted, 'reverse') : sorted, listOf(itemType(list)));
+      return typed(fixedArgument('reverse', reverse, c) ? pipe(sorted, 'reverse') : sorted, listOf(itemType(list)));
     },
   },
   unique: {

@@ -2,6 +2,7 @@
 import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
 import { lexDoubleBraces, lexPywalMode, lexSingleBraces } from '../../../../grammars/jinja/braces.js';
 import type { Lexeme } from '../../../../grammars/lexer.js';
+import type { Problem } from '../../../io/diagnostic.js';
 import type { Source } from '../../../io/source.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
@@ -9,6 +10,8 @@ import { binary, format, path, pieces, pipe } from '../../../template/build.js';
 import { sighting } from '../../evidence.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
+import type { Parts } from '../shared/expressions.js';
+import { refusal } from '../shared/problems.js';
 import { alphaDigits, channels, slashed } from './color-filters.js';
 import { plainly } from './names.js';
 import { colorNames, settingNames } from './vocabulary.js';
@@ -17,8 +20,10 @@ interface Version {
   /** Names that stand for something else. */
   facts: Record<string, Expr>;
   settings: readonly string[];
-  suffixes: Record<string, (color: Expr) => (string | Expr)[]>;
+  suffixes: Record<string, (color: Expr) => Parts>;
 }
+
+const LONGEST_QUOTE = 40;
 
 const ALPHA = path('alpha');
 
@@ -53,11 +58,9 @@ const version2: Version = {
   },
 };
 
-const refusal = (reason: string, hint?: string): { code: string; message: string; hint?: string } => ({
-  code: 'refused',
-  message: `wallust would refuse the file for this: ${reason}.`,
-  hint: hint ?? 'It is kept as text.',
-});
+const refused = (reason: string, hint = 'It is kept as text.'): Problem => refusal('wallust', reason, hint);
+
+const strayBrace = (): Problem => refused('this brace opens no marker');
 
 function resolve(name: string, suffixes: string[], version: Version, out: Rewriter): Piece[] | undefined {
   if (!colorNames.includes(name) && !out.isMapped(name)) {
@@ -72,6 +75,16 @@ function resolve(name: string, suffixes: string[], version: Version, out: Rewrit
   return isValid ? pieces(...version.suffixes[suffixes.at(-1)!]!(color)) : undefined;
 }
 
+function unknownMarker(inside: string, { facts, settings, suffixes }: Version): Problem {
+  const [name = ''] = inside.split('.');
+  if (!colorNames.includes(name)) {
+    const known = [...colorNames, ...Object.keys(facts), ...settings];
+    return refused(`it has no "${inside.slice(0, LONGEST_QUOTE)}"`, didYouMean(name, known));
+  }
+  const suffix = inside.slice(name.length, name.length + LONGEST_QUOTE);
+  return refused(`a colour has no "${suffix}"`, `It has: ${Object.keys(suffixes).join(', ')}.`);
+}
+
 function lowerMarker(
   marker: Lexeme<string>,
   version: Version,
@@ -83,20 +96,12 @@ function lowerMarker(
   const [name = '', ...suffixes] = inside.trim().split('.');
   const lowered = resolve(name, suffixes, version, out);
   if (!lowered) {
-    const known = [...colorNames, ...Object.keys(version.facts), ...version.settings];
-    const isColor = colorNames.includes(name);
-    const problem = (): ReturnType<typeof refusal> =>
-      isColor
-        ? refusal(
-            `a colour has no ".${suffixes.join('.').slice(0, 40)}"`,
-            `It has: ${Object.keys(version.suffixes).join(', ')}.`,
-          )
-        : refusal(`it has no "${inside.trim().slice(0, 40)}"`, didYouMean(name, known));
+    const problem = (): Problem => unknownMarker(inside.trim(), version);
     out.refuse(marker, problem);
     return out.unknown(marker, problem, 'text');
   }
   if (!takesBlanks && inside !== inside.trim())
-    out.refuse(marker, refusal('a marker cannot hold blanks', 'It is converted without them.'));
+    out.refuse(marker, refused('a marker cannot hold blanks', 'It is converted without them.'));
   const needsValue = version.settings.includes(name) && !Object.hasOwn(options.variables ?? {}, name);
   out.token(marker, lowered, { status: needsValue ? 'variable' : 'exact' });
 }
@@ -108,7 +113,7 @@ function lowerAll(
   marker: (part: Lexeme<string>) => void,
 ): void {
   for (const part of parts) {
-    if (part.kind === 'stray') out.refuse(part, refusal('this brace opens no marker'));
+    if (part.kind === 'stray') out.refuse(part, strayBrace);
     if (part.kind === 'marker') marker(part);
     else out.text(part.kind === 'escape' ? unescape(part.text) : part.text);
   }
@@ -119,7 +124,7 @@ export function lowerPywalMode(source: Source, out: Rewriter, options: DialectOp
   if (start >= 0)
     out.refuse(
       { start, end: start + 1 },
-      refusal('in this mode it takes only ASCII', 'The converted template takes any text.'),
+      refused('in this mode it takes only ASCII', 'The converted template takes any text.'),
     );
   const unescape = (run: string): string => run.slice(1);
   lowerAll(lexPywalMode(source.text), out, unescape, (part) => lowerMarker(part, pywalMode, false, out, options));

@@ -1,12 +1,13 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { member, path, pipe } from '../../../template/build.js';
+import { ITEM } from '../../../template/filters/define.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { expandSuffix } from '../../../template/suffix.js';
 import { plainColor } from '../../rename.js';
 import type { Lowering } from '../jinja/lowering.js';
 import { listOf, typed, UNDEFINED, type Typed } from '../jinja/typed.js';
-import { listExpr } from '../jinja/values.js';
+import { listExpr } from '../shared/expressions.js';
 import { colorNames, settingNames, wallustNames } from './vocabulary.js';
 
 export const TERMINAL_COLORS = 16;
@@ -29,7 +30,7 @@ function undefinedName(name: string, c: Lowering): Typed {
     message: `wallust has no "${name}", and prints nothing for it.`,
     hint: didYouMean(name, wallustNames) ?? `Give it a value with --set ${name}=VALUE, or remove it.`,
   }));
-  const isTaken = isBuiltinName(name) || name === 'it' || expandSuffix({ kind: 'name', name }) !== undefined;
+  const isTaken = isBuiltinName(name) || name === ITEM || expandSuffix({ kind: 'name', name }) !== undefined;
   return typed(pipe(isTaken ? path('vars', name) : path(name), 'default', null), UNDEFINED);
 }
 

@@ -1,8 +1,8 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Arithmetic, Comparison, Operator } from '../../../../grammars/jinja/tree.js';
-import { binary, literal, path, pipe } from '../../../template/build.js';
+import { binary, choice, literal, pipe } from '../../../template/build.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { negated } from '../jinja/shared-rules.js';
+import { IT, negated } from '../jinja/shared-rules.js';
 import {
   constantOf,
   is,
@@ -15,7 +15,8 @@ import {
   type Kind,
   type Typed,
 } from '../jinja/typed.js';
-import { listExpr } from '../jinja/values.js';
+import { doubtZero, mayGiveNegativeZero } from '../jinja/zero.js';
+import { listExpr } from '../shared/expressions.js';
 import { asNumber, asText, printed } from './printing.js';
 
 /** minijinja orders values of different kinds by their kind. */
@@ -29,6 +30,9 @@ const RANKS: Partial<Record<Kind, number>> = {
   list: 5,
   table: 6,
 };
+
+// Each copy is written out.
+const MOST_COPIES = 64;
 
 const isNumeric = (value: Typed): boolean => is(value, 'int', 'float', 'bool');
 
@@ -63,7 +67,7 @@ export function compare(left: Typed, operator: Comparison, right: Typed, c: Lowe
 
 export function contains(whole: Typed, part: Typed, c: Lowering): Typed {
   if (isText(whole)) return typed(binary(printed(part, c), 'in', whole.expr), 'bool');
-  const item = typed(path('it'), memberOf(whole.type));
+  const item = typed(IT, memberOf(whole.type));
   const plain = is(whole, 'list') ? comparable(item, part, c) : item.expr;
   const items = plain === item.expr ? whole.expr : pipe(whole.expr, 'map', plain);
   if (whole.type.optional && part.type.optional) c.doubt('Both sides of "in" may be undefined.');
@@ -79,7 +83,8 @@ function repeated(what: Typed, times: Typed, c: Lowering): Typed {
     return typed(text, 'text');
   }
   const copies = constantOf(times);
-  if (typeof copies !== 'number' || copies < 0 || copies > 64) throw c.unsupported('Repeating a list this often');
+  if (typeof copies !== 'number' || copies < 0 || copies > MOST_COPIES)
+    throw c.unsupported('Repeating a list this often');
   const list = Array.from({ length: copies }).reduce<Expr>((sum) => pipe(sum, 'concat', what.expr), listExpr([]));
   return typed(list, listOf(what.type.item));
 }
@@ -91,20 +96,8 @@ function divided(a: Expr, operator: '//' | '%', b: Expr, kind: Kind): Expr {
   if (isPositive && Number.isInteger(b.value)) return pipe(binary(a, '/', b), 'round', 0, 'down');
   const cut = pipe(binary(a, '/', b), 'int');
   const step: Expr = isPositive ? literal(1) : binary(b, '/', pipe(b, 'abs'));
-  return binary(cut, '-', {
-    kind: 'choice',
-    test: binary(binary(a, '%', b), '<', 0),
-    then: step,
-    otherwise: literal(0),
-  });
+  return binary(cut, '-', choice(binary(binary(a, '%', b), '<', 0), step, 0));
 }
-
-/** Whole numbers and floats are one kind in a template of ours, so a zero has no sign. */
-export const doubtZero = (c: Lowering): void =>
-  c.doubt('If this comes to zero, wallust may print "-0.0", where the result has "0.0".');
-
-const isNegative = (expr: Expr): boolean =>
-  expr.kind === 'unary' || (expr.kind === 'literal' && Number(expr.value) < 0);
 
 function arithmetic(left: Typed, operator: Arithmetic, right: Typed, c: Lowering): Typed {
   const either = (...kinds: Kind[]): boolean => is(left, ...kinds) || is(right, ...kinds);
@@ -123,9 +116,7 @@ function arithmetic(left: Typed, operator: Arithmetic, right: Typed, c: Lowering
   const [a, b] = [asNumber(left, c), asNumber(right, c)];
   const whole = either('mixed') ? 'mixed' : 'int';
   const kind = operator === '/' || either('float') ? 'float' : whole;
-  const isNonZero = (expr: Expr): boolean => expr.kind === 'literal' && expr.value !== 0;
-  const mayVanish = operator === '*' ? !isNonZero(a) || !isNonZero(b) : operator !== '/' || !isNonZero(a);
-  if (kind === 'float' && !'+-'.includes(operator) && mayVanish && [a, b].some(isNegative)) doubtZero(c);
+  if (kind === 'float' && mayGiveNegativeZero(a, operator, b)) doubtZero(c);
   if (operator === '**') return typed(pipe(a, 'power', b), kind);
   return typed(operator === '//' || operator === '%' ? divided(a, operator, b, kind) : binary(a, operator, b), kind);
 }

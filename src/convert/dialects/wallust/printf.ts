@@ -1,9 +1,10 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, literal, pipe } from '../../../template/build.js';
+import { literal, pipe } from '../../../template/build.js';
 import type { Rule } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
 import { EMPTY } from '../jinja/shared-rules.js';
 import { constantOf, is, typed, type Typed } from '../jinja/typed.js';
+import { joined } from '../shared/expressions.js';
 import { asNumber, printed } from './printing.js';
 
 const FIELD = /^%([-0]?)(\d{0,3})(?:\.(1?\d))?([sdifxXo])$/;
@@ -40,9 +41,6 @@ export const printf: Rule = {
       return part.startsWith('%') ? field(part, values[used++], c) : literal(part);
     });
     const isText = parts.length > 1 || parts[0]?.kind === 'filter';
-    return typed(
-      (isText ? parts : [...parts, EMPTY]).reduce((left, right) => binary(left, '~', right)),
-      'text',
-    );
+    return typed(joined(isText ? parts : [...parts, EMPTY]), 'text');
   },
 };

@@ -1,12 +1,10 @@
 // minijinja's values as text and as numbers.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, choice, format, literal, path, pipe } from '../../../template/build.js';
+import { binary, choice, format, literal, pipe } from '../../../template/build.js';
 import { numberText } from '../../../template/values.js';
 import type { Lowering } from '../jinja/lowering.js';
-import { EMPTY } from '../jinja/shared-rules.js';
+import { EMPTY, IT } from '../jinja/shared-rules.js';
 import { constantOf, is, isText, memberOf, typed, type Typed } from '../jinja/typed.js';
-
-const IT = path('it');
 
 /** An item of a printed list. */
 function quoted(value: Typed, c: Lowering): Expr {

@@ -1,0 +1,85 @@
+import { remember } from '../remember.js';
+import type { Span } from '../span.js';
+import { scan, type Delimited } from './scan.js';
+import { parseStatement, type Parsed } from './statements.js';
+import type { Block, Engine, Item, Malformed, Tag, Unread } from './tree.js';
+
+/** The caller's limits, and the errors that it wants thrown. A tag that is parsed late can throw long after the rest. */
+export interface Guards {
+  maxDepth: number;
+  /** Of tags that cannot be read. */
+  maxFaults: number;
+  tooDeep(span: Span): Error;
+  tooManyFaults(span: Span): Error;
+  unbalanced(span: Span, problem: { code: string; message: string; hint: string }): Error;
+}
+
+export type Marked = Tag & Pick<Delimited, 'trimBefore' | 'trimAfter'>;
+
+type ReadTag = (piece: Delimited) => Marked | Malformed;
+
+/** Templates repeat the same few tags, within a file and between files. */
+const parsers = new Map<string, (inside: string) => Parsed>();
+
+function parserFor(engine: Engine, isOutput: boolean, maxDepth: number): (inside: string) => Parsed {
+  const key = `${engine} ${isOutput} ${maxDepth}`;
+  const parse = parsers.get(key) ?? remember((inside) => parseStatement(engine, isOutput, inside, maxDepth));
+  parsers.set(key, parse);
+  return parse;
+}
+
+function tagReader(engine: Engine, guards: Guards): ReadTag {
+  const parse = {
+    output: parserFor(engine, true, guards.maxDepth),
+    statement: parserFor(engine, false, guards.maxDepth),
+    comment: (text: string): Parsed => ({ statement: { kind: 'comment', text }, reads: [] }),
+  };
+  return ({ kind, inside, start, end, trimBefore, trimAfter }) => {
+    const parsed = parse[kind](inside);
+    if ('tooDeep' in parsed) throw guards.tooDeep({ start, end });
+    if ('reason' in parsed) return { kind: 'malformed', reason: parsed.reason, start, end };
+    const { statement, reads, refusal } = parsed;
+    return {
+      kind: 'tag',
+      start,
+      end,
+      trimBefore,
+      trimAfter,
+      blankBefore: '',
+      blankAfter: '',
+      statement,
+      reads,
+      refusal,
+    };
+  };
+}
+
+/** A class, because a file can have millions, and a closure for each would take three times the memory. */
+class UnreadOutput implements Unread {
+  readonly kind = 'unread';
+  private tag: Tag | Malformed | undefined;
+
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    private readonly inside: string,
+    private readonly readTag: ReadTag,
+  ) {}
+
+  read(): Tag | Malformed {
+    const { start, end, inside } = this;
+    return (this.tag ??= this.readTag({ kind: 'output', inside, start, end, trimBefore: false, trimAfter: false }));
+  }
+}
+
+/** A template's texts and tags, before its blocks are nested. */
+export function* readItems(text: string, engine: Engine, guards: Guards): Generator<Exclude<Item, Block>> {
+  const readTag = tagReader(engine, guards);
+  for (const piece of scan(text, engine)) {
+    const { start, end } = piece;
+    if (piece.kind === 'text') yield { kind: 'text', start, end, text: text.slice(start, end) };
+    else if (piece.kind === 'malformed') yield piece;
+    else if (piece.kind !== 'output' || piece.trimBefore || piece.trimAfter) yield readTag(piece);
+    else yield new UnreadOutput(start, end, piece.inside, readTag);
+  }
+}

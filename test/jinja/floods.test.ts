@@ -1,0 +1,44 @@
+import { describe, expect, test } from 'vitest';
+import { convert } from '../../src/convert/convert.js';
+import { diagnosticsOf } from '../../src/io/diagnostic.js';
+import { limits } from '../../src/io/limits.js';
+import { Source } from '../../src/io/source.js';
+import { createHome } from '../support/home.js';
+
+function codesOf(text, from) {
+  try {
+    return convert(text, { from }).diagnostics.map(({ code }) => code);
+  } catch (error) {
+    return diagnosticsOf(error).map(({ code }) => code);
+  }
+}
+
+describe.each([
+  ['tera', 'self::'],
+  ['wallust', ''],
+])('%s', (from, space) => {
+  const tooMany = (tag) => tag.repeat(limits.refusedTags + 1);
+
+  test.each([
+    ['unknown filters', tooMany('{{ color1 | uppr }}')],
+    ['unknown filters in a block', `{% if true %}${tooMany('{{ color1 | uppr }}')}{% endif %}`],
+    ['unclosed tags', tooMany('{{ a\n')],
+    ['unknown statements', tooMany('{% a %}')],
+  ])('too many %s are refused', (_, text) => {
+    expect(codesOf(text, from).at(-1)).toBe('too-many-faults');
+  });
+
+  test('a long file saves up no steps for a runaway macro', () => {
+    const macro = (level) => `{% macro m${level}() %}${`{{ ${space}m${level - 1}() }}`.repeat(2)}{% endmacro %}`;
+    const macros = Array.from({ length: 17 }, (_, level) => macro(level + 1)).join('');
+    const text = `{% macro m0() %}x{% endmacro %}${macros}${'text\n'.repeat(1_000_000)}{{ ${space}m17() }}`;
+    expect(codesOf(text, from)).toEqual(['too-large']);
+  });
+
+  test('a file may be included any number of times, and may be called "constructor"', () => {
+    const home = createHome({ constructor: 'x' });
+    const text = '{% include "constructor" %}'.repeat(10_000);
+    const { output } = convert(new Source(text, home.path('main')), { from, includePaths: {} });
+    expect(output).toBe('{{#include "constructor"}}'.repeat(10_000));
+  });
+});
