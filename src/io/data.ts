@@ -1,14 +1,14 @@
-import { isDeepStrictEqual } from 'node:util';
-import { checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
+import { checkLineCount, checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
+import { parseJson, parseToml, parseYaml, type ParseFailure } from './data-parsers.js';
 import type { Diagnostic, Problem, Severity } from './diagnostic.js';
 import { HueportError } from './diagnostic.js';
 import { findForeignText } from './encoding.js';
-import { limits } from './limits.js';
 import { TextFile } from './read.js';
 import { Source } from './source.js';
-import { hasIndentingTab, TAB_WIDTHS, withoutTabs, withPlainSpaces } from './yaml-spacing.js';
 
-export type DataFormat = 'json' | 'yaml' | 'toml';
+const parsers = { json: parseJson, yaml: parseYaml, toml: parseToml };
+
+export type DataFormat = keyof typeof parsers;
 export type KeyPath = readonly (string | number)[];
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -30,35 +30,60 @@ export class DataFile {
   }
 }
 
+interface Place {
+  start: number;
+  end: number;
+}
+
+/** How much of a key is looked for. */
+const LONGEST_KEY = 200;
+
+const keyPattern = (key: string): string =>
+  key.slice(0, LONGEST_KEY).replace(/\W/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The match of a pattern after `skip` others, or the last one where there are fewer. */
+function nthMatch(text: string, pattern: string, from: number, skip: number): Place | undefined {
+  const search = new RegExp(pattern, 'gim');
+  search.lastIndex = from;
+  let place: Place | undefined;
+  for (const { 0: found, index } of text.matchAll(search)) {
+    place = { start: index, end: index + found.length };
+    if (skip-- === 0) break;
+  }
+  return place;
+}
+
 /** The parsers keep no places, so each key is looked for after its parent. A missing key gives its parent. */
-function locate(text: string, path: KeyPath): { start: number; end: number } {
+function locate(text: string, path: KeyPath): Place {
   let place = { start: 0, end: 0 };
-  let header: string | undefined;
+  let name: string | undefined;
   let skip = 0;
-  const nth = (pattern: string, from: number, n: number): typeof place | undefined => {
-    const search = new RegExp(pattern, 'gim');
-    search.lastIndex = from;
-    let match = search.exec(text);
-    for (let next = match; next && n-- > 0; match = next ?? match) next = search.exec(text);
-    return match ? { start: match.index, end: search.lastIndex || match.index + match[0].length } : undefined;
-  };
   for (const key of path) {
     if (typeof key === 'number') {
-      const table = header && nth(`(?<=\\[\\[[\\w. ]{0,80})${header}(?=\\s*\\]\\])`, 0, key);
+      // An item is a TOML `[[name]]`; elsewhere it is told by how often its own key has come before.
+      const table = name && nthMatch(text, `(?<=\\[\\[[\\w. ]{0,80})${name}(?=\\s*\\]\\])`, 0, key);
       if (table) place = table;
       else skip = key;
       continue;
     }
-    header = key.slice(0, 200).replace(/[^\w]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    place = nth(`(?<![\\w-])${header}(?=["']?[ \\t]*[:=.\\]])`, place.end, skip) ?? place;
+    name = keyPattern(key);
+    place = nthMatch(text, `(?<![\\w-])${name}(?=["']?[ \\t]*[:=.\\]])`, place.end, skip) ?? place;
     skip = 0;
   }
   return place;
 }
 
+/** Pieces that never part a CRLF. Replacing millions of line ends in one go would take hundreds of megabytes. */
+const PIECES = /[^]{1,65536}\n?/g;
+
+function withUnixLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  return text.replace(PIECES, (piece) => piece.split('\r\n').join('\n').replaceAll('\r', '\n'));
+}
+
 /** The text with no byte-order mark, and with Unix line ends. */
 export const plainText = ({ text, path }: Source): Source =>
-  new Source(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), path);
+  new Source(withUnixLineEnds(text.replace(/^\uFEFF/, '')), path);
 
 /** Values are taken from a data file as text, so a code page that is not the Western one would garble them. */
 export function checkEncoding(file: Source): void {
@@ -76,10 +101,10 @@ export async function parseData(file: Source, format: DataFormat, { scalarsAsTex
   checkEncoding(file);
   const source = plainText(file);
   checkWrittenSize(source);
-  const parse = await parsers[format](scalarsAsText);
+  checkLineCount(source);
   let value: unknown;
   try {
-    value = parse(source.text);
+    value = await parsers[format](source.text, scalarsAsText);
   } catch (error) {
     throw syntaxError(source, format, error as ParseFailure);
   }
@@ -87,58 +112,12 @@ export async function parseData(file: Source, format: DataFormat, { scalarsAsTex
   return new DataFile(source, value);
 }
 
-const parsers: Record<DataFormat, (scalarsAsText: boolean) => Promise<(text: string) => unknown>> = {
-  json: async () => JSON.parse,
-  toml: async () => (await import('smol-toml')).parse,
-  yaml: async (scalarsAsText) => {
-    const { load, CORE_SCHEMA, FAILSAFE_SCHEMA } = await import('js-yaml');
-    const schema = scalarsAsText ? FAILSAFE_SCHEMA : CORE_SCHEMA;
-    const parse = (text: string): unknown => load(text, { schema, maxDepth: limits.depth });
-    return (text) => (/^[ \t]*[^\s#]/m.test(text) ? parseDespiteTabs(withPlainSpaces(text), parse) : undefined);
-  },
-};
-
-/** Tabs count as indentation where every usual width of a tab that fits the file gives the same data. */
-function parseDespiteTabs(text: string, parse: (text: string) => unknown): unknown {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (!hasIndentingTab(text)) throw error;
-    const failures: ParseFailure[] = [];
-    const widths = /^\t* /m.test(text) || /^ *- /m.test(text) ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1);
-    const readings = widths.flatMap((width) => {
-      try {
-        return [parse(withoutTabs(text, width))];
-      } catch (failure) {
-        failures.push(failure as ParseFailure);
-        return [];
-      }
-    });
-    if (readings.length === 0) throw onItsLine(failures[0]!);
-    if (readings.every((reading) => isDeepStrictEqual(reading, readings[0]))) return readings[0];
-    const position = text.search(/^ *\t/m);
-    throw Object.assign(new Error('tabs and spaces are mixed so that the nesting is unclear'), { mark: { position } });
-  }
-}
-
-/** A fault found with the tabs expanded has the right line, but not the right offset. */
-const onItsLine = ({ message, reason, mark }: ParseFailure): ParseFailure =>
-  Object.assign(new Error(message), { reason, line: (mark?.line ?? 0) + 1 });
-
-type ParseFailure = Error & {
-  reason?: string;
-  mark?: { position: number; line?: number };
-  line?: number;
-  column?: number;
-};
-
 function syntaxError(source: Source, format: DataFormat, error: ParseFailure): HueportError {
   const { text } = source;
-  const lineStart = text.split('\n', (error.line ?? 1) - 1).reduce((sum, line) => sum + line.length + 1, 0);
   const reported = /at position (\d+)/.exec(error.message)?.[1];
   // V8 gives no position for an unexpected token, only the ten characters on either side of it.
   const nearby = /^Unexpected token '.+?', (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(error.message);
-  let start = error.mark?.position ?? lineStart + (error.column ?? 1) - 1;
+  let start = error.mark?.position ?? source.offset(error.line ?? 1, error.column ?? 1);
   if (reported) start = Number(reported);
   else if (nearby) start = Math.max(0, text.indexOf(nearby[2]!)) + (nearby[1] ? 10 : 0);
   else if (error.message.includes('end of JSON')) start = text.trimEnd().length;

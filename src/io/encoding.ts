@@ -12,6 +12,9 @@ export interface Decoded {
 // Bytes 0x80 to 0x9F, the only ones in which Windows-1252 and Latin-1 differ.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const SAMPLED_UNITS = 512;
+const ASCII_SHARE = 0.7;
+
 /** Returns `undefined` for bytes that are not text. */
 export function decode(bytes: Buffer): Decoded | undefined {
   const decoded = decodeAs(bytes, utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf8' : 'legacy'));
@@ -20,9 +23,19 @@ export function decode(bytes: Buffer): Decoded | undefined {
 
 function decodeAs(bytes: Buffer, encoding: Encoding): Decoded {
   if (encoding === 'utf16be') return { text: Buffer.from(bytes).swap16().toString('utf16le'), encoding };
-  if (encoding !== 'legacy') return { text: bytes.toString(encoding), encoding };
-  const text = bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80));
-  return { text, encoding };
+  return { text: encoding === 'legacy' ? fromWindows1252(bytes) : bytes.toString(encoding), encoding };
+}
+
+/** Node's own `TextDecoder` reads this code page as Latin-1 in some releases. */
+function fromWindows1252(bytes: Buffer): string {
+  const latin1 = bytes.toString('latin1');
+  if (!/[\x80-\x9f]/.test(latin1)) return latin1;
+  const units = Buffer.from(latin1, 'utf16le');
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index]!;
+    if (byte >= 0x80 && byte <= 0x9f) units.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80), index * 2);
+  }
+  return units.toString('utf16le');
 }
 
 function utf16Order(bytes: Buffer): Encoding | undefined {
@@ -31,7 +44,7 @@ function utf16Order(bytes: Buffer): Encoding | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be';
   if (!bytes.includes(0)) return undefined;
   // With no mark: config files are mostly ASCII, so most code units are one printable byte and one zero.
-  const units = Math.min(bytes.length / 2, 512);
+  const units = Math.min(bytes.length / 2, SAMPLED_UNITS);
   const isAscii = (unit: number): boolean => (unit >= 0x20 && unit < 0x7f) || (unit >= 9 && unit <= 13);
   let little = 0;
   let big = 0;
@@ -39,8 +52,8 @@ function utf16Order(bytes: Buffer): Encoding | undefined {
     if (isAscii(bytes.readUInt16LE(i * 2))) little++;
     if (isAscii(bytes.readUInt16BE(i * 2))) big++;
   }
-  if (little > units * 0.7) return 'utf16le';
-  return big > units * 0.7 ? 'utf16be' : undefined;
+  if (little > units * ASCII_SHARE) return 'utf16le';
+  return big > units * ASCII_SHARE ? 'utf16be' : undefined;
 }
 
 export function encode(text: string, encoding: Encoding = 'utf8'): Buffer {
@@ -54,11 +67,13 @@ export function encode(text: string, encoding: Encoding = 'utf8'): Buffer {
   return Buffer.from(bytes, 'latin1');
 }
 
-// Western text has its accents singly or in pairs. Longer runs, UTF-8's pairs and these lead bytes are other encodings.
-const NOT_WESTERN = /[^\0-\x7f]{3}|[ÂÃ][^\0-\x7f]|[\x81‚ƒ\x8d\x8f\x90\x9d]/;
+// Western text has its accents singly or in pairs. Longer runs, the pairs of UTF-8 and GBK, and these lead bytes
+// are other encodings.
+const NOT_WESTERN = /[^\0-\x7f]{3}|[ÂÃ¨][^\0-\x7f]|[\x81‚ƒ\x8d\x8f\x90\x9d]/;
 
 /** In text read as `legacy`: the first place, outside comments, that is probably not Windows-1252. */
 export function findForeignText(text: string): number | undefined {
+  if (!NOT_WESTERN.test(text)) return undefined;
   const blanked = text.replace(/"[^"\n]*"|(?<=^|\s)#.*/gm, (part) =>
     part.startsWith('#') ? ' '.repeat(part.length) : part,
   );

@@ -15,10 +15,23 @@ export function expandTabs(blanks: string, width: number): string {
 export const withoutTabs = (text: string, width: number): string =>
   text.replace(/^[ \t]+/gm, (blanks) => expandTabs(blanks, width));
 
-/** Makes plain spaces of no-break ones in the indentation and after a key. */
-export function withPlainSpaces(text: string): string {
+const OPENS_BLOCK_SCALAR = /[:-][ \t]+[|>][\d+-]{0,2}(?:[ \t]+#.*|[ \t]*)$/;
+/** Quoted text, which is passed over, and the blanks beside punctuation. */
+const SEPARATORS = /"[^"]*"|'[^']*'|(?:[:,[{]|(?<!\S)-)[ \t]+|(?<![ \t])[ \t]+(?=[\]}])/g;
+
+/** Makes spaces of the tabs after a key or a dash and inside brackets. Those in text stay. */
+export function withoutSeparatingTabs(text: string): string {
+  let blockIndent = Infinity;
+  return text.replace(/^([ \t]*)([^\s#].*)/gm, (line, blanks: string, rest: string) => {
+    if (blanks.length > blockIndent) return line;
+    blockIndent = OPENS_BLOCK_SCALAR.test(rest) ? blanks.length : Infinity;
+    return blanks + rest.replace(SEPARATORS, (part) => (/^["']/.test(part) ? part : part.replaceAll('\t', ' ')));
+  });
+}
+
+/** Makes plain spaces of no-break ones in the indentation and around the `sign` that follows a key. */
+export function withPlainSpaces(text: string, sign: ':' | '=' = ':'): string {
   if (!text.includes('\u00A0')) return text;
-  return text.replace(/^[ \t\u00A0-]*(?:[\w"'][\w"'.-]*[ \u00A0]*:[ \u00A0]*)?/gm, (start) =>
-    start.replaceAll('\u00A0', ' '),
-  );
+  const lineStart = new RegExp(`^(?=.*\u00A0)[ \t\u00A0-]*(?:[\\w"'][\\w"'.-]*[ \u00A0]*${sign}[ \u00A0]*)?`, 'gm');
+  return text.replace(lineStart, (start) => start.replaceAll('\u00A0', ' '));
 }

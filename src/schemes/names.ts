@@ -17,8 +17,9 @@ export function checkNameField(field: Field): void {
   if (problem) throw field.error(problem);
 }
 
-export function checkedName<Name extends string | undefined>(name: Name): Name {
+/** `file` is the scheme that the name came from, where the user did not give it. */
+export function checkedName<Name extends string | undefined>(name: Name, file?: string): Name {
   const problem = nameProblem(name ?? '');
-  if (problem) throw new HueportError(problem);
-  return name;
+  if (!problem) return name;
+  throw new HueportError(file ? { ...problem, file, hint: 'Give it another with --name.' } : problem);
 }

@@ -1,7 +1,7 @@
 import { DataFile, parseData } from '../io/data.js';
 import { HueportError } from '../io/diagnostic.js';
 import type { Source } from '../io/source.js';
-import { parseLooseJson, parseObjectLiteral } from './object-literal.js';
+import { parseObjectLiteral } from './object-literal.js';
 
 export interface Parsed {
   /** Its value is null where the text is not data. */
@@ -12,7 +12,13 @@ export interface Parsed {
   mayBeText: boolean;
 }
 
-const looksLikeJson = (text: string): boolean => /^(?:\{|\[\s*[{"\]])/.test(text.trimStart());
+function looksLikeJson(text: string): boolean {
+  const blankOrComment = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+  let start = 0;
+  while (blankOrComment.test(text)) start = blankOrComment.lastIndex;
+  return /^(?:\{|\[\s*[{"\]/])/.test(text.slice(start));
+}
+
 const looksLikeScript = (text: string): boolean => /^(?:export\b|module\.exports|exports\.|const\b)/m.test(text);
 
 /** A line that opens a list or a block, or that starts a base16 scheme. */
@@ -31,8 +37,6 @@ export async function parseSchemeText(source: Source): Promise<Parsed> {
     return { data: await parseData(source, isJson ? 'json' : 'yaml', { scalarsAsText: true }), mayBeText: !isJson };
   } catch (error) {
     if (!(error instanceof HueportError) || error.diagnostics[0]?.code === 'data-too-large') throw error;
-    const loose = /^[{[/]/.test(text.trimStart()) && (await parseLooseJson(source));
-    if (loose) return { data: loose, mayBeText: false };
     const isData = isJson || looksLikeYaml(text) || text.startsWith('```');
     return { data: new DataFile(source, null), fault: isData ? error : undefined, mayBeText: !isData };
   }

@@ -75,7 +75,7 @@ function toThemerSize({ width, height }: WallpaperSize): { w: number; h: number 
 
 /** themer pastes the name into paths, XML, JSON and scripts unescaped, so only harmless characters stay. */
 function safeName(name: string): string {
-  const words = checkedName(name).match(/[\p{L}\p{M}\p{N}_]+(?:[-.][\p{L}\p{M}\p{N}_]+)*/gu) ?? [];
+  const words = name.match(/[\p{L}\p{M}\p{N}_]+(?:[-.][\p{L}\p{M}\p{N}_]+)*/gu) ?? [];
   return [...words.join(' ')].slice(0, LONGEST_NAME).join('').trim() || 'Untitled';
 }
 
@@ -94,7 +94,9 @@ async function toPng({ path, content }: AppFile): Promise<AppFile> {
 
 /** Theme files for themer's apps and its wallpapers, with a README on installing them. Nothing is written. */
 export async function renderApps(palette: Palette, options: AppExportOptions): Promise<AppFile[]> {
-  const name = safeName(options.name ?? palette.facts.name ?? fallbackName(palette));
+  const name = safeName(
+    checkedName(options.name) ?? checkedName(palette.facts.name ?? fallbackName(palette), palette.scheme.path),
+  );
   const wallpaperSizes = (options.sizes ?? [DEFAULT_SIZE]).map(toThemerSize);
   const themer = await loadThemer();
   const apps = chooseApps(options.apps, themer.allBuiltInTemplateIdentifiers);

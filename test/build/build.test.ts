@@ -107,6 +107,11 @@ describe('the command', () => {
     expect(home.exists('repo/o')).toBe(false);
   });
 
+  test('refuses a config of more than 1,000 templates', () => {
+    const home = repository(Array.from({ length: 1001 }, (_, n) => `t${n}: {output: o}\n`).join(''));
+    expect(build(home)).toMatchObject({ status: 1, stderr: expect.stringContaining('limit of 1,000 templates') });
+  });
+
   test('builds the bundled schemes when it is given none', () => {
     const home = repository('t: {output: o}');
     expect(home.hueport(['build', 'repo']).status).toBe(0);

@@ -1,4 +1,4 @@
-import { BASE16_SCHEME, COLORS_JSON } from '../migrate/support.js';
+import { BASE16_SCHEME, COLORS_JSON, THEMER_CONFIG } from '../migrate/support.js';
 
 const BLOCK = 'top\n# start\nred #C8434F\n# end\n';
 const TERA_BAR = '{{ name }} {{ red }}\n';
@@ -133,15 +133,7 @@ applications:
   },
   themer: {
     '.config/themer/config.yml': `reload: echo done
-themes:
-  day: { bg: "#fff", fg: "#111", size: 012 }
-  night: { bg: "#111", fg: "#eee", size: 010 }
-files:
-  wm:
-    path: ~/wm
-    format: "set $<key> <value>"
-    ignore: [size]
-    aliases: { back: bg }
+${THEMER_CONFIG}
   css:
     path: ~/css
     comment: "<!--"

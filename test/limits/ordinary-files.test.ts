@@ -7,6 +7,7 @@ import { loadPalette, loadScheme } from '../../src/schemes/load.js';
 import { checkSlides } from '../../src/slides/check/check.js';
 import { themeDeck } from '../../src/slides/deck/apply.js';
 import { resolveSlideTheme } from '../../src/slides/resolve.js';
+import { readVariables } from '../../src/template/variables.js';
 import { BASE16_SCHEME } from '../migrate/support.js';
 import { sunset } from '../palette/images.js';
 import { createHome } from '../support/home.js';
@@ -20,7 +21,25 @@ describe('YAML', () => {
     ['tabs alone', 'a:\n\tb:\n\t\tc: 1\n\t\td: 2\n'],
     ['a tab among spaces', 'a:\n  b:\n\tc: 1\n    d: 2\n'],
     ['no-break spaces', 'a:\n\u00A0 b:\n    c:\u00A01\n    d: 2\n'],
+    ['tabs inside brackets', 'a:\n  b:\t{\tc:\t1,\td: 2\t}\n'],
   ])('is read with %s', async (_, text) => expect(await yaml(text)).toEqual({ a: { b: { c: 1, d: 2 } } }));
+
+  test('keeps the tabs that are text', async () => {
+    const text = 'a:\t["x,\ty"]\nb: |\n  key:\t[value]\nc:\n  -\td: 1\n';
+    expect(await yaml(text)).toEqual({ a: ['x,\ty'], b: 'key:\t[value]\n', c: [{ d: 1 }] });
+  });
+
+  test.each([
+    ['a: #1E1e2e\nb: #fff # white\n', { a: '#1E1e2e', b: '#fff' }],
+    ['a:\n  - #1e1e2e80 \n', { a: ['#1e1e2e80'] }],
+    ['a: &x\n  b: #111\nc: *x\n', { a: { b: '#111' }, c: { b: '#111' } }],
+    ['a: |\n  b: #1e1e2e\n', { a: 'b: #1e1e2e\n' }],
+    ['a: #bad idea\nb: 1 #fff\n', { a: null, b: 1 }],
+    ['a: #add\n  b: 1\n', { a: { b: 1 } }],
+    ['a: #123\n  - b\n', { a: ['b'] }],
+  ])('tells a colour without quotes from a comment in %j', async (text, value) => {
+    expect(await yaml(text)).toEqual(value);
+  });
 
   test('is refused where the width of a tab decides the nesting', async () => {
     expect(await refusal(yaml('a:\n  b:\n\tc: 1\n'))).toMatchObject({
@@ -32,6 +51,30 @@ describe('YAML', () => {
   test('in a theme, a tab is repaired to the width that fits', () => {
     const path = home.write('tab.yaml', 'default:\n  colors:\n\tbackground: "101820"\n    foreground: "ffffff"\n');
     expect(checkSlides([path], { fix: true })[0].repaired.after).toContain('\n    background');
+  });
+});
+
+describe('a file of variables', () => {
+  test.each([
+    ['comments.json', '// Mine\n{ "font": "mono", "edge": "#102030", }'],
+    ['pasted.toml', 'font\u00A0=\u00A0"mono"\nedge = "#102030"\n'],
+    ['bare.yaml', 'font: mono\nedge: #102030\n'],
+    ['notepad', encode('\uFEFFfont = "mono"\r\nedge = "#102030" \r\n', 'utf16le')],
+  ])('%s is read', async (name, content) => {
+    expect(await readVariables(home.write(name, content))).toEqual({ font: 'mono', edge: '#102030' });
+  });
+});
+
+describe('a data file is refused before it is used', () => {
+  test.each([
+    ['100,000 values', '-\n'.repeat(200_000)],
+    ['16 MiB', `a: &a ${'x'.repeat(100_000)}\nb: [${'*a,'.repeat(200)}]`],
+    ['1,000,000 lines', 'a\n'.repeat(1_000_001)],
+  ])('past %s', async (limit, text) => {
+    expect(await refusal(yaml(text))).toMatchObject({
+      code: 'data-too-large',
+      message: expect.stringContaining(limit),
+    });
   });
 });
 

@@ -150,7 +150,7 @@ describe('migrate mcugen', () => {
   test('the saved colours are the current palette, in the mode that the output shows', () => {
     const home = createHome({
       '.config/mcugen/colors.json': JSON.stringify({
-        light: { primary: '#112233', onPrimary: '#fefefe' },
+        light: { primary: '#112233', OnPrimary: '#fefefe' },
         dark: { primary: '#aabbcc', onPrimary: '#010101' },
       }),
       '.config/mcugen/targets/bar/template': '{{onPrimary.hex}} {{dark.primary.hex}}',

@@ -75,3 +75,14 @@ const SLOTS =
 export const BASE16_SCHEME = `scheme: "Moss & Stone"\nauthor: "hueport's tests"\n${SLOTS.split(' ')
   .map((hex, slot) => `base0${slot.toString(16).toUpperCase()}: "${hex}"\n`)
   .join('')}`;
+
+/** Two themes and one file. More files may follow it. */
+export const THEMER_CONFIG = `themes:
+  day: { bg: "#fff", fg: "#111", size: 012 }
+  night: { bg: "#111", fg: "#eee", size: 010 }
+files:
+  wm:
+    path: ~/wm
+    format: "set $<key> <value>"
+    ignore: [size]
+    aliases: { back: bg }`;

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createHome } from '../support/home.js';
-import { lostOnRestore, plan, proofs } from './support.js';
+import { lostOnRestore, plan, proofs, THEMER_CONFIG } from './support.js';
 
 const THERIS_THEMES = `- name: day
   colors: { background: "#FAFAFA", red: "#aa0000" }
@@ -70,15 +70,7 @@ describe('migrate theris', () => {
 describe('migrate themer', () => {
   const files = {
     '.config/themer/config.yml': `reload: touch reloaded
-themes:
-  day: { bg: "#fff", fg: "#111", size: 012 }
-  night: { bg: "#111", fg: "#eee", size: 010 }
-files:
-  wm:
-    path: ~/wm
-    format: "set $<key> <value>"
-    ignore: [size]
-    aliases: { back: bg }
+${THEMER_CONFIG}
   css:
     path: ~/css
     comment: "/*"

@@ -122,8 +122,15 @@ describe("Python's INI dialect", () => {
     ['[s]\n  b = 1\n  a = 2', '2'],
     ['[DEFAULT]\nb = 5\n[s]\nc = %(b)s0\na = %(c)s%%', '50%'],
     ['\uFEFF[s]\r\n; note\r\na =\r\n', ''],
-    ['[s]\nA = 1', undefined],
+    ['[S]\nA = 1', '1'],
+    ['[s]\na = 1\nA = 2', '1'],
+    ['[s]\nb = 1', undefined],
   ])('%j', (text, value) => expect(read(text)).toBe(value));
+
+  test('refuses keys that repeat each other past the limit', () => {
+    const keys = Array.from({ length: 8 }, (_, n) => `k${n + 1} = ${`%(k${n})s`.repeat(20)}\n`);
+    expect(() => read(`[s]\nk0 =\n${keys.join('')}a = %(k8)s`)).toThrow('limit of 100,000 values');
+  });
 
   test.each([
     ['a = 1', 1],

@@ -6,6 +6,7 @@ import { formatDiagnostic } from '../../src/io/frame.js';
 import { Source } from '../../src/io/source.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { readScheme } from '../../src/schemes/read.js';
+import { writeScheme } from '../../src/schemes/write.js';
 import { createHome, fixture } from '../support/home.js';
 import { spelled } from './support.js';
 
@@ -67,4 +68,22 @@ test('a colour may be called __proto__ or constructor', async () => {
     '#010203',
     '#334455',
   ]);
+});
+
+test.each([
+  ['base16.yaml', /"(#\w{6})"/g, '$1'],
+  ['theris.yaml', /"(#\w{6})"/g, '$1'],
+  ['pywal.json', /"#/g, '"'],
+])('%s reads the same with %s as %s', async (name, pattern, replacement) => {
+  const text = textOf('good', name);
+  expect(text).toMatch(pattern);
+  expect(await readScheme(new Source(text.replace(pattern, replacement)))).toEqual(await readScheme(new Source(text)));
+});
+
+test('a name that the output format cannot take is reported with the file that gave it', async () => {
+  const path = createHome().write('themes.yaml', textOf('good', 'theris.yaml').replace('name: lake', 'name: AC/DC'));
+  const refusal = await loadPalette(path)
+    .then((palette) => writeScheme(palette, 'base16'))
+    .catch(diagnosticsOf);
+  expect(refusal).toMatchObject([{ code: 'invalid-scheme-name', file: path }]);
 });

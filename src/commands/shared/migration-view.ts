@@ -38,7 +38,7 @@ function section(title: string, lines: readonly string[]): void {
 }
 
 function columns(rows: readonly [string, string][]): string[] {
-  const width = Math.max(0, ...rows.map(([left]) => left.length));
+  const width = rows.reduce((widest, [left]) => Math.max(widest, left.length), 0);
   return rows.map(([left, right]) => `${left.padEnd(width)}  ${right}`);
 }
 
@@ -69,6 +69,13 @@ function diffLines({ texts }: PlannedTarget, verbose: boolean): string[] {
   ];
 }
 
+function entryLines(target: PlannedTarget, verbose: boolean, what: string, from: string): string[] {
+  const proof = paint(proofStyles[target.proof], target.proof.padEnd(PROOF_WIDTH));
+  const origin = from === target.output ? '' : paint('dim', `  from ${shown(from)}`);
+  const details = [...notesOf(target).map(shown), ...diffLines(target, verbose)];
+  return [`${proof}  ${what}${origin}`, ...details.map((line) => `${' '.repeat(PROOF_WIDTH)}    ${line}`)];
+}
+
 function targetLines(targets: readonly PlannedTarget[], verbose: boolean): string[] {
   const groups = new Map<unknown, PlannedTarget[]>();
   for (const target of targets) {
@@ -80,22 +87,18 @@ function targetLines(targets: readonly PlannedTarget[], verbose: boolean): strin
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(target);
   }
-  const entry = (target: PlannedTarget, what: string, from: string): string[] => [
-    `${paint(proofStyles[target.proof], target.proof.padEnd(PROOF_WIDTH))}  ${what}${from === target.output ? '' : paint('dim', `  from ${shown(from)}`)}`,
-    ...[...notesOf(target).map(shown), ...diffLines(target, verbose)].map(
-      (line) => `${' '.repeat(PROOF_WIDTH)}    ${line}`,
-    ),
-  ];
   // A user's own templates are always named, however many.
   const isFolded = (group: PlannedTarget[]): boolean =>
     group.length > FOLD_ABOVE && group.every(({ isBuiltIn }) => isBuiltIn);
   return [...groups.values()].flatMap((group) => {
     const [first] = group as [PlannedTarget];
     if (!isFolded(group))
-      return group.flatMap((one) => entry(one, shown(one.output ?? one.name) + kinds[one.kind], one.source));
+      return group.flatMap((one) =>
+        entryLines(one, verbose, shown(one.output ?? one.name) + kinds[one.kind], one.source),
+      );
     const remarks = [...first.remarks, ...(first.texts ? ['--verbose shows each difference'] : [])];
     const what = `${group.length} built-in files in ${shown(dirname(first.output!))}`;
-    return entry({ ...first, remarks, texts: undefined }, what, dirname(first.source));
+    return entryLines({ ...first, remarks, texts: undefined }, verbose, what, dirname(first.source));
   });
 }
 
@@ -128,8 +131,8 @@ const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {
 
 export function printPlan(plan: MigrationPlan, verbose: boolean): void {
   const { tool, palette } = plan;
-  const noteworthy = plan.targets.filter(({ proof }) => verbose || proof !== 'identical');
-  const diagnostics = [...plan.warnings, ...noteworthy.flatMap((target) => target.diagnostics)];
+  const isNoteworthy = ({ proof }: PlannedTarget): boolean => verbose || proof !== 'identical';
+  const diagnostics = [...plan.warnings, ...plan.targets.filter(isNoteworthy).flatMap((target) => target.diagnostics)];
   report([...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()]);
   print(paint('bold', `Plan for ${tool} in ${shown(plan.from)}`));
   const found = palette
@@ -150,7 +153,7 @@ export function printPlan(plan: MigrationPlan, verbose: boolean): void {
   section('Not carried', omissionLines(plan));
   const counts = Object.entries(countProofs(plan)).map(([proof, count]) => `${count} ${proof}`);
   print(`\n${paint('bold', 'Proof:')} ${counts.join(', ')}.`);
-  const quiet = plan.targets.filter((target) => !noteworthy.includes(target) && target.diagnostics.length > 0);
+  const quiet = plan.targets.filter((target) => !isNoteworthy(target) && target.diagnostics.length > 0);
   if (quiet.length > 0) print(`--verbose shows warnings about ${plural(quiet.length, 'identical file')}.`);
   if (plan.targets.some(({ texts }) => texts))
     print('Each difference is what your next hueport run would change in that file.');

@@ -80,7 +80,7 @@ const current = (system: System): SchemeFormat => ({
     const variant = variantOf(palette, system);
     const head = {
       system,
-      name: checkedName(name),
+      name: checkedName(name, palette.scheme.path),
       slug,
       author,
       description,
@@ -102,7 +102,7 @@ function writeLegacy(palette: Palette, { name, facts, hex }: WriteContext): stri
   const own = isOwn && { slug, description, variant, ...palette.scheme.extra };
   const system = isOwn && facts.system === 'base24' ? 'base24' : 'base16';
   const slots = slotEntries(palette, system, (color) => hex(color).slice(1));
-  return yamlLines([...Object.entries({ scheme: checkedName(name), author, ...own }), ...slots]);
+  return yamlLines([...Object.entries({ scheme: checkedName(name, palette.scheme.path), author, ...own }), ...slots]);
 }
 
 export const base16Legacy: SchemeFormat = {

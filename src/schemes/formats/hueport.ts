@@ -81,7 +81,7 @@ export const hueport: SchemeFormat = {
   holds: 'the whole palette',
   keeps: 'everything',
 
-  recognizes: ({ root }) => root.get('format').text()?.toLowerCase() === 'hueport',
+  recognizes: ({ root }) => root.get('format').text()?.trim().toLowerCase() === 'hueport',
 
   read({ root }): SavedScheme {
     const version = root.get('version');

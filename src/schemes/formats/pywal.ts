@@ -16,8 +16,8 @@ export const pywalFacts = ['checksum', 'wallpaper', 'alpha'] as const;
 
 const OPAQUE = '100';
 
-// pywal prints a value as it is stored, so any other spelling of a colour has to stay text.
-const isPlainHex = (field: Field): boolean => /^#[\da-f]{6}$/i.test(field.text() ?? '');
+// pywal prints a value as it is stored, so a colour of more or fewer digits has to stay text.
+const isPlainHex = ({ value }: Field): boolean => typeof value === 'string' && /^#?[\da-f]{6}$/i.test(value.trim());
 
 /** pywal's `colors.json` and its themes. wpgtk and wallust read the same files. */
 export const pywal: SchemeFormat = {

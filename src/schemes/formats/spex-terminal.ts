@@ -1,18 +1,15 @@
+import { spexRoles, type RoleName } from '../../palette/names.js';
 import { declaredColors, findDeclarations, unbrokenRun } from '../declarations.js';
 import { hexSyntax } from '../field.js';
 import { listedColors, namedIndexed, rolesToWrite } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
-const roles = [
+/** Spex calls `text` the foreground here, and writes it second. */
+const roles: RoleName[] = [
   'background',
   'foreground',
-  'surface',
-  'primary',
-  'secondary',
-  'accent',
-  'accent2',
-  'highlight',
-] as const;
+  ...spexRoles.filter((role) => role !== 'background' && role !== 'text'),
+];
 
 const assignment = /^[ \t]*(\w+)[ \t]*=[ \t]*["']?([^\s"']*)/gm;
 

@@ -83,7 +83,7 @@ export const themer: SchemeFormat = {
   },
 
   write(palette, { name, hex, fileName }) {
-    const json = toJson(toColorSet(palette, checkedName(name), hex));
+    const json = toJson(toColorSet(palette, checkedName(name, palette.scheme.path), hex));
     return fileName?.toLowerCase().endsWith('.json') ? json : `export default ${json.trimEnd()};\n`;
   },
 };

@@ -7,6 +7,7 @@ import { isFile } from '../../io/walk.js';
 import { Field } from '../../schemes/field.js';
 
 const SYSTEMS = ['base16', 'base24', 'tinted8'];
+const MOST_TEMPLATES = 1000;
 
 /** One key of a repository's `templates/config.yaml`. */
 export interface Entry {
@@ -65,14 +66,19 @@ function filenameOf(field: Field): Pick<Entry, 'filename' | 'filenameField'> {
 
 export async function readEntries(repository: string): Promise<Entry[]> {
   const root = new Field(await parseData(readText(configPath(repository)), 'yaml', { scalarsAsText: true }));
-  if (root.entries().length === 0) {
+  const entries = root.entries();
+  if (entries.length > MOST_TEMPLATES) {
+    const message = 'This config names more than the limit of 1,000 templates.';
+    throw root.error({ code: 'data-too-large', message, hint: 'Split the repository.' });
+  }
+  if (entries.length === 0) {
     throw root.error({
       code: 'empty-build-config',
       message: 'This config names no templates.',
       hint: 'Add a key for each, such as "default:" for default.mustache, with a "filename" under it.',
     });
   }
-  return root.entries().map(([name, field]) => ({
+  return entries.map(([name, field]) => ({
     name,
     field,
     templatePath: join(repository, 'templates', `${name}.mustache`),

@@ -8,11 +8,12 @@ import { listOf } from '../config/resolve.js';
 import type { ConfigFile, TargetEntry } from '../config/schema.js';
 import { presentEntries, valueText } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
-import { templateKey } from './old-config.js';
+import { templateKey } from './old-paths.js';
 import { asReason } from './proof.js';
 import { withSoundHooks } from './rehearsal.js';
 import { hasIncludes, rootOf, Templates, type Reading } from './templates.js';
 import type { OldSetup, OldTarget, Omission } from './types.js';
+import { uniqueNamer } from './unique-names.js';
 
 export interface DraftTarget {
   old: OldTarget;
@@ -38,21 +39,9 @@ export interface Draft {
 }
 
 const ENTRY_ORDER = [
-  ...[
-    'name',
-    'enabled',
-    'when',
-    'template',
-    'text',
-    'output',
-    'start',
-    'end',
-    'markers',
-    'replace',
-    'all',
-    'final_newline',
-  ],
-  ...['script', 'hex_case', 'include_dirs', 'palette', 'variables', 'variable_files', 'before', 'after'],
+  ...['name', 'enabled', 'when', 'template', 'text', 'output'],
+  ...['start', 'end', 'markers', 'replace', 'all', 'final_newline', 'script'],
+  ...['hex_case', 'include_dirs', 'palette', 'variables', 'variable_files', 'before', 'after'],
 ] as (keyof TargetEntry)[];
 
 const isEmpty = (value: unknown): boolean =>
@@ -91,15 +80,9 @@ const configOf = (file: ConfigFile): Promise<Config> =>
   );
 
 function withUniqueNames(targets: readonly OldTarget[]): OldTarget[] {
-  const taken = new Set<string>();
-  return targets.map((target) => {
-    // A comma would split the name in --only.
-    const wanted = target.name.replaceAll(',', '-');
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
-    taken.add(name);
-    return { ...target, name };
-  });
+  const unique = uniqueNamer((name, count) => `${name}-${count}`);
+  // A comma would split the name in --only.
+  return targets.map((target) => ({ ...target, name: unique(target.name.replaceAll(',', '-')) }));
 }
 
 function failure(old: OldTarget, error: unknown): FailedTarget {

@@ -74,10 +74,8 @@ function split<Table extends object>(
     isPrivate(key) ||
     (Object.hasOwn(present ?? {}, key) && !isSame(own(present as Record<string, unknown>, key), value));
   const entries = Object.entries(wanted);
-  return [entries.filter((entry) => !clashes(entry)), entries.filter(clashes)].map(Object.fromEntries) as [
-    Table,
-    Table,
-  ];
+  const shared = entries.filter((entry) => !clashes(entry));
+  return [Object.fromEntries(shared) as Table, Object.fromEntries(entries.filter(clashes)) as Table];
 }
 
 /** A theme whose name the config gives to another one goes under the tool's name. */
@@ -105,7 +103,7 @@ function newFiles(wanted: readonly FileChange[], omissions: Omission[]): FileCha
 function templateFiles(targets: readonly Unplaced[], partials: Draft['partials']): FileChange[] {
   // Where targets share a template, a reading that is proved comes first.
   const isProved = ({ outcome }: Unplaced): number => Number(outcome.proof === 'identical');
-  const own = targets
+  const converted = targets
     .toSorted((one, other) => isProved(other) - isProved(one))
     .flatMap(({ old, target, outcome }) => {
       // An output that is made anew takes its mode from its template.
@@ -116,7 +114,7 @@ function templateFiles(targets: readonly Unplaced[], partials: Draft['partials']
         mode: mode ?? modeLike(old.template!.path),
       }));
     });
-  return [...own, ...[...partials].map(([name, content]) => ({ path: templatePath(name), content }))];
+  return [...converted, ...[...partials].map(([name, content]) => ({ path: templatePath(name), content }))];
 }
 
 /** Dark is the default for images, and as a setting it would turn light schemes dark. */

@@ -1,17 +1,9 @@
-// What the readers of old configs share.
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+// Reads the values of an old config, and lists the keys that are not carried.
 import { toHex } from '../../color/color.js';
 import { parseData, type DataFormat } from '../../io/data.js';
 import { diagnosticsOf } from '../../io/diagnostic.js';
-import { expandHome, xdg } from '../../io/folders.js';
-import { readText } from '../../io/read.js';
-import { Source } from '../../io/source.js';
-import { isFile, isFolder } from '../../io/walk.js';
+import { readText, TextFile } from '../../io/read.js';
 import { Field } from '../../schemes/field.js';
-import { configPathText } from '../config/paths.js';
-import { asText } from './hooks.js';
 import type { Omission } from './types.js';
 
 /** `prepare` edits the text before it is parsed. */
@@ -20,7 +12,8 @@ export async function readOldConfig(
   format: DataFormat,
   prepare = (text: string) => text,
 ): Promise<Field> {
-  const source = new Source(prepare(readText(path).text), path);
+  const { text, encoding } = readText(path);
+  const source = new TextFile({ text: prepare(text), encoding }, path);
   return new Field(await parseData(source, format, { scalarsAsText: true }));
 }
 
@@ -42,6 +35,16 @@ export function requiredText(field: Field): string {
   const text = textOf(field);
   if (!text) throw wrongType(field, 'text that is not empty');
   return text;
+}
+
+/** One of a few fixed words, in lower case. */
+export const wordOf = (field: Field): string | undefined => textOf(field)?.trim().toLowerCase();
+
+export function choiceOf<Choice extends string>(field: Field, choices: readonly Choice[]): Choice | undefined {
+  if (isBlank(field)) return undefined;
+  const choice = choices.find((one) => one === wordOf(field));
+  if (!choice) throw wrongType(field, `one of ${choices.join(', ')}`);
+  return choice;
 }
 
 export function flagOf(field: Field): boolean | undefined {
@@ -71,8 +74,12 @@ export function checked<Value>(field: Field, read: (text: string) => Value): Val
   }
 }
 
-export function tableOf(field: Field): [string, Field][] {
+function checkTable(field: Field): void {
   if (!isBlank(field) && !field.isMap) throw wrongType(field, 'a table');
+}
+
+export function tableOf(field: Field): [string, Field][] {
+  checkTable(field);
   return field.entries();
 }
 
@@ -90,10 +97,11 @@ export function omittedKeys(
   carried: readonly string[],
   reasons: Record<string, string> = {},
 ): Omission[] {
-  tableOf(table);
+  checkTable(table);
+  const byLowerCase = new Map(Object.entries(reasons).map(([key, reason]) => [key.toLowerCase(), reason]));
   return table.entriesBesides(carried).map(([key, field]) => ({
     setting: keyOf(field),
-    reason: Object.hasOwn(reasons, key) ? reasons[key]! : 'hueport has no such setting',
+    reason: byLowerCase.get(key.toLowerCase()) ?? NO_SUCH_SETTING,
   }));
 }
 
@@ -101,82 +109,11 @@ export function omittedKeys(
 export const because = (reason: string, ...keys: string[]): Record<string, string> =>
   Object.fromEntries(keys.map((key) => [key, reason]));
 
+export const NO_SUCH_SETTING = 'hueport has no such setting';
+
 export const OWN_EXTRACTION = 'hueport finds the colours of an image in its own way; see --palette-preset';
 
 export const ALWAYS_CACHED = "hueport always caches an image's colours, unless given --no-cache";
-
-/** A relative path starts at `base`. Tools that start it wherever they are run are usually run from home. */
-export const absolute = (path: string, base = homedir()): string => resolve(base, expandHome(path));
-
-/** A program as the config names it. A bare name is looked for on PATH. */
-export const programText = (program: string): string =>
-  configPathText(program.includes('/') ? absolute(program) : program);
-
-/** Expands `$NAME` and `${NAME}`; nothing if one is not set. */
-export function expandVariables(path: string): string | undefined {
-  let complete = true;
-  const expanded = path.replace(/\$(?:(\w+)|\{(\w+)(?::-([^{}]*))?\})/g, (_, bare, braced, fallback) => {
-    const value = process.env[bare ?? braced] ?? fallback;
-    complete &&= value !== undefined;
-    return value;
-  });
-  return complete ? expanded : undefined;
-}
-
-export const UNSET_VARIABLE = 'its path names an environment variable that is not set';
-
-/** The route from a folder to a path inside it. */
-export function below(folder: string, path: string): string | undefined {
-  const route = relative(folder, path);
-  return route.split(sep)[0] === '..' || isAbsolute(route) ? undefined : route;
-}
-
-/** Gives each old template a place of its own below `tool`, mirroring the first of `roots` that holds it. */
-export function templateNamer(tool: string, roots: readonly string[]): (path: string, variant?: string) => string {
-  const names = new Map<string, string>();
-  const taken = new Set<string>();
-  return (path, variant = '') => {
-    const key = `${path}\0${variant}`;
-    if (names.has(key)) return names.get(key)!;
-    const route = roots.map((root) => below(root, path)).find(Boolean) ?? basename(path);
-    let name = join(tool, route);
-    for (let n = 2; taken.has(name); n++) name = join(tool, dirname(route), `${n}-${basename(route)}`);
-    taken.add(name);
-    names.set(key, name);
-    return name;
-  };
-}
-
-/** The paths in a folder, sorted; none where there is no such folder. */
-export function pathsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .sort()
-      .map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
-}
-
-export const newestFirst = (paths: readonly string[]): string[] =>
-  paths
-    .filter(isFile)
-    .map((path) => ({ path, time: statSync(path).mtimeMs }))
-    .sort((a, b) => b.time - a.time)
-    .map(({ path }) => path);
-
-/** Some tools ignore the XDG variables, so the folder that those replace is tried too. */
-export function usualPlace(kind: 'config' | 'cache', ...parts: string[]): string {
-  const places = [xdg(kind, ...parts), join(homedir(), `.${kind}`, ...parts)];
-  return places.find(existsSync) ?? places[0]!;
-}
-
-/** `--from-config` may name a tool's folder or a file in it. */
-export const folderOf = (place: string): string => (isFile(place) ? dirname(place) : place);
-export const fileOf = (place: string, name: string): string => (isFolder(place) ? join(place, name) : place);
-
-/** How the config names a converted template. */
-export const templateKey = (name: string): string => asText(configPathText(`templates/${name}`));
 
 /** The result, or nothing for bad input. */
 export function attempt<Result>(action: () => Result): Result | undefined {
@@ -187,5 +124,3 @@ export function attempt<Result>(action: () => Result): Result | undefined {
     return undefined;
   }
 }
-
-export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

@@ -11,16 +11,16 @@ export const appliedTo = (current: Applied, target: string): Applied =>
 export function withPalette(
   current: Applied | undefined,
   applied: Applied,
-  names: string[],
+  names: ReadonlySet<string>,
   others: string[],
 ): Applied {
   if (!current) return applied;
   const wanted = colorsOf(applied);
-  const holders = new Set(names.map((name) => appliedTo(current, name)));
+  const holders = new Set(Array.from(names, (name) => appliedTo(current, name)));
   if ([...holders].every((holder) => colorsOf(holder) === wanted)) return current;
   const pinned = (current.pinned ?? [])
-    .map((pin) => ({ ...pin, targets: pin.targets.filter((name) => !names.includes(name)) }))
+    .map((pin) => ({ ...pin, targets: pin.targets.filter((name) => !names.has(name)) }))
     .filter(({ targets }) => targets.length > 0);
   const isShared = others.some((name) => appliedTo(current, name) === current);
-  return isShared ? { ...current, pinned: [...pinned, { ...applied, targets: names }] } : { ...applied, pinned };
+  return isShared ? { ...current, pinned: [...pinned, { ...applied, targets: [...names] }] } : { ...applied, pinned };
 }

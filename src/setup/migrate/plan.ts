@@ -2,12 +2,10 @@ import { toHex } from '../../color/color.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
 import type { Mode, PaletteOptions } from '../../palette/types.js';
 import type { FileChange } from '../changes.js';
-
 import type { PaletteSettings } from '../config/schema.js';
 import { currentChange, loadCurrent, type Applied } from '../current.js';
 import { draftOf, withoutEmpty } from './draft.js';
 import { merge, type Merge } from './merge.js';
-import { snakeCase } from './old-config.js';
 import { withPalette } from './pins.js';
 import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './planned.js';
 import { Prover } from './proof.js';
@@ -44,6 +42,8 @@ export interface MigrationPlan {
   changes: FileChange[];
 }
 
+const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
 /** Palette options under the config's names. */
 function settingsOf({ customColors = {}, ...options }: PaletteOptions = {}): PaletteSettings {
   const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
@@ -70,8 +70,8 @@ async function storedPalettes(
   const asStored = await Promise.all(agreeing.map((one) => prove(one, merged, current, prover)));
   const isRewritten = !current || asStored.some(({ proof }) => proof === 'different');
   const moved = ours.filter((one) => one.isNew || hasSource || (isRewritten && one.outcome.proof !== 'different'));
-  const names = moved.map(({ placed }) => placed.name);
-  const others = merged.config.targets.map(({ name }) => name).filter((name) => !names.includes(name));
+  const names = new Set(moved.map(({ placed }) => placed.name));
+  const others = merged.config.targets.map(({ name }) => name).filter((name) => !names.has(name));
   const theme = candidate.theme && merged.themeNames.get(candidate.theme);
   return withPalette(current, { palette, source: theme ?? candidate.source, theme }, names, others);
 }

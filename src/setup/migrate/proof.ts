@@ -9,7 +9,7 @@ import { isFile } from '../../io/walk.js';
 import type { Target } from '../config/types.js';
 import type { RunContext } from '../generate/context.js';
 import { renderTarget } from '../generate/target.js';
-import { below } from './old-config.js';
+import { below } from './old-paths.js';
 import { templatePath } from './templates.js';
 
 export type Proof = 'identical' | 'different' | 'unverified';

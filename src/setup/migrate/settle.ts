@@ -5,6 +5,7 @@ import type { Palette } from '../../palette/types.js';
 import { shortPath } from '../config/paths.js';
 import type { PaletteSettings } from '../config/schema.js';
 import { withoutEmpty, type Draft, type DraftTarget } from './draft.js';
+import { fitOf, fitsInAnyCase, FULL_FIT } from './fit.js';
 import { colorsInOutputs, loadGuess, paletteWith, rankGuesses, withFacts, type Candidate } from './guesses.js';
 import { unverified, type Comparison, type Prover } from './proof.js';
 import { ANY_COLOR } from './rehearsal.js';
@@ -28,7 +29,7 @@ interface Round {
   palette: Palette;
   /** In the order of the draft's targets. */
   outcomes: Outcome[];
-  /** Identical outputs, the tool's own counting before the borrowed. */
+  /** The fit of the outputs, the tool's own counting before the borrowed. */
   score: number;
 }
 
@@ -44,6 +45,11 @@ export interface Settlement extends Pick<Round, 'candidate' | 'palette' | 'outco
 
 const count = ({ outcomes }: Round, proof: Comparison['proof']): number =>
   outcomes.filter((one) => one.proof === proof).length;
+
+function isConvincing({ candidate, outcomes }: Round): boolean {
+  const compared = outcomes.filter(({ proof }) => proof !== 'unverified');
+  return candidate.share >= CONVINCING_SHARE || compared.filter(fitOf).length > compared.length / 2;
+}
 
 const combinations = (questions: readonly Trial[][]): Trial[][] =>
   questions.reduce<Trial[][]>(
@@ -81,13 +87,14 @@ export class Settler {
     };
     let likeliest: Outcome | undefined;
     for (const reading of readings) {
-      const outcome = await compare(reading);
-      if (outcome.proof === 'identical') return outcome;
-      if (!likeliest || (likeliest.hasFailed && !outcome.hasFailed)) likeliest = outcome;
-      const isCaseAlone = outcome.texts && outcome.texts.old.toLowerCase() === outcome.texts.new.toLowerCase();
-      for (const hexCase of isCaseAlone ? HEX_CASES : []) {
-        const recased = await compare({ ...reading, hexCase });
-        if (recased.proof === 'identical') return recased;
+      const outcomes = [await compare(reading)];
+      if (fitsInAnyCase(outcomes[0]!)) {
+        for (const hexCase of HEX_CASES) outcomes.push(await compare({ ...reading, hexCase }));
+      }
+      for (const outcome of outcomes) {
+        if (outcome.proof === 'identical') return outcome;
+        if (!likeliest || fitOf(outcome) > fitOf(likeliest) || (likeliest.hasFailed && !outcome.hasFailed))
+          likeliest = outcome;
       }
     }
     return likeliest ?? unverified('it has no template');
@@ -107,7 +114,7 @@ export class Settler {
     let score = 0;
     for (const target of targets) {
       outcomes.push(await this.outcomeOf(target, palette, candidate.theme));
-      if (outcomes.at(-1)!.proof === 'identical') score += target.old.isBorrowed ? 1 : targets.length;
+      score += fitOf(outcomes.at(-1)!) * (target.old.isBorrowed ? 1 : FULL_FIT * targets.length);
     }
     return { candidate, trials, palette, outcomes, score };
   }
@@ -168,13 +175,13 @@ export class Settler {
     };
   }
 
-  /** Only what makes a further output identical can beat `best`, which is quicker to find out than a whole round. */
+  /** Only what makes some output fit better can beat `best`, which is quicker to find out than a whole round. */
   private async mayBeat(best: Round, candidate: Candidate, trials: Trial[]): Promise<boolean> {
     const palette = this.paletteOf(candidate, trials);
-    for (const [index, { proof, hasFailed }] of best.outcomes.entries()) {
-      if (proof !== 'different' && !hasFailed) continue;
-      if ((await this.outcomeOf(this.draft.targets[index]!, palette, candidate.theme)).proof === 'identical')
-        return true;
+    for (const [index, known] of best.outcomes.entries()) {
+      if (known.proof !== 'different' && !known.hasFailed) continue;
+      const outcome = await this.outcomeOf(this.draft.targets[index]!, palette, candidate.theme);
+      if (fitOf(outcome) > fitOf(known)) return true;
     }
     return false;
   }
@@ -217,9 +224,7 @@ export class Settler {
     const best = await this.search(candidates);
     const isImage = best?.candidate.scheme.format === 'image';
     const { round, finding } = best ? await (isImage ? this.withSeed(best) : this.withWallpaper(best)) : {};
-    const isConvincing =
-      round && (round.candidate.share >= CONVINCING_SHARE || count(round, 'identical') > count(round, 'different'));
-    if (round && (round.candidate.isStated || isConvincing)) {
+    if (round && (round.candidate.isStated || isConvincing(round))) {
       const findings = [...(await this.findings(round)), ...(finding ? [finding] : [])];
       return { ...round, isKnown: true, settings: this.settings(round.trials), findings, warnings };
     }

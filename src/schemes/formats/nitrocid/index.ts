@@ -20,7 +20,7 @@ const builtInKey = (key: string): ConsoleKey | undefined => byLowerCase.get(key.
 
 /** `TuiPaneItemForeColor` is the role `tui_pane_item_fore`. */
 const roleOf = (key: string): string =>
-  (builtInKey(key) ?? key.replace(/(?<=.)Color$/, '')).replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
+  (builtInKey(key) ?? key.replace(/(?<=.)Color$/i, '')).replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
 
 function writeColors(palette: Palette, { hex }: WriteContext): Record<string, string> {
   const { specifiers } = extrasFor(palette, 'nitrocid') as Kept;

@@ -14,10 +14,13 @@ const xtermTable = lazy(() => Array.from({ length: XTERM_COLORS }, (_, index) =>
 function fromNumber(value: number): Color | undefined {
   if (value < XTERM_COLORS) return xtermColor(value);
   if (value > LARGEST_INTEGER) return undefined;
-  const distances = xtermTable().map(
-    ({ r, g, b }) => (r - (value & 0xff)) ** 2 + (g - ((value >> 8) & 0xff)) ** 2 + (b - (value >> 16)) ** 2,
-  );
-  return xtermColor(distances.indexOf(Math.min(...distances)));
+  const [red, green, blue] = [value & 0xff, (value >> 8) & 0xff, value >> 16];
+  let [nearest, least] = [xtermColor(0), Infinity];
+  for (const color of xtermTable()) {
+    const distance = (color.r - red) ** 2 + (color.g - green) ** 2 + (color.b - blue) ** 2;
+    if (distance < least) [nearest, least] = [color, distance];
+  }
+  return nearest;
 }
 
 function threeParts(text: string, maxima: readonly number[]): [number, number, number] | undefined {

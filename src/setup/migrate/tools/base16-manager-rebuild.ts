@@ -1,5 +1,6 @@
 // base16-universal-manager keeps no template, but what it wrote and the scheme together give one back.
 import { convertLiterals } from '../../../convert/literals/index.js';
+import { plainText } from '../../../io/data.js';
 import { diagnosticsOf } from '../../../io/diagnostic.js';
 import { readText } from '../../../io/read.js';
 import type { Palette } from '../../../palette/types.js';
@@ -7,12 +8,13 @@ import { compilePattern } from '../../generate/patterns.js';
 import type { OldTarget } from '../types.js';
 
 async function writtenText({ output, start, end }: OldTarget): Promise<string> {
-  const { text } = readText(output!);
-  if (!start || !end) return text;
-  const lines = text.split(/(?<=\n)/);
+  const file = readText(output!);
+  if (!start || !end) return file.text;
+  // A block takes its line ends from the file that it is written into.
+  const lines = plainText(file).text.split(/(?<=\n)/);
   const lineAfter = async (marker: string, after: number): Promise<number> => {
     const pattern = await compilePattern(marker);
-    return lines.findIndex((line, index) => index > after && pattern.matcher(line.replace(/\r?\n$/, '')).find());
+    return lines.findIndex((line, index) => index > after && pattern.matcher(line.replace(/\n$/, '')).find());
   };
   const first = await lineAfter(start, -1);
   const last = await lineAfter(end, first);
@@ -23,7 +25,8 @@ async function writtenText({ output, start, end }: OldTarget): Promise<string> {
 export async function rebuilt(target: OldTarget, palette: Palette): Promise<OldTarget> {
   const { template, output } = target;
   if (!template?.downloaded || !output || target.refused) return target;
-  const written = await writtenText(target).catch((error: unknown) => diagnosticsOf(error) && '');
+  const written = await writtenText(target).catch((error: unknown) => void diagnosticsOf(error));
+  if (!written) return target;
   const { output: text, hexCase, tokens } = convertLiterals(written, palette);
   if (!tokens.some(({ status }) => status === 'exact')) return target;
   return {

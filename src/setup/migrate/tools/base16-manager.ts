@@ -7,6 +7,7 @@ import { listSchemes } from '../../../schemes/library.js';
 import { loadPalette } from '../../../schemes/load.js';
 import { wordHooks } from '../hooks.js';
 import * as old from '../old-config.js';
+import { absolute, fileOf, pathsIn } from '../old-paths.js';
 import type { OldTarget, OldTool, Omission } from '../types.js';
 import { rebuilt } from './base16-manager-rebuild.js';
 import { flavoursTemplateFolders } from './flavours.js';
@@ -37,16 +38,16 @@ function findTemplate(name: string, key: string, folders: readonly string[]): st
 
 /** A path that ends in a slash is a folder, and the template's config names the file's extension. */
 async function outputOf(path: string, key: string, configs: readonly string[]): Promise<string | undefined> {
-  if (!path.endsWith('/')) return old.absolute(path);
+  if (!path.endsWith('/')) return absolute(path);
   const config = configs.find(isFile);
   const extension = config && old.textOf((await old.readOldConfig(config, 'yaml')).get(key).get('extension'));
-  if (extension !== undefined) return old.absolute(path + key + extension);
-  return old.pathsIn(old.absolute(path)).find((file) => parse(file).name === key);
+  if (extension !== undefined) return absolute(path + key + extension);
+  return pathsIn(absolute(path)).find((file) => parse(file).name === key);
 }
 
 /** Nothing for a mode that the tool does not know. */
 function markersOf(file: Field): Partial<OldTarget> | undefined {
-  const mode = old.textOf(file.get('mode'));
+  const mode = old.wordOf(file.get('mode'));
   if (mode === 'rewrite') return {};
   if (mode !== 'replace') return undefined;
   const [start, end] = [old.requiredText(file.get('start_marker')), old.requiredText(file.get('end_marker'))];
@@ -60,7 +61,7 @@ async function appTargets(app: string, entry: Field, folders: readonly string[])
     // Early versions gave a path alone, and the mode beside `files`.
     const [path, markers] = file.isMap
       ? [old.textOf(file.get('path')), markersOf(file)]
-      : [old.textOf(file), old.textOf(entry.get('mode')) === 'rewrite' ? {} : undefined];
+      : [old.textOf(file), old.wordOf(entry.get('mode')) === 'rewrite' ? {} : undefined];
     if (!path) continue;
     const found = findTemplate(repository, key, folders);
     const configs = [
@@ -93,8 +94,8 @@ async function appTargets(app: string, entry: Field, folders: readonly string[])
 
 /** A scheme is a path if it has a slash, else the nearest name among those downloaded or installed. */
 function findScheme(wanted: string, folder: string): string | undefined {
-  if (wanted.includes('/')) return [old.absolute(wanted), old.absolute(wanted, folder)].find(isFile);
-  const downloaded = [xdg('cache', TOOL, 'schemes'), join(folder, 'cache/schemes')].flatMap(old.pathsIn);
+  if (wanted.includes('/')) return [absolute(wanted), absolute(wanted, folder)].find(isFile);
+  const downloaded = [xdg('cache', TOOL, 'schemes'), join(folder, 'cache/schemes')].flatMap(pathsIn);
   const installed = listSchemes().map(({ path }) => path);
   const paths = [...downloaded, ...installed].filter((path) => /\.ya?ml$/.test(path));
   const stem = (path: string): string =>
@@ -114,7 +115,7 @@ export const base16Manager: OldTool = {
   place: () => xdg('config', TOOL, 'config.yaml'),
 
   async read(place, options) {
-    const config = old.fileOf(place, 'config.yaml');
+    const config = fileOf(place, 'config.yaml');
     const [root, folder] = [await old.readOldConfig(config, 'yaml', withoutToken), dirname(config)];
     const folders = [
       options.templates ?? [],
@@ -126,7 +127,7 @@ export const base16Manager: OldTool = {
     const apps = old.tableOf(root.get('applications'));
     const isEnabled = ([, entry]: [string, Field]): boolean => old.flagOf(entry.get('enabled')) ?? false;
     const enabled = apps.filter(isEnabled);
-    const wanted = old.textOf(root.get('Colorscheme'));
+    const wanted = old.textOf(root.get('Colorscheme'))?.trim();
     const scheme = wanted ? findScheme(wanted, folder) : undefined;
     const targets = (await Promise.all(enabled.map(([app, entry]) => appTargets(app, entry, folders)))).flat();
     const source = targets.some(({ template }) => template?.downloaded) ? (options.source ?? scheme) : undefined;

@@ -6,6 +6,7 @@ import type { Field } from '../../../schemes/field.js';
 import type { HookEntry } from '../../config/schema.js';
 import { quoteWord, shellHooks, splitWords } from '../hooks.js';
 import * as old from '../old-config.js';
+import { absolute, expandVariables, fileOf, folderOf, pathsIn, templateKey, UNSET_VARIABLE } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
 
 const DEFAULT_SHELL = "sh -c '{}'";
@@ -18,9 +19,8 @@ const roots = (): string[] => [xdg('config', 'flavours'), join(dataFolder(), 'ba
 
 export const flavoursTemplateFolders = (): string[] => roots().map((root) => join(root, 'templates'));
 
-const schemesIn = (folder: string): string[] =>
-  old.pathsIn(folder).filter((path) => /\.ya?ml$/.test(path) && isFile(path));
-const schemesBelow = (root: string): string[] => old.pathsIn(join(root, 'schemes')).flatMap(schemesIn);
+const schemesIn = (folder: string): string[] => pathsIn(folder).filter((path) => /\.ya?ml$/.test(path) && isFile(path));
+const schemesBelow = (root: string): string[] => pathsIn(join(root, 'schemes')).flatMap(schemesIn);
 
 /** flavours pastes the hook into `shell` as it is, splits the result into words, and starts that. */
 function hooksOf(item: Field, shell: string): HookEntry[] {
@@ -42,7 +42,7 @@ function markersOf(item: Field): Partial<OldTarget> {
 
 /** The files of a template by subtemplate. An earlier folder wins. */
 function subtemplates(template: string, folders: readonly string[]): Map<string, OldTemplate> {
-  const paths = folders.toReversed().flatMap((folder) => old.pathsIn(join(folder, template, 'templates')));
+  const paths = folders.toReversed().flatMap((folder) => pathsIn(join(folder, template, 'templates')));
   const files = paths.filter((path) => path.endsWith('.mustache'));
   return new Map(files.map((path) => [parse(path).name, subtemplate(template, path)]));
 }
@@ -56,12 +56,12 @@ const subtemplate = (template: string, path: string): OldTemplate => ({
 /** `subtemplate = "{scheme}"` stands for the file named after the scheme, else the default one. */
 const byScheme = (fallback: OldTemplate, files: Map<string, OldTemplate>): OldTarget['choice'] => ({
   others: [...files.values()],
-  key: [`${old.templateKey(dirname(fallback.name!))}/{{scheme.name}}`, old.templateKey(fallback.name!)],
+  key: [`${templateKey(dirname(fallback.name!))}/{{scheme.name}}`, templateKey(fallback.name!)],
 });
 
 function readItem(item: Field, shell: string, folders: readonly string[]): OldTarget {
   const name = old.requiredText(item.get('template'));
-  const file = old.expandVariables(old.requiredText(item.get('file')));
+  const file = expandVariables(old.requiredText(item.get('file')));
   const wanted = old.textOf(item.get('subtemplate')) ?? 'default';
   const key = wanted === '{scheme}' ? 'default' : wanted;
   const files = subtemplates(name, folders);
@@ -71,9 +71,9 @@ function readItem(item: Field, shell: string, folders: readonly string[]): OldTa
     template,
     choice: key === wanted ? undefined : byScheme(template, files),
     ...markersOf(item),
-    output: file && old.absolute(file),
+    output: file && absolute(file),
     after: hooksOf(item, shell),
-    refused: file ? undefined : old.UNSET_VARIABLE,
+    refused: file ? undefined : UNSET_VARIABLE,
   };
 }
 
@@ -81,9 +81,9 @@ export const flavours: OldTool = {
   place: () => process.env.FLAVOURS_CONFIG_FILE || xdg('config', 'flavours', 'config.toml'),
 
   async read(place, options) {
-    const root = await old.readOldConfig(old.fileOf(place, 'config.toml'), 'toml');
+    const root = await old.readOldConfig(fileOf(place, 'config.toml'), 'toml');
     const shell = old.textOf(root.get('shell')) ?? DEFAULT_SHELL;
-    const folders = [options.templates ?? [], flavoursTemplateFolders(), join(old.folderOf(place), 'templates')].flat();
+    const folders = [options.templates ?? [], flavoursTemplateFolders(), join(folderOf(place), 'templates')].flat();
     const items = [...old.listOf(root.get('items')), ...old.listOf(root.get('item'))];
 
     const record = join(dataFolder(), 'lastscheme');

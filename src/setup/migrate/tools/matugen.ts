@@ -14,6 +14,7 @@ import type { PaletteSettings } from '../../config/schema.js';
 import { asText } from '../hooks.js';
 import { materialTrials } from '../material-trials.js';
 import * as old from '../old-config.js';
+import { absolute, fileOf, templateKey, templateNamer } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool, Omission } from '../types.js';
 import { MatugenHooks, shellOmission } from './matugen-hooks.js';
 
@@ -75,22 +76,22 @@ function templatesOf(entry: Field, { template }: Context): Pick<OldTarget, 'temp
   const modes = entry.get('input_path_modes');
   if (!modes.exists) return { template: template(entry, entry.get('input_path')) };
   const [dark, light] = [template(entry, modes.get('dark')), template(entry, modes.get('light'))];
-  const key = { dark: old.templateKey(dark.name!), light: old.templateKey(light.name!) };
+  const key = { dark: templateKey(dark.name!), light: templateKey(light.name!) };
   return { template: dark, choice: { others: [light], key } };
 }
+
+const picksTypeByImage = (entry: Field): boolean => old.wordOf(entry.get('type'))?.includes('smart') ?? false;
 
 function readEntry(name: string, entry: Field, context: Context): OldTarget[] {
   const { hooks, folder, importedFiles } = context;
   const outputs = entry.get('output_path');
   const written = outputs.isList ? outputs.items().map(old.requiredText).at(-1) : old.textOf(outputs);
   const output = written === '/dev/null' ? undefined : written;
-  const type = /smart/i.test(old.textOf(entry.get('type')) ?? '')
-    ? undefined
-    : old.checked(entry.get('type'), materialType);
+  const type = picksTypeByImage(entry) ? undefined : old.checked(entry.get('type'), materialType);
   const target: OldTarget = {
     name: `matugen/${name}`,
     enabled: old.flagOf(entry.get('enabled')) === false ? false : undefined,
-    ...(output ? { ...templatesOf(entry, context), output: old.absolute(output, folder) } : { hex_case: 'lower' }),
+    ...(output ? { ...templatesOf(entry, context), output: absolute(output, folder) } : { hex_case: 'lower' }),
     before: hooks.hooks(entry.get('pre_hook')),
     after: hooks.hooks(entry.get('post_hook')),
     palette: type && { type },
@@ -105,7 +106,7 @@ function entryOmissions(entry: Field): Omission[] {
   const omit = (key: string, reason: string): number =>
     omissions.push({ setting: entry.get(key).path.join('.'), reason });
   if (entry.get('output_path').items().length > 1) omit('output_path', 'Matugen writes only the last path of the list');
-  if (/smart/i.test(old.textOf(entry.get('type')) ?? '')) omit('type', 'hueport does not pick a type by the image');
+  if (picksTypeByImage(entry)) omit('type', 'hueport does not pick a type by the image');
   return omissions;
 }
 
@@ -122,7 +123,7 @@ export const matugen: OldTool = {
   namesTemplates: true,
 
   async read(place) {
-    const file = old.fileOf(place, 'config.toml');
+    const file = fileOf(place, 'config.toml');
     const root = await old.readOldConfig(file, 'toml');
     const [config, folder] = [root.get('config'), dirname(realpathSync(file))];
     const byIndex = ([, entry]: [string, Field]): number => old.numberOf(entry.get('index')) ?? 0;
@@ -134,17 +135,15 @@ export const matugen: OldTool = {
       .map(([key, value]) => [key, asText(old.textOf(value) ?? '')]);
     const custom = keywords.length > 0 ? { custom: Object.fromEntries(keywords) } : {};
     const dialects: DialectName[] = keywords.length > 0 ? ['matugen2', 'matugen'] : ['matugen', 'matugen2'];
-    const imports = old
-      .listOf(config.get('import_json_files'))
-      .map((path) => old.absolute(old.requiredText(path), folder));
+    const imports = old.listOf(config.get('import_json_files')).map((path) => absolute(old.requiredText(path), folder));
     const importedFiles = imports.filter(isFile);
     const imported = await Promise.all(importedFiles.map(readVariables));
     const variables = Object.fromEntries([...imported, custom].flatMap((values) => Object.entries(values)));
 
-    const nameOf = old.templateNamer('matugen', [join(folder, 'templates'), join(dirname(file), 'templates'), folder]);
+    const nameOf = templateNamer('matugen', [join(folder, 'templates'), join(dirname(file), 'templates'), folder]);
     const includePaths: Record<string, string> = Object.create(null);
     const template = (entry: Field, input: Field): OldTemplate => {
-      const path = old.absolute(old.requiredText(input), folder);
+      const path = absolute(old.requiredText(input), folder);
       const delimiters = delimitersOf(entry) ?? delimitersOf(config);
       return {
         name: nameOf(path, JSON.stringify(delimiters)),

@@ -2,35 +2,34 @@
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { diagnosticsOf } from '../../../io/diagnostic.js';
-
 import { readBytes } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
+import { materialRoles } from '../../../palette/names.js';
 import { materialType } from '../../../palette/options.js';
 import type { Field } from '../../../schemes/field.js';
 import type { HookEntry } from '../../config/schema.js';
 import { ownFileWord, shellHooks } from '../hooks.js';
 import { materialTrials } from '../material-trials.js';
 import * as old from '../old-config.js';
-import type { Copy, OldSetup, OldTarget, OldTool, PaletteGuess } from '../types.js';
+import { absolute, fileOf, templateNamer, usualPlace } from '../old-paths.js';
+import type { Copy, OldSetup, OldTarget, OldTool, Omission, PaletteGuess } from '../types.js';
 
 const ENTRY_KEYS = ['input_path', 'output_path', 'output_paths', 'pre_hook', 'post_hook'];
 
-const common = {
-  paletteHint: 'Name the image or colour that you last gave mcugen with --source.',
-  otherColors: {
-    setting: "mcugen's own Material colours",
-    reason: "hueport follows Material's dynamic colours, so some roles come out a little differently",
-  },
+const PALETTE_HINT = 'Name the image or colour that you last gave mcugen with --source.';
+const otherColors: Omission = {
+  setting: "mcugen's own Material colours",
+  reason: "hueport follows Material's dynamic colours, so some roles come out a little differently",
 };
 
 function entryTargets(name: string, entry: Field, folder: string, nameOf: (path: string) => string): OldTarget[] {
-  const path = old.absolute(old.requiredText(entry.get('input_path')), folder);
+  const path = absolute(old.requiredText(entry.get('input_path')), folder);
   const listed = old.listOf(entry.get('output_paths'));
   const outputs = listed.length > 0 && !entry.has('output_path') ? listed : [entry.get('output_path'), ...listed];
   return outputs.map((output, index) => ({
     name: `mcugen/${name}`,
     template: { name: nameOf(path), path, dialects: ['mcugen'] },
-    output: old.absolute(old.requiredText(output), folder),
+    output: absolute(old.requiredText(output), folder),
     before: index === 0 ? shellHooks(old.textOf(entry.get('pre_hook')), { required: true }) : [],
     after: index === outputs.length - 1 ? shellHooks(old.textOf(entry.get('post_hook'))) : [],
   }));
@@ -43,8 +42,8 @@ async function readConfigured(file: string): Promise<OldSetup> {
     old.tableOf(root.get('templates')),
     old.tableOf(root.get('colors')),
   ];
-  const nameOf = old.templateNamer('mcugen', [join(folder, 'templates'), folder]);
-  const mode = old.textOf(config.get('default_mode'))?.toLowerCase() === 'dark' ? 'dark' : 'light';
+  const nameOf = templateNamer('mcugen', [join(folder, 'templates'), folder]);
+  const mode = old.wordOf(config.get('default_mode')) === 'dark' ? 'dark' : 'light';
   // A custom colour is one value in both modes, as a variable is.
   const variables = colors.map(([name, entry]) => {
     const hex = old.hexOf(entry.get('color'));
@@ -55,13 +54,13 @@ async function readConfigured(file: string): Promise<OldSetup> {
     palette: { engine: 'material' },
     variables: Object.fromEntries(variables),
     current: [],
-    paletteHint: common.paletteHint,
+    paletteHint: PALETTE_HINT,
     trials: materialTrials(mode, old.checked(config.get('default_type'), materialType) ?? 'tonal-spot'),
     omissions: [
       ...old.omittedKeys(root, ['config', 'templates', 'colors']),
       ...old.omittedKeys(config, ['default_mode', 'default_type'], { caching: old.ALWAYS_CACHED }),
       ...entries.flatMap(([, entry]) => old.omittedKeys(entry, ENTRY_KEYS)),
-      common.otherColors,
+      otherColors,
     ],
     commands: [
       { old: 'mcugen image IMAGE', new: 'hueport IMAGE' },
@@ -69,6 +68,10 @@ async function readConfigured(file: string): Promise<OldSetup> {
     ],
   };
 }
+
+/** mcugen writes `on_primary` as `onPrimary`. */
+const roleNamed = (name: string): string =>
+  materialRoles.find((role) => role.replaceAll('_', '') === name.toLowerCase()) ?? name;
 
 /** The saved colours hold a table of roles for each mode; how deep it lies is not documented. */
 async function savedColors(source: string): Promise<PaletteGuess[]> {
@@ -82,7 +85,7 @@ async function savedColors(source: string): Promise<PaletteGuess[]> {
       modes
         .get(mode)
         .entries()
-        .map(([name, color]) => [old.snakeCase(name), color.text() ?? color.get('hex').text()]),
+        .map(([name, color]) => [roleNamed(name), color.text() ?? color.get('hex').text()]),
     );
   const text = JSON.stringify({ colors: { dark: rolesOf('dark'), light: rolesOf('light') } });
   return [{ source, isStated: true, read: () => text }];
@@ -90,7 +93,7 @@ async function savedColors(source: string): Promise<PaletteGuess[]> {
 
 async function readTree(folder: string): Promise<OldSetup> {
   const tree = join(folder, 'targets');
-  const nameOf = old.templateNamer('mcugen', [tree]);
+  const nameOf = templateNamer('mcugen', [tree]);
   const copies: Copy[] = [];
   const script = (route: string, name: string): HookEntry[] => {
     const [from, to] = [join(tree, route, name), join('scripts/mcugen', route, name)];
@@ -117,9 +120,9 @@ async function readTree(folder: string): Promise<OldSetup> {
     copies,
     palette: { engine: 'material' },
     current: await savedColors(join(folder, 'colors.json')),
-    paletteHint: common.paletteHint,
+    paletteHint: PALETTE_HINT,
     trials: materialTrials('dark', 'tonal-spot'),
-    omissions: [common.otherColors],
+    omissions: [otherColors],
     commands: [
       { old: 'mcugen --mode MODE --image IMAGE', new: 'hueport IMAGE --theme MODE' },
       { old: 'mcugen --mode MODE --color HEX', new: "hueport '#HEX' --theme MODE" },
@@ -128,11 +131,11 @@ async function readTree(folder: string): Promise<OldSetup> {
 }
 
 export const mcugen: OldTool = {
-  place: () => old.usualPlace('config', 'mcugen'),
+  place: () => usualPlace('config', 'mcugen'),
   namesTemplates: true,
 
   async read(place) {
-    const file = old.fileOf(place, 'config.toml');
+    const file = fileOf(place, 'config.toml');
     return !isFile(file) && isFolder(join(place, 'targets')) ? readTree(place) : readConfigured(file);
   },
 };

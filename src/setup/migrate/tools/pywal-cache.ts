@@ -2,7 +2,7 @@
 import { basename, join } from 'node:path';
 import { packagePath } from '../../../io/folders.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
-import { usualPlace } from '../old-config.js';
+import { usualPlace } from '../old-paths.js';
 import { sequencesTargets } from '../sequences.js';
 import type { OldTarget, Omission } from '../types.js';
 

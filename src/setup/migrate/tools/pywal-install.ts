@@ -5,7 +5,7 @@ import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
 import { xdg } from '../../../io/folders.js';
 import { readBytes } from '../../../io/read.js';
 import { isFile, isFolder } from '../../../io/walk.js';
-import { pathsIn } from '../old-config.js';
+import { pathsIn } from '../old-paths.js';
 
 const folders = (variable: string): string[] => (process.env[variable] ?? '').split(delimiter).filter(isAbsolute);
 

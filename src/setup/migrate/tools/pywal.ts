@@ -1,7 +1,6 @@
 import { basename, join } from 'node:path';
-
 import { isFile, isFolder } from '../../../io/walk.js';
-import { folderOf, newestFirst, pathsIn, usualPlace } from '../old-config.js';
+import { folderOf, newestFirst, pathsIn, usualPlace } from '../old-paths.js';
 import { openTerminals, SEND_FLAG, sequencesGuesses } from '../sequences.js';
 import type { Copy, OldTool } from '../types.js';
 import { cacheTargets, orphanedOutputs, pywalCache } from './pywal-cache.js';

@@ -6,6 +6,7 @@ import type { PaletteSettings } from '../../config/schema.js';
 import { currentPath } from '../../current.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
+import { absolute, fileOf, newestFirst, pathsIn, templateNamer } from '../old-paths.js';
 import type { OldTarget, OldTool } from '../types.js';
 
 const TUNING = ['preset', 'vibrancy_strength', 'background_tint_strength'];
@@ -15,7 +16,7 @@ const PRESETS = ['faithful', 'balanced', 'vivid'] as const;
 function tuning(root: Field): PaletteSettings {
   const field = (key: string): Field => (root.has(key) ? root : root.get('palette')).get(key);
   return {
-    preset: PRESETS.find((preset) => preset === old.textOf(field('preset'))?.toLowerCase()),
+    preset: old.choiceOf(field('preset'), PRESETS),
     vibrancy_strength: old.numberOf(field('vibrancy_strength')),
     background_tint_strength: old.numberOf(field('background_tint_strength')),
   };
@@ -25,11 +26,11 @@ export const spex: OldTool = {
   place: () => xdg('config', 'spex', 'config.toml'),
 
   async read(place, options) {
-    const config = old.fileOf(place, 'config.toml');
+    const config = fileOf(place, 'config.toml');
     const [root, folder] = [await old.readOldConfig(config, 'toml'), dirname(config)];
     const listed = old.listOf(root.get('template_dirs').get('paths')).map(old.requiredText);
-    const folders = listed.map((path) => old.absolute(path, folder));
-    const nameOf = old.templateNamer('spex', [...folders, join(folder, 'templates'), folder]);
+    const folders = listed.map((path) => absolute(path, folder));
+    const nameOf = templateNamer('spex', [...folders, join(folder, 'templates'), folder]);
     const target = (path: string, output: string): OldTarget => ({
       name: `spex/${basename(path)}`,
       template: { name: nameOf(path), path, dialects: ['spex'] },
@@ -39,18 +40,18 @@ export const spex: OldTool = {
     const entries = old.listOf(root.get('template'));
     const named = entries.map((entry) => {
       const input = old.requiredText(entry.get('input'));
-      const places = [options.templates ?? [], folder, folders, '.'].flat().map((base) => old.absolute(input, base));
-      return target(places.find(isFile) ?? places[0]!, old.absolute(old.requiredText(entry.get('output')), '.'));
+      const places = [options.templates ?? [], folder, folders, '.'].flat().map((base) => absolute(input, base));
+      return target(places.find(isFile) ?? places[0]!, absolute(old.requiredText(entry.get('output')), '.'));
     });
     const used = new Set(named.map(({ template }) => template!.path));
-    const others = folders.flatMap(old.pathsIn).filter((path) => isFile(path) && !used.has(path));
+    const others = folders.flatMap(pathsIn).filter((path) => isFile(path) && !used.has(path));
     const exports = ['json', 'css', 'term'].map((format) => join(folder, 'export', `spex.${format}`));
     return {
       targets: [...named, ...others.map((path) => target(path, resolve(folder, 'export/generated', basename(path))))],
       hooks: old.listOf(root.get('hooks').get('commands')).flatMap((command) => shellHooks(old.textOf(command))),
       palette: tuning(root),
       // hueport itself may have been rendering this config.
-      current: old.newestFirst([...exports, currentPath()]).map((source) => ({ source })),
+      current: newestFirst([...exports, currentPath()]).map((source) => ({ source })),
       paletteHint: 'Spex stores none: export it with spex IMAGE --export json, or name it with --source.',
       trials: [
         [

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { ThemerOptions } from '../../../convert/dialects/themer/lower.js';
-
 import { readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
+import { absolute, below, fileOf, templateNamer, usualPlace } from '../old-paths.js';
 import { ONLY_FOR_THEMES } from '../rehearsal.js';
 import type { OldTarget, OldTemplate, OldTool, Omission } from '../types.js';
 
@@ -36,7 +36,7 @@ function markersOf(
   const [comment = '#', closing = ''] = ['comment', 'closing_comment'].map((key) => old.textOf(entry.get(key)));
   const openings = ['THEMER', 'THEMER_END'].map((word) => `${comment} ${word}${tag === undefined ? '' : `:${tag}`}`);
   const [start, end] = openings.map((opening) => `${opening} ${closing}`.trim());
-  const lines = new Set(old.attempt(() => readText(output).text.split('\n'))?.map((line) => line.trim()));
+  const lines = new Set(old.attempt(() => readText(output).text.split(/[\r\n]+/))?.map((line) => line.trim()));
   if (lines.size === 0 || (lines.has(start!) && lines.has(end!))) return { start, end };
   const [first, last] = openings.map((opening) => `${escapeRegex(opening)}[ \\t]*${escapeRegex(closing)}`);
   return { start: `${first}\\s*$`, end: closing ? last : `${last}(?:\\s|$)`, markers: 'regex' };
@@ -49,8 +49,8 @@ function moveImports(custom: string, folder: string, options: ThemerOptions, { t
     for (const values of themes) {
       const fill = (text: string): string =>
         text.replace(/<([^<>]+)>/g, (whole, key: string) => (Object.hasOwn(values, key) ? values[key]! : whole));
-      const [path, name] = [old.absolute(fill(written)), join('themer', fill(moved))];
-      if (isFile(path) && old.below('themer', name)) partials.push({ name, path, dialects: ['themer'], options });
+      const [path, name] = [absolute(fill(written)), join('themer', fill(moved))];
+      if (isFile(path) && below('themer', name)) partials.push({ name, path, dialects: ['themer'], options });
     }
     return `<import ${moved}>`;
   });
@@ -61,7 +61,7 @@ function blockTarget(label: string, tag: string | undefined, entry: Field, block
     .flat()
     .join('-')
     .replace(/[^\p{L}\d_-]/gu, '-');
-  const output = old.absolute(old.requiredText(entry.get('path')));
+  const output = absolute(old.requiredText(entry.get('path')));
   const [only, ignore] = ['only', 'ignore'].map((key) => old.listOf(block.get(key)).map(old.requiredText));
   const options: ThemerOptions = {
     variables: Object.fromEntries(context.themes.flatMap(Object.entries)),
@@ -96,18 +96,18 @@ function entryOmissions(entry: Field): Omission[] {
 }
 
 export const themer: OldTool = {
-  place: () => old.usualPlace('config', 'themer', 'config.yml'),
+  place: () => usualPlace('config', 'themer', 'config.yml'),
   namesTemplates: true,
 
   async read(place) {
-    const config = old.fileOf(place, 'config.yml');
+    const config = fileOf(place, 'config.yml');
     const root = await old.readOldConfig(config, 'yaml');
     const themes = old.tableOf(root.get('themes')).map(([name, theme]) => [name, old.textsOf(theme)] as const);
     const context: Context = {
       config,
       themes: themes.map(([name, values]) => ({ ...values, name })),
       partials: [],
-      nameOf: old.templateNamer('themer', []),
+      nameOf: templateNamer('themer', []),
     };
     const entries = old.tableOf(root.get('files'));
     const targets = entries.flatMap(([label, entry]) => {

@@ -1,15 +1,15 @@
 import { basename, join } from 'node:path';
-
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import type { ThemeEntry } from '../../config/schema.js';
 import * as old from '../old-config.js';
+import { absolute, below, fileOf, folderOf, programText, usualPlace } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
 
 const METHODS = ['Template', 'Delimiter', 'ReplaceText', 'Script'] as const;
 
 /** The YAML reader knows no custom tags, so `method: !Template` is read as the key `method!Template`. */
-const tagsAsKeys = (text: string): string => text.replace(/\bmethod:(\s+)!(\w+)/g, 'method!$2:$1');
+const tagsAsKeys = (text: string): string => text.replace(/\bmethod[ \t]*:(\s+)!(\w+)/gi, 'method!$2:$1');
 
 interface Context {
   config: string;
@@ -18,7 +18,7 @@ interface Context {
 }
 
 const fileTemplate = (file: string, { templates, variables }: Context): OldTemplate => ({
-  name: `theris/${old.below(templates, join(templates, file)) ?? basename(file)}`,
+  name: `theris/${below(templates, join(templates, file)) ?? basename(file)}`,
   path: join(templates, file),
   dialects: ['tera'],
   options: { variables, includeFolders: [templates] },
@@ -44,8 +44,8 @@ function readMethod(applier: Field, name: string, context: Context): Omit<OldTar
   }
   const method = applier.get(`method!${kind}`);
   const text = (key: string): string => old.requiredText(method.get(key));
-  if (kind === 'Script') return { script: old.programText(text('path')) };
-  const output = old.absolute(old.requiredText(applier.get('path')));
+  if (kind === 'Script') return { script: programText(text('path')) };
+  const output = absolute(old.requiredText(applier.get('path')));
   if (kind === 'Template') return { output, template: fileTemplate(text('template'), context) };
   if (kind === 'ReplaceText') {
     const replacement = method.get('replacement').value === '' ? '' : text('replacement');
@@ -62,11 +62,11 @@ function readMethod(applier: Field, name: string, context: Context): Omit<OldTar
 }
 
 export const theris: OldTool = {
-  place: () => old.usualPlace('config', 'theris', 'appliers.yaml'),
+  place: () => usualPlace('config', 'theris', 'appliers.yaml'),
 
   async read(place, options) {
-    const folder = old.folderOf(place);
-    const [config, themesFile] = [old.fileOf(place, 'appliers.yaml'), join(folder, 'themes.yaml')];
+    const folder = folderOf(place);
+    const [config, themesFile] = [fileOf(place, 'appliers.yaml'), join(folder, 'themes.yaml')];
     const appliers = old.listOf(await old.readOldConfig(config, 'yaml', tagsAsKeys));
     const themes = new Map(
       isFile(themesFile) ? old.listOf(await old.readOldConfig(themesFile, 'yaml')).map(readTheme) : [],

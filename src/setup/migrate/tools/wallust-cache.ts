@@ -5,7 +5,7 @@ import { expandHome, xdg } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import { isImage } from '../../../palette/image/index.js';
-import { newestFirst, pathsIn } from '../old-config.js';
+import { newestFirst, pathsIn } from '../old-paths.js';
 import { sequencesGuesses } from '../sequences.js';
 import type { PaletteGuess } from '../types.js';
 

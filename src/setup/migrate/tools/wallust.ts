@@ -7,6 +7,7 @@ import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
+import { absolute, expandVariables, fileOf, templateNamer, UNSET_VARIABLE } from '../old-paths.js';
 import { openTerminals, SEND_FLAG, sequencesTargets } from '../sequences.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
 import { userSchemes, wallustGuesses, wallustMeaning, wallustSequences } from './wallust-cache.js';
@@ -49,14 +50,14 @@ function entryTargets(name: string, entry: Field, isVersion2: boolean, context: 
   // Early versions start at the config's folder, and configs of that time are still about.
   const places = (isVersion2 ? [folder, templates] : [templates, folder]).map((base) => resolve(base, input));
   const path = places.find((place) => isFile(place) || isFolder(place)) ?? places[0]!;
-  const output = old.flagOf(root.get('env_vars')) ? old.expandVariables(written) : written;
+  const output = old.flagOf(root.get('env_vars')) ? expandVariables(written) : written;
   const dialects = dialectsOf(entry, isVersion2);
   const target = (route: string): OldTarget => ({
     name: join('wallust', name, route),
     variables: dialects[0] !== 'wallust' ? capitalised(usedIn([join(path, route)], settingVariables(root))) : {},
     template: template(join(path, route), dialects),
-    output: output && join(old.absolute(output), route),
-    refused: output ? undefined : old.UNSET_VARIABLE,
+    output: output && join(absolute(output), route),
+    refused: output ? undefined : UNSET_VARIABLE,
     remark: /^[~/$]/.test(written) ? undefined : 'wallust wrote it wherever it was run; the home folder is assumed',
   });
   return isFolder(path) ? filesOf(path, old.numberOf(entry.get('max_depth'))).map(target) : [target('')];
@@ -64,7 +65,7 @@ function entryTargets(name: string, entry: Field, isVersion2: boolean, context: 
 
 /** Templates can print these settings. */
 function settingVariables(root: Field): Record<string, string> {
-  const value = (key: string): string | undefined => old.textOf(root.get(key))?.toLowerCase().replaceAll('-', '');
+  const value = (key: string): string | undefined => old.wordOf(root.get(key))?.replaceAll('-', '');
   return {
     backend: value('backend') ?? 'fastresize',
     colorspace: value('color_space') ?? 'lch',
@@ -91,10 +92,10 @@ export const wallust: OldTool = {
   place: () => xdg('config', 'wallust', 'wallust.toml'),
 
   async read(place, options) {
-    const file = old.fileOf(place, 'wallust.toml');
+    const file = fileOf(place, 'wallust.toml');
     const [root, folder] = [await old.readOldConfig(file, 'toml'), dirname(file)];
     const templates = options.templates ?? join(folder, 'templates');
-    const nameOf = old.templateNamer('wallust', [templates, folder]);
+    const nameOf = templateNamer('wallust', [templates, folder]);
     const variables = settingVariables(root);
     const template = (path: string, dialects: DialectName[]): OldTemplate => ({
       name: nameOf(path, dialects[0]),

@@ -27,7 +27,7 @@ export function readKeywords(
 
   const omissions = file
     .sectionNames()
-    .filter((name) => name !== chosen && file.keys(name).length > 0)
+    .filter((name) => !file.isSameSection(name, chosen) && file.keys(name).length > 0)
     .map((name) => ({ setting: `[${name}] in keywords.conf`, reason: `the keyword set in use is "${chosen}"` }));
   if (!isOld && conf.keys('keywords').length > 0) {
     omissions.push({ setting: '[keywords] in wpg.conf', reason: 'wpgtk reads keywords.conf instead' });

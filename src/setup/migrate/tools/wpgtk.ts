@@ -1,10 +1,13 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
+import { plainText } from '../../../io/data.js';
 import { xdg } from '../../../io/folders.js';
-import { readBytes } from '../../../io/read.js';
+import { readBytes, readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
+import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { splitWords, wordHooks } from '../hooks.js';
-import { because, folderOf, newestFirst, OWN_EXTRACTION, pathsIn } from '../old-config.js';
+import { attempt, because, NO_SUCH_SETTING, OWN_EXTRACTION } from '../old-config.js';
+import { folderOf, newestFirst, pathsIn } from '../old-paths.js';
 import type { PythonIni } from '../python-ini.js';
 import { openTerminals, SEND_FLAG, sequencesGuesses, sequencesTargets } from '../sequences.js';
 import type { Copy, OldTarget, OldTool, Omission, Trial } from '../types.js';
@@ -14,6 +17,7 @@ import { reloadTargets } from './reloads.js';
 import { readIni, readKeywords } from './wpgtk-keywords.js';
 
 const RELOADED = ['xrdb', 'tint2', 'dunst', 'openbox', 'i3', 'kitty', 'sway', 'polybar', 'waybar'];
+const BARE_VALUES = 'A value takes no quotes, and no comment after it.';
 const RANDOM_SLOTS = [9, 10, 11, 12, 13, 14];
 const CARRIED = new Set([
   'active',
@@ -36,8 +40,15 @@ const reasons = new Map(
 );
 
 const setting = (conf: PythonIni, key: string): string | undefined => conf.get('settings', key);
-const isOn = (conf: PythonIni, key: string, fallback: boolean): boolean =>
-  /^(?:1|yes|true|on)$/i.test(setting(conf, key) ?? String(fallback));
+
+function isOn(conf: PythonIni, key: string, fallback: boolean): boolean {
+  const text = setting(conf, key) || String(fallback);
+  if (/^(?:1|yes|true|on)$/i.test(text)) return true;
+  if (/^(?:0|no|false|off)$/i.test(text)) return false;
+  throw conf.errorAt('settings', key, `${key} cannot be "${text}".`, `Give true or false. ${BARE_VALUES}`);
+}
+
+const textIn = (path: string): string => (isFile(path) && attempt(() => plainText(readText(path)).text)) || '';
 
 const linkTarget = (path: string): string | undefined =>
   lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
@@ -46,7 +57,7 @@ const linkTarget = (path: string): string | undefined =>
 
 function refusal(path: string, name: string): string | undefined {
   if (name.includes('.base')) return 'wpgtk never renders a template with ".base" twice in its name';
-  const firstLine = isFile(path) ? /^[^\r\n]*/.exec(readBytes(path).toString())![0] : '';
+  const [firstLine = ''] = textIn(path).split('\n', 1);
   return firstLine.includes('wpgtk-ignore') ? 'its first line says wpgtk-ignore' : undefined;
 }
 
@@ -66,8 +77,13 @@ function baseTarget(path: string, keywords: Record<string, string>): OldTarget {
 
 function activeSlot(conf: PythonIni): number {
   const text = setting(conf, 'active') ?? '0';
-  if (/^[+-]?\d+$/.test(text) && Number(text) <= 15) return Math.max(0, Number(text));
-  throw conf.errorAt('settings', 'active', `active cannot be "${text}".`, 'Give 0 for a random colour, or 1 to 15.');
+  if (/^[+-]?\d+$/.test(text) && Number(text) < TERMINAL_COLORS) return Math.max(0, Number(text));
+  throw conf.errorAt(
+    'settings',
+    'active',
+    `active cannot be "${text}".`,
+    `Give 0 for a random colour, or 1 to 15. ${BARE_VALUES}`,
+  );
 }
 
 /** A scheme's file is named after the path of its wallpaper's link, with `_` for each `/` and `.`. */
@@ -78,8 +94,7 @@ function schemesOf(wallpaper: string, schemes: readonly string[]): string[] {
 
 /** The login script names the scheme, which need not be that of the wallpaper. */
 function currentName(folder: string): string | undefined {
-  const script = join(folder, 'wp_init.sh');
-  const line = isFile(script) ? /^wpg .*/m.exec(readBytes(script).toString())?.[0] : undefined;
+  const line = /^[ \t]*wpg[ \t].*/m.exec(textIn(join(folder, 'wp_init.sh')))?.[0];
   return splitWords(line ?? '')?.at(-1) ?? linkTarget(join(folder, '.current'));
 }
 
@@ -111,8 +126,8 @@ function trials(conf: PythonIni): Trial[][] {
 function omittedSettings(conf: PythonIni): Omission[] {
   const omissions = conf
     .keys('settings')
-    .filter((key) => !CARRIED.has(key) && setting(conf, key)?.toLowerCase() !== 'false')
-    .map((key) => ({ setting: key, reason: reasons.get(key) ?? 'hueport has no such setting' }));
+    .filter((key) => !CARRIED.has(key.toLowerCase()) && setting(conf, key)?.toLowerCase() !== 'false')
+    .map((key) => ({ setting: key, reason: reasons.get(key.toLowerCase()) ?? NO_SUCH_SETTING }));
   if (isFile(xdg('data', 'icons/flattrcolor/scripts/replace_script.sh'))) {
     omissions.push({ setting: 'the flattrcolor icons', reason: 'their script needs the colours of the run before' });
   }
