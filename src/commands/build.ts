@@ -13,6 +13,7 @@ import { loadSource } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
 import { plural, print, report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
+import { progressCounter } from './shared/progress.js';
 
 const repositoryFlags = {
   'schemes-dir': Flags.string({
@@ -59,7 +60,8 @@ async function buildRepository(
   repository: string,
   options: BuildOptions & { dryRun?: boolean; quiet?: boolean },
 ): Promise<void> {
-  const { templates, diagnostics, schemesDir } = await planBuild(repository, options);
+  const onTemplate = options.quiet ? undefined : progressCounter('Building template');
+  const { templates, diagnostics, schemesDir } = await planBuild(repository, { ...options, onTemplate });
   const changes = templates.flatMap((template) => template.changes);
   if (!options.quiet) report(diagnostics);
   if (options.dryRun) return changes.forEach(({ path }) => print(printable(path)));

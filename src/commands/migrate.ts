@@ -10,6 +10,7 @@ import { defineCommand } from './shared/command.js';
 import { planAsJson, printEnding, printPlan, printSetups } from './shared/migration-view.js';
 import { printJson, say } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
+import { progressCounter } from './shared/progress.js';
 
 export default defineCommand({
   description:
@@ -55,7 +56,8 @@ export default defineCommand({
     }
     const { source, templates, 'from-config': config } = flags;
     const migrate = async (): Promise<number> => {
-      const plan = await planMigration(tool, { source, templates, config, palette: paletteOptions(flags) });
+      const [palette, onTarget] = [paletteOptions(flags), progressCounter('Checking target')];
+      const plan = await planMigration(tool, { source, templates, config, palette, onTarget });
       const hasFailed =
         flags.strict && plan.targets.some(({ proof, kind }) => proof !== 'identical' && kind !== 'script');
       const isWritten = flags.write && !hasFailed;

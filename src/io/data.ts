@@ -1,5 +1,6 @@
 import { checkLineCount, checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
 import { parseJson, parseToml, parseYaml, type ParseFailure } from './data-parsers.js';
+import { KeyFinder, type KeyPath } from './data-places.js';
 import type { Diagnostic, Problem, Severity } from './diagnostic.js';
 import { HueportError } from './diagnostic.js';
 import { findForeignText } from './encoding.js';
@@ -9,68 +10,28 @@ import { Source } from './source.js';
 const parsers = { json: parseJson, yaml: parseYaml, toml: parseToml };
 
 export type DataFormat = keyof typeof parsers;
-export type KeyPath = readonly (string | number)[];
+export type { KeyPath };
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A parsed JSON, YAML or TOML file that can point at the place of a key. */
 export class DataFile {
+  #keys: KeyFinder | undefined;
+
   constructor(
     readonly source: Source,
     readonly value: unknown,
   ) {}
 
   diagnostic(severity: Severity, path: KeyPath, problem: Problem): Diagnostic {
-    return this.source.diagnostic(severity, locate(this.source.text, path), problem);
+    this.#keys ??= new KeyFinder(this.source.text);
+    return this.source.diagnostic(severity, this.#keys.locate(path), problem);
   }
 
   error(path: KeyPath, problem: Problem): HueportError {
     return new HueportError([this.diagnostic('error', path, problem)]);
   }
-}
-
-interface Place {
-  start: number;
-  end: number;
-}
-
-/** How much of a key is looked for. */
-const LONGEST_KEY = 200;
-
-const keyPattern = (key: string): string =>
-  key.slice(0, LONGEST_KEY).replace(/\W/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
-/** The match of a pattern after `skip` others, or the last one where there are fewer. */
-function nthMatch(text: string, pattern: string, from: number, skip: number): Place | undefined {
-  const search = new RegExp(pattern, 'gim');
-  search.lastIndex = from;
-  let place: Place | undefined;
-  for (const { 0: found, index } of text.matchAll(search)) {
-    place = { start: index, end: index + found.length };
-    if (skip-- === 0) break;
-  }
-  return place;
-}
-
-/** The parsers keep no places, so each key is looked for after its parent. A missing key gives its parent. */
-function locate(text: string, path: KeyPath): Place {
-  let place = { start: 0, end: 0 };
-  let name: string | undefined;
-  let skip = 0;
-  for (const key of path) {
-    if (typeof key === 'number') {
-      // An item is a TOML `[[name]]`; elsewhere it is told by how often its own key has come before.
-      const table = name && nthMatch(text, `(?<=\\[\\[[\\w. ]{0,80})${name}(?=\\s*\\]\\])`, 0, key);
-      if (table) place = table;
-      else skip = key;
-      continue;
-    }
-    name = keyPattern(key);
-    place = nthMatch(text, `(?<![\\w-])${name}(?=["']?[ \\t]*[:=.\\]])`, place.end, skip) ?? place;
-    skip = 0;
-  }
-  return place;
 }
 
 /** Pieces that never part a CRLF. Replacing millions of line ends in one go would take hundreds of megabytes. */

@@ -11,7 +11,10 @@ import { Outputs } from './outputs.js';
 import { readSchemes, schemesFolder, type SchemeFolderOptions, type SchemeInFolder } from './schemes.js';
 import { builderTemplate, type BuilderTemplate } from './template.js';
 
-export type BuildOptions = SchemeFolderOptions;
+export interface BuildOptions extends SchemeFolderOptions {
+  /** Called before each template is built. */
+  onTemplate?(done: number, total: number): void;
+}
 
 export interface BuildPlan {
   schemesDir: string;
@@ -29,7 +32,8 @@ export async function planBuild(repository: string, options: BuildOptions = {}):
   const inputs = entries.flatMap(({ templatePath, field }) => [templatePath, field.file.source.path!]);
   const outputs = new Outputs(repository, new Set([...inputs, ...schemes.map(({ path }) => path)].map(realTarget)));
 
-  const templates = entries.flatMap((entry) => {
+  const templates = entries.flatMap((entry, index) => {
+    options.onTemplate?.(index, entries.length);
     try {
       const changes = buildEntry(entry, schemes, outputs, diagnostics);
       return changes.length > 0 ? [{ name: entry.name, changes }] : [];

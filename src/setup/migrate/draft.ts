@@ -12,7 +12,7 @@ import { templateKey } from './old-paths.js';
 import { asReason } from './proof.js';
 import { withSoundHooks } from './rehearsal.js';
 import { hasIncludes, rootOf, Templates, type Reading } from './templates.js';
-import type { OldSetup, OldTarget, Omission } from './types.js';
+import type { OldSetup, OldTarget, Omission, OnTarget } from './types.js';
 import { uniqueNamer } from './unique-names.js';
 
 export interface DraftTarget {
@@ -107,13 +107,15 @@ async function settingsOf({ palette = {}, themes = new Map() }: OldSetup, place:
   }
 }
 
-export async function draftOf(setup: OldSetup, place: string): Promise<Draft> {
+export async function draftOf(setup: OldSetup, place: string, onTarget?: OnTarget): Promise<Draft> {
   const config = await settingsOf(setup, place);
   const templates = new Templates();
   const targets = new Map<string, DraftTarget>();
   const failed: FailedTarget[] = [];
   const omissions: Omission[] = [];
+  let done = 0;
   for (let old of withUniqueNames(setup.targets)) {
+    onTarget?.(done++, setup.targets.length);
     if (old.refused) {
       omissions.push({ setting: old.name, reason: old.refused });
       continue;

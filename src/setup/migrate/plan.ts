@@ -13,13 +13,14 @@ import { withThemeGuards } from './rehearsal.js';
 import { Settler, type Settlement } from './settle.js';
 import { oddEncoding, placeOf, shadowedSpex, templateFolder, toolNamed } from './setups.js';
 import { tools, type ToolName } from './tools/index.js';
-import type { OldSetup, Omission, ReadOptions } from './types.js';
+import type { OldSetup, Omission, OnTarget, ReadOptions } from './types.js';
 
 export interface MigrateOptions extends ReadOptions {
   /** The old config file or folder, if it is not in its usual place. */
   config?: string;
   /** How the old tool was told to make its palette. */
   palette?: PaletteOptions;
+  onTarget?: OnTarget;
 }
 
 export interface MigrationPlan {
@@ -78,15 +79,15 @@ async function storedPalettes(
 
 /** Reads an old tool's setup, converts it and proves it. Nothing is written, and none of its hooks is run. */
 export async function planMigration(name: string, options: MigrateOptions = {}): Promise<MigrationPlan> {
-  const { source } = options;
+  const { source, onTarget } = options;
   const tool = toolNamed(name);
   const from = placeOf(tool, options.config);
   const setup = await tools[tool].read(from, { source, templates: templateFolder(tool, options.templates) });
-  const unguarded = await draftOf(setup, from);
+  const unguarded = await draftOf(setup, from, onTarget);
   const prover = new Prover(unguarded.partials);
   try {
     const draft = await withThemeGuards(unguarded, prover);
-    const settlement = await new Settler(setup, draft, prover, settingsOf(options.palette)).settle(source);
+    const settlement = await new Settler(setup, draft, prover, settingsOf(options.palette), onTarget).settle(source);
     const { isKnown, candidate, palette } = settlement;
     const merged = await merge(tool, setup, draft, settlement, source !== undefined);
     const current = await loadCurrent();

@@ -10,7 +10,7 @@ import { colorsInOutputs, loadGuess, paletteWith, rankGuesses, withFacts, type C
 import { unverified, type Comparison, type Prover } from './proof.js';
 import { ANY_COLOR } from './rehearsal.js';
 import type { Reading } from './templates.js';
-import type { OldSetup, Trial } from './types.js';
+import type { OldSetup, OnTarget, Trial } from './types.js';
 
 /** A palette that nothing records is believed when the outputs hold this part of its colours. */
 const CONVINCING_SHARE = 0.5;
@@ -66,6 +66,7 @@ export class Settler {
     private readonly draft: Draft,
     private readonly prover: Prover,
     private readonly flags: PaletteSettings,
+    private readonly onTarget?: OnTarget,
   ) {
     const isOpen = ({ palette }: Trial): boolean => Object.keys(palette).every((key) => !Object.hasOwn(flags, key));
     this.questions = (setup.trials ?? []).filter((answers) => answers.every(isOpen));
@@ -78,7 +79,7 @@ export class Settler {
     );
   }
 
-  /** The first reading that gives the old bytes, else the likeliest. */
+  /** The first reading that gives the old bytes, else the one that fits best, else the likeliest. */
   private async outcomeOf({ target, readings }: DraftTarget, palette: Palette, theme?: string): Promise<Outcome> {
     const compare = async (reading: Reading): Promise<Outcome> => {
       const text = target.text && { ...target.text, text: reading.text };
@@ -113,13 +114,14 @@ export class Settler {
     const outcomes: Outcome[] = [];
     let score = 0;
     for (const target of targets) {
+      this.onTarget?.(outcomes.length, targets.length);
       outcomes.push(await this.outcomeOf(target, palette, candidate.theme));
       score += fitOf(outcomes.at(-1)!) * (target.old.isBorrowed ? 1 : FULL_FIT * targets.length);
     }
     return { candidate, trials, palette, outcomes, score };
   }
 
-  /** Reads the wallpaper's path from an output that prints it, and keeps it if that makes more outputs identical. */
+  /** Reads the wallpaper's path from an output that prints it, and keeps it if the outputs then fit better. */
   private async withWallpaper(round: Round): Promise<{ round: Round; finding?: string }> {
     const { candidate, trials } = round;
     const { scheme } = candidate;
@@ -136,7 +138,7 @@ export class Settler {
     return { round };
   }
 
-  /** Looks for the seed that a Material tool took from the image, and keeps one that makes more outputs identical. */
+  /** Looks for the seed that a Material tool took from the image, and keeps one that the outputs fit better. */
   private async withSeed(round: Round): Promise<{ round: Round; finding?: string }> {
     const { candidate } = round;
     const { seed: own, swatches = [] } = candidate.scheme;

@@ -113,3 +113,6 @@ export interface OldTool {
   namesTemplates?: boolean;
   read(place: string, options: ReadOptions): Promise<OldSetup>;
 }
+
+/** Called before each target of a pass. A migration makes several passes. */
+export type OnTarget = (done: number, total: number) => void;
