@@ -36,7 +36,7 @@ export const currentPath = (): string => ownPath('state', 'current.json');
  * Deriving the other mode, the tones and the ramps only to save them would take longer than rendering. They follow
  * from the source and the options, which are saved.
  */
-function modeInUse(palette: Palette): Palette {
+export function modeInUse(palette: Palette): Palette {
   const { mode: own } = palette;
   const role = (name: string, mode = own): Color | undefined => (mode === own ? palette.role(name) : undefined);
   return {

@@ -1,4 +1,4 @@
-import { chmodSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/io/folders.js';
@@ -155,4 +155,24 @@ test('a run gives up after very many failed targets', () => {
   const { status, stderr } = homeWith({ target }).hueport(['nord']);
   expect([status, stderr.match(/missing-template/g).length]).toEqual([1, 100]);
   expect(stderr).toContain('the rest are not shown');
+});
+
+test('a palette that is recalled renders what a derived one does, under any options', () => {
+  const text =
+    '{{#each colors as name}}{{colors[name].dark}} {{colors[name].light}} {{/each}}{{#colors}}{{value}}{{/colors}}' +
+    '{{color3.light}} {{base0D}} {{base0D.light}} {{palettes.primary[40]}} {{ramps.primary[3]}} {{mode}} {{alpha}}';
+  const image = readFileSync(packagePath('examples/wallpaper.svg'));
+  const home = homeWith(
+    { strict: true, palette: { alpha: 85 }, target: [{ text, output: '~/out' }] },
+    { 'a.svg': image },
+  );
+  const rendering = (...flags) => {
+    expect(home.hueport(['a.svg', '--quiet', ...flags])).toMatchObject({ status: 0, stderr: '' });
+    return home.read('out');
+  };
+  const choices = [[], ['--theme', 'light', '--engine', 'material', '--custom-color', 'brand=red']];
+  const derived = choices.map((flags) => rendering(...flags, '--no-cache'));
+  expect(home.exists('.cache/hueport/images')).toBe(false);
+  expect([...choices, ...choices].map((flags) => rendering(...flags))).toEqual([...derived, ...derived]);
+  expect(readdirSync(home.path('.cache/hueport/images')).filter((name) => name.includes('-palette-'))).toHaveLength(2);
 });

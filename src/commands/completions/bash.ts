@@ -1,4 +1,5 @@
-import { casePattern, shellQuote, spellingsOf, wordCount, type Outline } from './outline.js';
+import { shellQuote } from '../../io/shell-quote.js';
+import { casePattern, spellingsOf, wordCount, type Outline } from './outline.js';
 
 function branch({ id, flags, words }: Outline): string {
   const values = flags.flatMap((flag) => {

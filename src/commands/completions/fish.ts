@@ -2,11 +2,14 @@ import type { FlagOutline, Outline } from './outline.js';
 
 const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
-function flagOptions({ name, char, summary, value }: FlagOutline): string {
-  const takes =
-    typeof value === 'object' ? ` -x -a ${quote(value.join(' '))}` : value && { path: ' -r -F', text: ' -x' }[value];
-  return `-l ${name}${char ? ` -s ${char}` : ''}${takes ?? ''} -d ${quote(summary)}`;
+function valueOptions(value: FlagOutline['value']): string {
+  if (value === undefined) return '';
+  if (value === 'path') return ' -r -F';
+  return value === 'text' ? ' -x' : ` -x -a ${quote(value.join(' '))}`;
 }
+
+const flagOptions = ({ name, char, summary, value }: FlagOutline): string =>
+  `-l ${name}${char ? ` -s ${char}` : ''}${valueOptions(value)} -d ${quote(summary)}`;
 
 function rules({ id, flags, words, takesPaths }: Outline): string[] {
   const rule = (test: string, options: string): string =>

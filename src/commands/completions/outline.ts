@@ -1,3 +1,4 @@
+import { shellQuote } from '../../io/shell-quote.js';
 import { commands } from '../index.js';
 import type { Command } from '../shared/command.js';
 
@@ -70,6 +71,5 @@ export function outlineCommands(): Promise<Outline[]> {
 
 export const spellingsOf = ({ name, char }: FlagOutline): string[] => [`--${name}`, ...(char ? [`-${char}`] : [])];
 export const wordCount = (id: string): number => (id === '' ? 0 : id.split(' ').length);
-export const shellQuote = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 /** A `case` pattern for a command line, without the program, that starts with this command. */
 export const casePattern = (id: string): string => (id === '' ? '*' : `${shellQuote(`${id} `)}*`);

@@ -1,4 +1,5 @@
-import { casePattern, shellQuote, spellingsOf, wordCount, type FlagOutline, type Outline } from './outline.js';
+import { shellQuote } from '../../io/shell-quote.js';
+import { casePattern, spellingsOf, wordCount, type FlagOutline, type Outline } from './outline.js';
 
 function flagSpecs(flag: FlagOutline): string[] {
   const { name, summary, value } = flag;

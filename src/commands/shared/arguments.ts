@@ -8,8 +8,11 @@ import { sortWords, unshielded } from './words.js';
 
 type Flag = FlagInput[string];
 
-const readingShielded = (flag: Flag): Flag =>
-  flag.type === 'option' ? { ...flag, parse: (value, ...rest) => flag.parse(unshielded(value), ...rest) } : flag;
+function readingShielded(flag: Flag): Flag {
+  if (flag.type !== 'option') return flag;
+  const parse: typeof flag.parse = (value, context, options) => flag.parse(unshielded(value), context, options);
+  return { ...flag, parse };
+}
 
 /** Runs oclif's parser, and turns its complaints into usage errors. */
 export async function parseArguments(
@@ -59,7 +62,11 @@ function usageError(complaint: string, id: string, { flags, args }: Command): Us
   const [bare] = parts(/^Flag (--[\w-]+) expects a value/);
   if (bare) return new UsageError(`${bare} needs a value.`, flags[bare.slice(2)]?.summary ?? seeHelp);
   const [extra] = parts(/^Unexpected arguments?: (.*)/);
-  if (extra) return new UsageError(`"${id}" has no use for ${extra}.`, `Quote a path that has spaces. ${seeHelp}`);
+  if (extra)
+    return new UsageError(
+      `"${id}" has no use for ${extra}.`,
+      'source' in args ? 'Quote a path that has spaces.' : seeHelp,
+    );
   const [argument] = parts(/^Missing \d+ required args?: (\w+)/);
   if (argument)
     return new UsageError(`"${id}" needs ${argument.toUpperCase()}.`, args[argument]?.description ?? seeHelp);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ownPath, xdg } from '../../io/folders.js';
+import { shellQuote } from '../../io/shell-quote.js';
 import { shortPath } from '../config/paths.js';
 import { footVariables } from './foot.js';
 
@@ -37,7 +38,7 @@ const existing = (...paths: string[]): string => paths.find(existsSync) ?? paths
 /** A path as one word, for a shell and the apps that split words as one does. */
 function word(path: string): string {
   const short = shortPath(path);
-  return /^~?[\w./-]+$/.test(short) ? short : `'${path.replaceAll("'", "'\\''")}'`;
+  return /^~?[\w./-]+$/.test(short) ? short : shellQuote(path);
 }
 
 /** Hooks are templates too, so braces in a path must stay text. */

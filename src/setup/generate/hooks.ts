@@ -1,4 +1,4 @@
-import { toHex } from '../../color/color.js';
+import { toHex, type Color } from '../../color/color.js';
 import { Source } from '../../io/source.js';
 import { spexRoles } from '../../palette/names.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
@@ -35,7 +35,7 @@ function fenceValues(text: string): string {
 
 /** The HUEPORT_ variables that every hook and script gets. */
 export function environmentOf({ palette, context, options }: TargetRenderer, target?: Target): Record<string, string> {
-  const hex = (color: Parameters<typeof toHex>[0]): string => toHex(color, options.hexCase ?? 'upper');
+  const hex = (color: Color): string => toHex(color, options.hexCase ?? 'upper');
   const roles = [...spexRoles, 'foreground', 'cursor'].map((name) => [name.toUpperCase(), hex(palette.role(name)!)]);
   const indexed = palette
     .indexed()

@@ -14,6 +14,7 @@ import { expandPath } from '../config/paths.js';
 import { atKey, placedAt } from '../config/resolve.js';
 import type { Config, PaletteChoices, Theme } from '../config/types.js';
 import { loadCurrent, type Applied } from '../current.js';
+import { recalled } from './recall.js';
 
 /** Later choices come first; custom colours add up. */
 function combine(...layers: PaletteChoices[]): PaletteChoices {
@@ -42,7 +43,10 @@ export async function varyPalette(palette: Palette, choices: PaletteChoices): Pr
 
 async function sourcePalette(source: string, choices: PaletteChoices): Promise<Applied> {
   const found = await resolveSource(source, choices);
-  const palette = complete(await loadScheme(found, choices), choices);
+  const scheme: SavedScheme = await loadScheme(found, choices);
+  const fresh = complete(scheme, choices);
+  // A saved palette brings its own colours, though it may have come from an image.
+  const palette = scheme.snapshot ? fresh : await recalled(fresh);
   if (found.kind === 'color') return { palette, source: toHex(found.color) };
   const path = found.path === STDIO ? STDIO : resolve(found.path);
   return { palette, source: found.schemeName ?? (found.themeName ? `${path}#${found.themeName}` : path) };

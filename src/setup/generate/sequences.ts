@@ -21,8 +21,18 @@ export function terminalSequences(palette: Palette, omit: readonly number[] = []
       .indexed()
       .slice(0, TERMINAL_COLORS)
       .map((color, index) => `4;${index};${toHex(color, 'keep')}`),
-    ...[`10;${text}`, `11;${translucent}`, `12;${cursor}`, `13;${text}`, `17;${text}`, `19;${ground}`],
-    ...[`4;232;${ground}`, `4;256;${text}`, `4;257;${ground}`, `708;${translucent}`],
+    `10;${text}`,
+    `11;${translucent}`,
+    `12;${cursor}`,
+    // The mouse pointer, and the selection's ground and text.
+    `13;${text}`,
+    `17;${text}`,
+    `19;${ground}`,
+    `4;232;${ground}`,
+    `4;256;${text}`,
+    `4;257;${ground}`,
+    // urxvt's border.
+    `708;${translucent}`,
   ];
   return bodies
     .filter((body) => !omit.includes(parseInt(body)))

@@ -1,4 +1,4 @@
-import { diagnosticsOf } from '../../io/diagnostic.js';
+import { HueportError } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { isFile } from '../../io/walk.js';
@@ -23,7 +23,7 @@ export async function traceTags(target: Target, context: RunContext): Promise<[t
     });
   } catch (error) {
     // The run itself reports it.
-    diagnosticsOf(error);
-    return [];
+    if (error instanceof HueportError) return [];
+    throw error;
   }
 }
