@@ -9,6 +9,9 @@ export interface Color {
   readonly spelling?: string;
 }
 
+export const BLACK: Color = { r: 0, g: 0, b: 0 };
+export const WHITE: Color = { r: 255, g: 255, b: 255 };
+
 /** `keep` prints each colour as its source spelled it, and computed ones in lower case. */
 export type HexCase = 'upper' | 'lower' | 'keep';
 

@@ -1,4 +1,4 @@
-import type { Color } from './color.js';
+import { BLACK, WHITE, type Color } from './color.js';
 import { contrast, luminance } from './contrast.js';
 import { fromShade, toneOfLuminance, toShade } from './shade.js';
 
@@ -7,8 +7,6 @@ export const ratios = { enhanced: 7, text: 4.5, dim: 3 } as const;
 
 /** Tones to add, in turn, when rounding to bytes lands a colour just short of its ratio. */
 const NUDGES = [0, 0.15, 0.3, 0.6, 1.2];
-const BLACK: Color = { r: 0, g: 0, b: 0 };
-const WHITE: Color = { r: 255, g: 255, b: 255 };
 
 export const leastContrast = (color: Color, grounds: readonly Color[]): number =>
   Math.min(...grounds.map((ground) => contrast(color, ground)));

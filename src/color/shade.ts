@@ -16,6 +16,9 @@ export interface Shade {
   readonly hue: number;
 }
 
+/** Above this tone black text reads better than white. */
+export const MIDDLE_TONE = 50;
+
 const CIE_KAPPA = 24389 / 27;
 const GAMUT_STEPS = 9;
 const LIGHTNESS_STEPS = 5;

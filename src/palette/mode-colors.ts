@@ -41,7 +41,6 @@ export function modeColors(scheme: Scheme, options: PaletteOptions, mode: Mode, 
     if (!material) return roleRules[name](theme);
     if (name === 'source_color') return seed();
     if (name === 'accent') return theme.role('tertiary');
-
     if (fromSeedAlone && isMaterialRole(name)) return material().role(name);
     if (fromSeedAlone && name === 'foreground') return theme.role('on_surface');
     // Material's grounds and text would clash with a scheme's own, so only its accents join those.

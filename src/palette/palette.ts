@@ -20,13 +20,8 @@ function tonalColor(colors: ModeColors, name: string, tone: number): Color | und
   if (stated?.[50]) return toneOfColor(stated[50], tone);
   if (!Object.hasOwn(tonalRoles, name)) {
     const custom = own(options.customColors, name);
-    return (
-      custom &&
-      toneOfColor(
-        customSeed(custom, () => role('source_color')),
-        tone,
-      )
-    );
+    const seed = custom && customSeed(custom, () => role('source_color'));
+    return seed && toneOfColor(seed, tone);
   }
   if (!material) return toneOfColor(role(tonalRoles[name as TonalName]), tone);
   if (options.materialSpec === 'matugen') return coreTone(role('source_color'), name as TonalName, tone);

@@ -1,12 +1,9 @@
 import type { Color } from '../color/color.js';
-
-import { toneOf } from '../color/shade.js';
+import { MIDDLE_TONE, toneOf } from '../color/shade.js';
 import { own } from './lookup.js';
 import { base24Fallbacks, terminalSlots } from './terminal-mapping.js';
 import type { Mode, PaletteOptions, Scheme, StatedColors } from './types.js';
 
-/** Above this tone black text reads better than white. */
-const LIGHT_GROUND = 50;
 /** `auto` leans to dark: a picture must be plainly bright to get a light palette. */
 const LIGHT_PICTURE = 60;
 
@@ -45,8 +42,8 @@ export const statedForeground = (stated: StatedColors): Color | undefined =>
 function ownMode(scheme: Scheme): Mode | undefined {
   if (scheme.mode) return scheme.mode;
   const [ground, text] = [statedBackground(scheme), statedForeground(scheme)];
-  if (ground) return toneOf(ground) > LIGHT_GROUND ? 'light' : 'dark';
-  if (text) return toneOf(text) > LIGHT_GROUND ? 'dark' : 'light';
+  if (ground) return toneOf(ground) > MIDDLE_TONE ? 'light' : 'dark';
+  if (text) return toneOf(text) > MIDDLE_TONE ? 'dark' : 'light';
   return (['dark', 'light'] as const).find((mode) => scheme.variants?.[mode]);
 }
 

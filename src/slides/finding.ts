@@ -51,6 +51,8 @@ export function gather<T>(items: Iterable<T>, check: (item: T) => Finding | unde
 
 export const advised = (found: Finding): Finding => (found.advise ? { ...found, ...found.advise() } : found);
 
+export const asError = (found: Finding): Finding => ({ ...found, severity: 'error' });
+
 export const asWarning = (found: Finding): Finding => ({ ...found, severity: 'warning' });
 
 export const nowhere: Place = { start: 0, end: 0 };

@@ -16,7 +16,7 @@ import { definitionOf, paint, referredName } from './theme/colors.js';
 import { inherit, unknownTheme, type Resolved } from './theme/inherit.js';
 import { themeLines } from './theme/print.js';
 import type { Value } from './theme/schema.js';
-import { keyOf, toData, type Settings, type ThemeData } from './theme/settings.js';
+import { toData, type Settings, type ThemeData } from './theme/settings.js';
 
 export interface Origin {
   /** Dotted, such as `default.colors.background`. */
@@ -44,6 +44,8 @@ export interface ResolveOptions {
   /** For a deck: the name given to presenterm's `--theme`. */
   theme?: string;
 }
+
+type NamedValue = [key: string, value: unknown];
 
 type LoadedTheme = Resolved & { library: ThemeLibrary };
 
@@ -132,14 +134,17 @@ export function readThemeColors(source: Source): Map<string, Color> {
   const spoilsColors = ({ code }: { code: string }): boolean => !complete || /color|palette/.test(code);
   refuseErrors([...findings.filter(isError).filter(spoilsColors), ...(complete ? checkPalette(settings) : [])], path);
   const code = highlightingOf(settings, library)?.highlighting;
-  const values = [
-    ...[...settings.values()]
-      .filter(({ isColor }) => isColor)
-      .map((one) => [keyOf(one.path), definitionOf(settings, one)?.value]),
-    ...Object.entries({ ...code?.tokens, background: code?.background }).map(([kind, color]) => [
-      `code.tokens.${kind}`,
-      color,
-    ]),
-  ];
-  return new Map(values.flatMap(([key, value]) => (paint(value) ? [[String(key), paint(value)!]] : [])));
+  const stated = [...settings].flatMap(([key, setting]): NamedValue[] =>
+    setting.isColor ? [[key, definitionOf(settings, setting)?.value]] : [],
+  );
+  const tokens = Object.entries({ ...code?.tokens, background: code?.background }).map(([kind, value]): NamedValue => [
+    `code.tokens.${kind}`,
+    value,
+  ]);
+  const colors = new Map<string, Color>();
+  for (const [key, value] of [...stated, ...tokens]) {
+    const color = paint(value);
+    if (color) colors.set(key, color);
+  }
+  return colors;
 }

@@ -7,6 +7,7 @@ import { checkSlides, type CheckedFile } from '../../slides/check/check.js';
 import { filesIn, themesFolder } from '../../slides/library.js';
 import { defineCommand } from '../shared/command.js';
 import { plural, print, printDiff, printJson, report, say } from '../shared/output.js';
+import { progressCounter } from '../shared/progress.js';
 
 function summary(files: readonly CheckedFile[]): string {
   const all = files.flatMap(({ diagnostics }) => diagnostics);
@@ -44,7 +45,10 @@ export default defineCommand({
       throw new UsageError('Standard input cannot be repaired.', 'Name the file.');
     }
     const hasInstalled = filesIn(themesFolder()).length > 0;
-    const files = checkSlides(argv.length === 0 && hasInstalled ? [themesFolder()] : argv, options);
+    const files = checkSlides(argv.length === 0 && hasInstalled ? [themesFolder()] : argv, {
+      ...options,
+      onProgress: progressCounter('Checking'),
+    });
     const repairs = files.flatMap(({ path, repaired }) => (repaired ? { path, ...repaired } : []));
     if (repairs.length > 0 && !flags['dry-run']) {
       await applyChanges(

@@ -22,6 +22,8 @@ const DISTINCT = 12;
 const FAR_APART: ByMode = { dark: 36, light: 28 };
 /** A hue of the source that no accent has yet is worth more than another shade of one that is taken. */
 const NEW_HUE = { degrees: 60, bonus: 3 };
+/** Hues further apart than this each get relatives of their own. */
+const SECOND_HUE = 40;
 const RED = 28;
 /** Less chroma looks dirty, and more looks neon. */
 const ACCENT_CHROMA: ByMode<[number, number]> = { dark: [0.05, 0.145], light: [0.065, 0.165] };
@@ -99,7 +101,7 @@ export function candidatesOf(theme: Theme): Candidate[] {
       make({ tone: toneInBand(theme, place), chroma: chroma * strength, hue }, 0.3 ** rank),
     );
   }
-  const second = parts.find(({ shade }) => hueDistance(shade.hue, first.shade.hue) > 40);
+  const second = parts.find(({ shade }) => hueDistance(shade.hue, first.shade.hue) > SECOND_HUE);
   const relatives = (second ? [first, second] : [first]).flatMap(({ shade, appeal }) =>
     RELATIVES.map(([turn, place, kept, share]) => {
       // A lone colour has no picture to stay true to, and a scheme's own colours should nearly always win.

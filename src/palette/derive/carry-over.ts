@@ -13,6 +13,7 @@ const CARRIED_ROLES = [
 ];
 const ACCENT_SLOTS = [...slotNames.slice(8, 16), ...slotNames.slice(18)];
 const GROUND_CHROMA: ByMode = { dark: 0.018, light: 0.014 };
+const MOST_CHROMA = 0.18;
 /** The tones that hand-made schemes give their accents. */
 const USUAL_TONES: ByMode<[number, number]> = { dark: [55, 88], light: [35, 70] };
 
@@ -29,11 +30,11 @@ export function carryOver(stated: StatedColors, mode: Mode): StatedColors {
     const [[from, to], [low, high]] = [USUAL_TONES[otherMode(mode)], ACCENT_TONES[mode]];
     const tone = low + (high - low) * clamp((shade.tone - from) / (to - from), 0, 1);
     const boost = mode === 'light' && shade.chroma > GREY_CHROMA ? 1.15 : 0.95;
-    const moved = fromShade(avoidOlive({ tone, chroma: Math.min(shade.chroma * boost, 0.18), hue: shade.hue }));
+    const moved = fromShade(avoidOlive({ tone, chroma: Math.min(shade.chroma * boost, MOST_CHROMA), hue: shade.hue }));
     return ensureContrast(moved, [background], ratios.text);
   };
   const moveAll = (names: string[], find: (name: string) => Color | undefined): Record<string, Color> =>
-    Object.fromEntries(names.flatMap((name) => [find(name) ?? []].flat().map((color) => [name, move(color)])));
+    Object.fromEntries(names.filter(find).map((name) => [name, move(find(name)!)]));
 
   return {
     roles: { background, ...moveAll(CARRIED_ROLES, (name) => stated.roles?.[name]) },

@@ -1,7 +1,7 @@
 // How each role is derived when the source does not state it.
-import type { Color } from '../../color/color.js';
+import { BLACK, type Color } from '../../color/color.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
-import { fromShade, toneOf, toShade, withTone } from '../../color/shade.js';
+import { fromShade, MIDDLE_TONE, toneOf, toShade, withTone } from '../../color/shade.js';
 import type { RoleName } from '../names.js';
 import { statedBackground } from '../stated.js';
 import { windowColors } from '../window-colors.js';
@@ -14,7 +14,6 @@ import { avoidOlive, away, readable, towardsText } from './tones.js';
 type Rule = (theme: Theme) => Color;
 
 const DEFAULT_ACTIVE_SLOT = 9;
-const BLACK: Color = { r: 0, g: 0, b: 0 };
 const both = (value: number): ByMode => ({ dark: value, light: value });
 
 const same =
@@ -53,7 +52,7 @@ function containerRules<N extends Family | 'error'>(
 ): Record<`on_${N}` | `${N}_container` | `on_${N}_container`, Rule> {
   const onColor: Rule = (theme) => {
     const color = theme.role(name);
-    return toneOf(color) > 50 ? withTone(color, 13, 0.045) : withTone(color, 99, 0.01);
+    return toneOf(color) > MIDDLE_TONE ? withTone(color, 13, 0.045) : withTone(color, 99, 0.01);
   };
   const filled: Rule = (theme) => {
     const ground = toneOf(theme.role('background'));

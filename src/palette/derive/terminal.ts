@@ -20,6 +20,9 @@ const LIGHT_ORDINARY_DROP = 2.5;
 /** The chroma of the ANSI hues beside a grey picture. */
 const MUTED: ByMode = { dark: 0.55, light: 0.75 };
 
+/** Any lighter, and a colour has no chroma left. */
+const BRIGHTEST_TONE = 94;
+
 const CLAIM_PER_CHROMA = 150;
 
 export function brighter(theme: Theme, color: Color): Color {
@@ -27,7 +30,7 @@ export function brighter(theme: Theme, color: Color): Color {
   const factor = theme.mode === 'dark' ? 1 : 1.15;
   return readable(
     theme,
-    fromShade({ tone: Math.min(tone + BRIGHT_STEP[theme.mode], 94), chroma: chroma * factor, hue }),
+    fromShade({ tone: Math.min(tone + BRIGHT_STEP[theme.mode], BRIGHTEST_TONE), chroma: chroma * factor, hue }),
   );
 }
 

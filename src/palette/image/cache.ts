@@ -1,5 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
+import { fingerprint } from '../../io/fingerprint.js';
 import { ownPath } from '../../io/folders.js';
+import { MIB } from '../../io/limits.js';
 import { isFile } from '../../io/walk.js';
 import { writeAtomic } from '../../io/write.js';
 
@@ -9,17 +11,15 @@ const CACHE_VERSION = 1;
 /** A file changed more recently than this might change again without its times showing it. */
 const SETTLING_MS = 3000;
 
-/** Ties an entry to its key and content, so that damage shows. FNV-1a, which spares loading `node:crypto`. */
-function seal(key: string, value: unknown): number {
-  const text = `${key}\n${JSON.stringify(value)}`;
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
-}
+/** Hashing takes seconds for each gigabyte, so a file larger than this must first prove to be a usable image. */
+const HASHED_UNSEEN = 64 * MIB;
+
+/** Ties an entry to its key and content, so that damage shows. */
+const seal = (key: string, value: unknown): string => fingerprint(Buffer.from(`${key}\n${JSON.stringify(value)}`));
 
 function readEntry<T>(file: string, key: string): T | undefined {
   try {
-    const entry = JSON.parse(readFileSync(file, 'utf8')) as { version: number; seal: number; value: T };
+    const entry = JSON.parse(readFileSync(file, 'utf8')) as { version: number; seal: string; value: T };
     return entry.version === CACHE_VERSION && entry.seal === seal(key, entry.value) ? entry.value : undefined;
   } catch {
     return undefined;
@@ -42,7 +42,10 @@ export async function cached<T>(key: string, compute: () => Promise<T>): Promise
 
 /** A file's checksum, remembered for as long as the file system says that the file is untouched. */
 export async function cachedChecksum(path: string, useCache: boolean): Promise<string> {
-  const compute = async (): Promise<string> => (await import('./checksum.js')).checksumOf(path);
+  const compute = async (): Promise<string> => {
+    if (isFile(path) && statSync(path).size > HASHED_UNSEEN) await (await import('./decode.js')).checkHeader(path);
+    return (await import('./checksum.js')).checksumOf(path);
+  };
   if (!useCache || !isFile(path)) return compute();
   const { dev, ino, size, mtimeMs, ctimeMs } = statSync(path);
   if (Date.now() - ctimeMs < SETTLING_MS) return compute();

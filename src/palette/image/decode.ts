@@ -5,6 +5,7 @@ import { HueportError } from '../../io/diagnostic.js';
 import { decode } from '../../io/encoding.js';
 import { limits } from '../../io/limits.js';
 import { requireSharp } from './require-sharp.js';
+import { checkSvgLimits } from './svg-limits.js';
 
 export function loadSharp(): typeof sharpFunction {
   try {
@@ -71,6 +72,7 @@ export async function readImage<T>(
   size: ResizeOptions,
   finish: (image: Sharp) => Promise<T>,
 ): Promise<T> {
+  await checkSvgLimits(path, bytes);
   // libvips would otherwise answer from memory for a path whose content has changed.
   loadSharp().cache(false);
   const read = (input: Input): Promise<T> =>
@@ -86,6 +88,9 @@ export async function readImage<T>(
     throw imageError(path, error);
   }
 }
+
+/** Refuses a file that is no image, or too large a one, by its header alone. */
+export const checkHeader = (path: string): Promise<unknown> => readImage({ path }, {}, (image) => image.metadata());
 
 /** sharp multiplies colour by opacity to resize, and in 8 bits that ruins the colour of pixels fainter than this. */
 const FAINT_ALPHA = 64;

@@ -2,7 +2,7 @@
 import { toHex, type Color } from '../../color/color.js';
 import { deltaE } from '../../color/lab.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
-import { toneOf, withTone } from '../../color/shade.js';
+import { MIDDLE_TONE, toneOf, withTone } from '../../color/shade.js';
 import { isFile } from '../../io/walk.js';
 import { loadSharp, readImage } from '../image/decode.js';
 import { slotNames, type RoleName } from '../names.js';
@@ -45,7 +45,7 @@ function row<T>(box: Box, items: readonly T[], draw: (item: T, cell: Box, index:
 }
 
 const inkFor = (fill: Color): Color =>
-  ensureContrast(withTone(fill, toneOf(fill) > 50 ? 12 : 96, 0.03), [fill], ratios.text);
+  ensureContrast(withTone(fill, toneOf(fill) > MIDDLE_TONE ? 12 : 96, 0.03), [fill], ratios.text);
 
 function tile(box: Box, fill: Color, lines: string[], ink = inkFor(fill), border?: Color): string {
   const text = lines.map((line, index) => {

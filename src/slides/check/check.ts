@@ -20,6 +20,8 @@ export interface CheckOptions {
   fixContrast?: boolean;
   /** Ask a contrast of 7, not 4.5. */
   highContrast?: boolean;
+  /** Called before each file is checked. */
+  onProgress?(done: number, total: number): void;
 }
 
 export interface CheckedFile {
@@ -102,7 +104,8 @@ export function checkSlides(paths: readonly string[], wanted: CheckOptions = {})
     const { library, startup } = forDecks(libraryOf(path));
     return [...examine(path, library, { minimum }), ...startup];
   };
-  return files.map(({ path, inThemesFolder }) => {
+  return files.map(({ path, inThemesFolder }, index) => {
+    wanted.onProgress?.(index, files.length);
     const library = libraryOf(path);
     const findings = isDeckFile(path) ? examineDeck(path) : examine(path, library, { minimum, inThemesFolder });
     const after = library.draftOf(path);

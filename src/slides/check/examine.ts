@@ -3,9 +3,10 @@ import { basename, dirname, resolve } from 'node:path';
 import { ratios } from '../../color/readable.js';
 import { diagnosticsOf, isError } from '../../io/diagnostic.js';
 import { isFile } from '../../io/walk.js';
-import { deckTheme, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
+import { chosenTheme, deckTheme, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
+import { MISSED_FRONT_MATTER } from '../deck/delimiters.js';
 import { paletteUsesInSlides } from '../deck/spans.js';
-import { finding, isOverwhelming, type Finding } from '../finding.js';
+import { asError, finding, isOverwhelming, type Finding } from '../finding.js';
 import { highlightingOf, readHighlightingFile } from '../highlighting/read.js';
 import { isConfigFile, isHighlightingFile, themeName, ThemeLibrary, themePath, themesFolder } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
@@ -81,7 +82,16 @@ function examineDeck(path: string, library: ThemeLibrary, minimum: number): Find
   const uses = [...titles.map(({ value, place }) => paletteUsesIn(String(value), place)), paletteUsesInSlides(deck)];
   const spans = theme.complete ? uses.flatMap((some) => undefinedEntries(theme.settings, some)) : [];
   const inUse = examineUse(theme, library, minimum, deck);
-  return [...deck.findings, ...theme.findings, ...titles.flatMap(checkTitle), ...spans, ...inUse];
+  return [...frontMatterFindings(deck, library), ...theme.findings, ...titles.flatMap(checkTitle), ...spans, ...inUse];
+}
+
+/** Front matter that presenterm misses is fatal where the slides need its palette. */
+function frontMatterFindings(deck: Deck, library: ThemeLibrary): Finding[] {
+  const isMissed = ({ code }: Finding): boolean => code === MISSED_FRONT_MATTER;
+  if (!deck.findings.some(isMissed)) return deck.findings;
+  const { settings } = chosenTheme({ ...deck, metadata: new Map() }, library);
+  const isFatal = undefinedEntries(settings, paletteUsesInSlides(deck)).length > 0;
+  return deck.findings.map((found) => (isFatal && isMissed(found) ? asError(found) : found));
 }
 
 function checkTitle({ path: [key], value, place }: Setting): Finding[] {

@@ -1,9 +1,9 @@
 // Repairs a file in memory, pass by pass, until nothing more can be mended.
-import { isError } from '../../io/diagnostic.js';
+import { HueportError, isError } from '../../io/diagnostic.js';
 import { advised, applyRepairs, asWarning, isOverwhelming, type Edit, type Finding } from '../finding.js';
 import { configPath, type ThemeLibrary } from '../library.js';
 import { examine, type ExamineOptions } from './examine.js';
-import { inFile, refuseErrors, repairKindOf, type RepairKind } from './report.js';
+import { inFile, repairKindOf, toDiagnostics, type RepairKind } from './report.js';
 
 export interface RepairOptions extends ExamineOptions {
   /** A pass makes the repairs of the first kind that has any. */
@@ -68,28 +68,29 @@ const isRespelling = (text: string, edit: Edit): boolean =>
 export const respell = (path: string, library: ThemeLibrary): ThemeLibrary =>
   repairFile(path, library, { kinds: ['fix'], allows: isRespelling });
 
-/** Respells each file that has an error with a repair. */
-function respellAll(errors: readonly Finding[], library: ThemeLibrary): ThemeLibrary {
-  if (isOverwhelming(errors)) return library;
-  const paths = new Set<string>();
-  for (const found of errors) {
-    if (found.file !== undefined && !paths.has(found.file) && advised(found).repair) paths.add(found.file);
-  }
-  return [...paths].reduce((current, path) => respell(path, current), library);
+/** Respells each file that has an error. Its cause may be only a warning, such as a palette under `Colors`. */
+function respellFaulty(findings: readonly Finding[], library: ThemeLibrary): ThemeLibrary {
+  if (isOverwhelming(findings)) return library;
+  const paths = new Set(findings.filter(isError).flatMap(({ file }) => file ?? []));
+  return [...paths]
+    .filter((path) => findings.some((found) => found.file === path && advised(found).repair))
+    .reduce((current, path) => respell(path, current), library);
 }
 
-/** Reads something for use. Errors of mere spelling become warnings, and any other is thrown. */
+/** Reads something for use. Errors of mere spelling become warnings; any other is thrown, with the warnings. */
 export function readAsMeant<T extends { findings: Finding[] }>(
   path: string,
   library: ThemeLibrary,
   read: (library: ThemeLibrary) => T,
 ): T {
   const written = read(library);
-  const errors = written.findings.filter(isError);
-  const respelled = respellAll(errors, library);
+  const faults = written.findings.filter(({ severity }) => severity !== 'info');
+  const respelled = respellFaulty(faults, library);
   const meant = respelled === library ? written : read(respelled);
-  if (meant.findings.some(isError)) refuseErrors(errors, path);
-  return { ...meant, findings: [...errors.map(asWarning), ...meant.findings] };
+  if (meant.findings.some(isError)) throw new HueportError(toDiagnostics(faults, path));
+  return meant === written
+    ? written
+    : { ...meant, findings: [...faults.filter(isError).map(asWarning), ...meant.findings] };
 }
 
 /** A library in which presenterm's config says what its author meant, as far as respelling can tell. */

@@ -6,7 +6,7 @@ import { examine } from '../check/examine.js';
 import { checkPalette } from '../check/references.js';
 import { respell, withConfigAsMeant } from '../check/repair.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
-import { asWarning, isOverwhelming, type Finding } from '../finding.js';
+import { asError, asWarning, isOverwhelming, type Finding } from '../finding.js';
 import { designTheme } from '../generate/design.js';
 import { createSlideTheme } from '../generate/files.js';
 import { inkNames } from '../generate/inks.js';
@@ -22,6 +22,7 @@ import { commentsIn } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf } from '../yaml/tree.js';
 import { chosenTheme, deckTheme, DEFAULT_THEME, isDeckFile, readDeck, type Deck } from './deck.js';
+import { MISSED_FRONT_MATTER } from './delimiters.js';
 import { changeTheme, type ThemeChange } from './front-matter.js';
 import { isOwnNote, KEPT, keptSettings, OVERRIDE_NOTE, overrideEntry } from './kept.js';
 
@@ -73,20 +74,16 @@ function overrideChange(deck: Deck, layer: Settings, kept: readonly Setting[]): 
 
 function planOverride(palette: Palette, { deck, library }: OldDeck, kept: Setting[], options: ApplyOptions): Plan {
   const chosen = chosenTheme(deck, library);
-  const name = textAt(deck.metadata, 'theme.name');
+  const path = textAt(deck.metadata, 'theme.path');
+  const name = textAt(deck.metadata, 'theme.name') ?? String(library.config().theme?.value ?? DEFAULT_THEME);
   // A built-in theme and a file beside the deck go wherever the deck does. An installed theme does not.
-  const travels = deck.metadata.has('theme.path')
-    ? chosen.complete
-    : isBuiltinTheme(name ?? String(library.config().theme?.value ?? DEFAULT_THEME));
+  const travels = path === undefined ? isBuiltinTheme(name) : chosen.complete;
   const base = travels ? chosen.settings : inherit(library.theme(DEFAULT_THEME)!, library).settings;
   const layer = layerOver(base, designTheme(palette, options, { kept }), { whole: true, stated: settingsOf(kept) });
   const override = overrideChange(deck, layer, kept);
   if (travels) return { changes: { override }, files: [] };
-  const replaced = name ?? textAt(deck.metadata, 'theme.path');
-  const message = `The deck no longer uses "${replaced}", which would not go wherever the deck goes.`;
-  const notes: Finding[] = replaced
-    ? [{ code: 'theme-replaced', severity: 'info', file: deck.file.path, message }]
-    : [];
+  const message = `The deck no longer uses "${path ?? name}", which would not go wherever the deck goes.`;
+  const notes: Finding[] = [{ code: 'theme-replaced', severity: 'info', file: deck.file.path, message }];
   return { changes: { name: { value: DEFAULT_THEME }, path: null, override }, files: [], notes };
 }
 
@@ -116,7 +113,7 @@ function lastingFaults(deck: Deck): Finding[] {
   const bareName = theme?.kind === 'scalar' ? deck.file.position(theme.start) : undefined;
   return deck.findings
     .filter(({ code, line }) => code !== 'unknown-key' && !(code === 'wrong-type' && line === bareName?.line))
-    .map((found) => (found.code === 'front-matter-delimiter' ? { ...found, severity: 'error' } : found));
+    .map((found) => (found.code === MISSED_FRONT_MATTER ? asError(found) : found));
 }
 
 /** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
@@ -144,6 +141,7 @@ function asMeant(written: OldDeck): OldDeck {
   const meant = respelled === library ? written : readOldDeck(path, respelled);
   if (meant.errors.length === 0) return meant;
   refuseErrors(errors, path);
+  // Respelling a key that presenterm ignored has uncovered a value that it refuses.
   return written;
 }
 

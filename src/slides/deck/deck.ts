@@ -16,11 +16,11 @@ import type { Settings } from '../theme/settings.js';
 import { encodingFindings, readDocument } from '../yaml/document.js';
 import { isNull } from '../yaml/scalars.js';
 import { entryOf, type Node } from '../yaml/tree.js';
+import { findFrontMatter, type Span } from './delimiters.js';
 
 export interface Deck {
   file: TextFile;
-  /** The span of the YAML between the two `---` lines. */
-  frontMatter?: { start: number; end: number };
+  frontMatter?: Span;
   root?: Node;
   /** The front matter, apart from the override. */
   metadata: Settings;
@@ -45,71 +45,43 @@ const frontMatterSchema = memoize((closed: boolean): Section => {
 
 export function readDeck(path: string, library: ThemeLibrary): Deck {
   const file = library.read(path);
-  const deck: Deck = { file, metadata: new Map(), findings: encodingFindings(file) };
-  const opener = /^\uFEFF?---([ \t]*)\r?\n/.exec(file.text);
-  if (!opener) return { ...deck, findings: [...deck.findings, ...loneReturns(file)] };
-  const closing = /(?<=\n)---([ \t]*)(?=\r?\n|$)/g;
-  closing.lastIndex = opener[0].length;
-  const closer = closing.exec(file.text);
-  const refuse = (place: Place, code: string, message: string, hint: string): void =>
-    void deck.findings.push(finding('error', place, { code, message, hint }));
-  if (!closer) {
-    // Without a key after it, the line is only a rule.
-    if (!/^\s*[\w-]+:/.test(file.text.slice(opener[0].length))) return deck;
-    const place = { source: file, start: 0, end: 3 };
-    refuse(place, 'unclosed-front-matter', 'This front matter is never closed.', 'End it with a line of "---".');
-    return deck;
-  }
-  deck.findings.push(...blanksAfter(opener, file), ...blanksAfter(closer, file));
-  deck.frontMatter = { start: opener[0].length, end: closer.index };
-  const { root, findings } = readDocument(file, deck.frontMatter.start, deck.frontMatter.end);
+  const { span, findings: delimiterFaults } = findFrontMatter(file);
+  const findings = [...encodingFindings(file), ...delimiterFaults];
+  if (!span) return { file, metadata: new Map(), findings };
+  const { root, findings: syntaxFaults } = readDocument(file, span.start, span.end);
   const reader = new Reader(file.path);
   if (root) reader.read(root, frontMatterSchema(library.config().strictFrontMatter));
   const metadata = reader.settings;
   const overrides = entryOf(entryOf(root, 'theme')?.value, 'override')?.value;
-  const override = overrides && !isNull(overrides) ? readLayer(overrides, 'override') : undefined;
-  deck.findings = [...deck.findings, ...findings, ...reader.findings];
-  for (const [one, other] of [
-    ['author', 'authors'],
-    ['theme.name', 'theme.path'],
-  ] as const) {
+  return {
+    file,
+    frontMatter: span,
+    root,
+    metadata,
+    override: overrides && !isNull(overrides) ? readLayer(overrides, 'override') : undefined,
+    findings: [...findings, ...syntaxFaults, ...reader.findings, ...conflictsIn(metadata)],
+  };
+}
+
+const RIVAL_KEYS = [
+  ['author', 'authors'],
+  ['theme.name', 'theme.path'],
+] as const;
+
+const conflictsIn = (metadata: Settings): Finding[] =>
+  RIVAL_KEYS.flatMap(([one, other]) => {
     const second = metadata.get(other) ?? metadata.get(`${other}.0`);
-    if (!metadata.has(one) || !second) continue;
-    refuse(second.place, 'conflicting-keys', `A deck cannot set both "${one}" and "${other}".`, 'Keep one of them.');
-  }
-  return { ...deck, root, metadata, override };
-}
-
-function loneReturns(source: TextFile): Finding[] {
-  if (!/^\uFEFF?---\r(?!\n)/.test(source.text)) return [];
-  const fault = {
-    code: 'front-matter-delimiter',
-    message: 'The lines of this deck end in a carriage return alone, so its front matter is not read.',
-    hint: 'Save it with Unix or Windows line ends.',
-    repair: () => [{ start: 0, end: source.text.length, text: source.text.replace(/\r(?!\n)/g, '\n') }],
-  };
-  return [finding('warning', { source, start: 0, end: 3 }, fault)];
-}
-
-function blanksAfter(delimiter: RegExpExecArray, source: TextFile): Finding[] {
-  const start = delimiter.index + delimiter[0].trimEnd().length;
-  const end = start + delimiter[1]!.length;
-  if (start === end) return [];
-  const fault = {
-    code: 'front-matter-delimiter',
-    message: 'With blanks after "---", presenterm does not read the front matter, and shows it as a slide.',
-    hint: 'Remove the blanks.',
-    repair: () => [{ start, end, text: '' }],
-  };
-  return [finding('warning', { source, start, end }, fault)];
-}
+    if (!metadata.has(one) || !second) return [];
+    const message = `A deck cannot set both "${one}" and "${other}".`;
+    return finding('error', second.place, { code: 'conflicting-keys', message, hint: 'Keep one of them.' });
+  });
 
 function byName(name: string, place: Place, library: ThemeLibrary): Resolved {
   const layer = library.theme(name);
   if (layer) return { ...inherit(layer, library), place };
   return {
     settings: new Map(),
-    findings: [finding('error', place, unknownTheme(name, library))],
+    findings: [finding('error', place, unknownTheme(name, library, place))],
     complete: false,
     place,
   };

@@ -1,7 +1,16 @@
 // Changes the `theme` of a deck's front matter, and no other byte.
 import { Source } from '../../io/source.js';
 import { applyRepairs, type Edit } from '../finding.js';
-import { appendLines, commentsIn, lineEnd, newlineOf, removeEntry, replaceLines, setValue } from '../yaml/edit.js';
+import {
+  appendLines,
+  commentsIn,
+  indentOf,
+  lineEnd,
+  newlineOf,
+  removeEntry,
+  replaceLines,
+  setValue,
+} from '../yaml/edit.js';
 import { entryOf, keyName, parseYaml, type Entry, type Mapping, type Node } from '../yaml/tree.js';
 import type { Deck } from './deck.js';
 import { isOwnNote } from './kept.js';
@@ -44,7 +53,7 @@ function step(
   }
   if (theme.kind === 'scalar' && theme.start === theme.end) {
     const at = lineEnd(text, entry.end);
-    const lead = newlineOf(text) + ' '.repeat(root.start - text.lastIndexOf('\n', root.start) + 1);
+    const lead = newlineOf(text) + `${indentOf(root)}  `;
     return { edit: { start: at, end: at, text: lines.map((line) => lead + line).join('') } };
   }
   if (theme.kind !== 'mapping' || theme.flow) return { edit: unfold(entry, text), again: true };

@@ -4,7 +4,7 @@ import { readText } from '../../io/read.js';
 import type { Mode, Palette } from '../../palette/types.js';
 import { checkPalette } from '../check/references.js';
 import { refuseErrors } from '../check/report.js';
-import { finding, type Finding } from '../finding.js';
+import { asError, finding } from '../finding.js';
 import { bestBuiltinHighlighting } from '../highlighting/contrast.js';
 import { presetPath } from '../presets.js';
 import { bareHex, referenceTo } from '../theme/colors.js';
@@ -69,9 +69,6 @@ function footerLayer(footer: FooterOptions, lower: Node): ThemeData {
   };
 }
 
-/** In the user's own changes, what presenterm would ignore is a mistake too. */
-const asError = (found: Finding): Finding => (found.severity === 'warning' ? { ...found, severity: 'error' } : found);
-
 export function designTheme(palette: Palette, options: DesignOptions, context: DesignContext = {}): Settings {
   const inks = Object.entries(inksOf(palette, options.highContrast)).map(([name, color]) => [name, bareHex(color)]);
   const ours = [
@@ -93,7 +90,8 @@ export function designTheme(palette: Palette, options: DesignOptions, context: D
     if (setting?.value === value) setting.place = place;
   }
   const fault = { code: 'extends-in-override', message: 'A change cannot set "extends".', hint: 'Use --extends.' };
-  const faults = findings.map(asError);
+  // In the user's own changes, what presenterm would ignore is a mistake too.
+  const faults = findings.filter(({ severity }) => severity !== 'info').map(asError);
   refuseErrors([...faults, ...checkPalette(settings), ...(link ? [finding('error', link.place, fault)] : [])]);
   finish(settings);
   return settings;

@@ -1,5 +1,5 @@
 import { toHex, type Color } from '../../color/color.js';
-import { toneOf, withTone } from '../../color/shade.js';
+import { MIDDLE_TONE, toneOf, withTone } from '../../color/shade.js';
 import { escapeXml } from '../highlighting/plist.js';
 import { widthOf, type PlacedRun, type Slide } from './page.js';
 
@@ -87,7 +87,7 @@ export function slidesToSvg(slides: readonly Slide[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${sheet[0]}" height="${sheet[1]}" viewBox="0 0 ${sheet.join(' ')}"`,
     `  font-family="${FONTS}" font-size="${FONT_SIZE}" xml:space="preserve">`,
-    rectangle([0, 0, ...sheet], withTone(background, tone + (tone > 50 ? -12 : 14))),
+    rectangle([0, 0, ...sheet], withTone(background, tone + (tone > MIDDLE_TONE ? -12 : 14))),
     ...drawn,
     '</svg>\n',
   ].join('\n');

@@ -2,8 +2,9 @@
 import { isError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
 import { closest } from '../../io/suggest.js';
-import { finding, type Fault, type Finding, type Place } from '../finding.js';
+import { finding, replacing, type Fault, type Finding, type Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
+import { keyText } from '../yaml/scalars.js';
 import type { Node } from '../yaml/tree.js';
 import { placeOf, type Layer } from './layer.js';
 import { merge, type Merged } from './merge.js';
@@ -17,7 +18,8 @@ export interface Resolved extends Merged {
   root?: Node;
 }
 
-export function unknownTheme(name: string, library: ThemeLibrary): Fault {
+/** `place` is that of the name, where a file states it. */
+export function unknownTheme(name: string, library: ThemeLibrary, place?: Place): Fault {
   const names = library.themeNames();
   const guess = closest(name, names) ?? names.find((known) => name !== '' && known.startsWith(name.toLowerCase()));
   const isPath = /[/\\]|\.ya?ml$/.test(name);
@@ -26,6 +28,7 @@ export function unknownTheme(name: string, library: ThemeLibrary): Fault {
     code: 'unknown-theme',
     message: `There is no built-in or installed theme "${name}".`,
     hint: guess ? `Did you mean "${guess}"?` : other,
+    repair: place && guess?.toLowerCase() === name.toLowerCase() ? replacing(place, keyText(guess)) : undefined,
   };
 }
 
@@ -36,7 +39,7 @@ export function inherit(layer: Layer, library: ThemeLibrary, order: 'over' | 'un
   for (const { extends: link } of chain) {
     if (!link) break;
     const base = library.theme(String(link.value));
-    if (!base) findings.push(finding('error', link.place, unknownTheme(String(link.value), library)));
+    if (!base) findings.push(finding('error', link.place, unknownTheme(String(link.value), library, link.place)));
     else if (chain.has(base)) findings.push(finding('error', layer.extends!.place, cycle([...chain, base])));
     else if (chain.size > limits.depth) findings.push(finding('error', layer.extends!.place, tooDeep));
     else chain.add(base);
