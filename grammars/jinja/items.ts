@@ -55,22 +55,26 @@ function tagReader(engine: Engine, guards: Guards): ReadTag {
 }
 
 /** A class, because a file can have millions, and a closure for each would take three times the memory. */
-class UnreadOutput implements Unread {
+class UnreadTag implements Unread {
   readonly kind = 'unread';
   private tag: Tag | Malformed | undefined;
 
   constructor(
     readonly start: number,
     readonly end: number,
+    private readonly of: Delimited['kind'],
     private readonly inside: string,
     private readonly readTag: ReadTag,
   ) {}
 
   read(): Tag | Malformed {
-    const { start, end, inside } = this;
-    return (this.tag ??= this.readTag({ kind: 'output', inside, start, end, trimBefore: false, trimAfter: false }));
+    const { of: kind, start, end, inside } = this;
+    return (this.tag ??= this.readTag({ kind, inside, start, end, trimBefore: false, trimAfter: false }));
   }
 }
+
+const canWait = ({ kind, inside, trimBefore, trimAfter }: Delimited): boolean =>
+  !trimBefore && !trimAfter && (kind === 'output' || (kind === 'statement' && inside.startsWith('include ')));
 
 /** A template's texts and tags, before its blocks are nested. */
 export function* readItems(text: string, engine: Engine, guards: Guards): Generator<Exclude<Item, Block>> {
@@ -79,7 +83,6 @@ export function* readItems(text: string, engine: Engine, guards: Guards): Genera
     const { start, end } = piece;
     if (piece.kind === 'text') yield { kind: 'text', start, end, text: text.slice(start, end) };
     else if (piece.kind === 'malformed') yield piece;
-    else if (piece.kind !== 'output' || piece.trimBefore || piece.trimAfter) yield readTag(piece);
-    else yield new UnreadOutput(start, end, piece.inside, readTag);
+    else yield canWait(piece) ? new UnreadTag(start, end, piece.kind, piece.inside, readTag) : readTag(piece);
   }
 }

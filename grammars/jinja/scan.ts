@@ -19,8 +19,14 @@ const landmarks: Record<Engine, RegExp> = {
   minijinja: /"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|%\}|\{[{%#]|["'\\{}]/g,
 };
 
+/** The inside of most tags, which has no landmark. */
+const PLAIN = /[^"'`\\{}%]{0,200}/y;
+
 /** Where the closing delimiter starts. */
 function findClose(text: string, from: number, close: string, engine: Engine): number {
+  PLAIN.lastIndex = from;
+  PLAIN.test(text);
+  if (text.startsWith(close, PLAIN.lastIndex)) return PLAIN.lastIndex;
   const window = text.slice(from, from + MAX_TAG_LENGTH);
   const pattern = landmarks[engine];
   pattern.lastIndex = 0;
@@ -39,7 +45,7 @@ export function* scan(text: string, engine: Engine): Generator<Scanned> {
   const nextOpen = finder(text, /\{[{%#]/g);
   const nextCommentEnd = finder(text, '#}');
   const nextRawEnd = finder(text, /\{%[-+]?\s*endraw\s*[-+]?%\}/g);
-  const mark = engine === 'tera' ? /-/ : /[-+]/;
+  const isMark = (offset: number): boolean => text[offset] === '-' || (engine !== 'tera' && text[offset] === '+');
 
   function readTag(start: number): Scanned {
     const kind = kinds[text[start + 1] as keyof typeof kinds];
@@ -54,11 +60,11 @@ export function* scan(text: string, engine: Engine): Generator<Scanned> {
       const isOverlong = kind !== 'comment' && overlongInside(text, from);
       return { kind: 'malformed', reason: isOverlong ? TOO_LONG : 'it is never closed', start, end: from };
     }
-    const whole = text.slice(from, close);
-    const before = mark.test(whole[0] ?? '') ? whole[0]! : '';
-    const after = whole.length > before.length && mark.test(whole.at(-1)!) ? whole.at(-1)! : '';
-    const inside = whole.slice(before.length, whole.length - after.length).trim();
-    return { kind, inside, trimBefore: before === '-', trimAfter: after === '-', start, end: close + 2 };
+    const first = isMark(from) ? from + 1 : from;
+    const stop = close > first && isMark(close - 1) ? close - 1 : close;
+    const trimAfter = stop < close && text[stop] === '-';
+    const inside = text.slice(first, stop).trim();
+    return { kind, inside, trimBefore: text[from] === '-', trimAfter, start, end: close + 2 };
   }
 
   for (let [offset, isRaw] = [0, false]; offset < text.length;) {

@@ -86,7 +86,7 @@ export interface Malformed extends Span {
   reason: string;
 }
 
-/** An output tag without trim marks has no say in how the rest nests, so it is parsed only when it is needed. */
+/** An output or include without trim marks has no say in how the rest is read, so it is parsed only when it is needed. */
 export interface Unread extends Span {
   kind: 'unread';
   read(): Tag | Malformed;

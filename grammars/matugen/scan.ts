@@ -1,5 +1,7 @@
+import { once } from '../once.js';
+import { remember } from '../remember.js';
 import { MAX_TAG_LENGTH } from '../tags.js';
-import { tagParser } from './parser.js';
+import { tagParser, type ParsedTag } from './parser.js';
 import { quoted, STRING } from './tokens.js';
 import type { Delimiters, Node } from './tree.js';
 
@@ -8,7 +10,19 @@ export interface Syntax {
   /** A backslash makes a delimiter plain, from version 3 on. */
   escapes: boolean;
   maxDepth: number;
+  /** Passes over output tags as if they were text. */
+  blocksOnly?: boolean;
 }
+
+const PLAIN_PATH = /^\s*[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\s*$/;
+
+/** Most tags are a path and nothing else, and a file of those never builds a parser. */
+const plainPath = remember((inside): ParsedTag | undefined => {
+  if (!PLAIN_PATH.test(inside)) return undefined;
+  const [name, ...rest] = inside.trim().split('.');
+  const keys = rest.map((key) => ({ name: key, optional: false }));
+  return { tag: { kind: 'output', value: { kind: 'path', name: name!, keys } } };
+});
 
 const anyOf = (spellings: string[]): string =>
   spellings
@@ -17,13 +31,13 @@ const anyOf = (spellings: string[]): string =>
     .join('|');
 
 /** Splits a template into text and tags. A faulty tag does not end the scan, so that every fault is reported. */
-export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): Generator<Node> {
+export function* scan(text: string, { delimiters, escapes, maxDepth, blocksOnly }: Syntax): Generator<Node> {
   const [open, close] = delimiters.expression;
   const [blockOpen, blockClose] = delimiters.block;
   const everyDelimiter = anyOf([open, close, blockOpen, blockClose]);
   const escape = escapes ? `(\\\\(?:${everyDelimiter}|\\\\))|` : '';
   const opener = new RegExp(escape + anyOf([open, blockOpen]), 'g');
-  const parseTag = tagParser(delimiters);
+  const parser = once(() => tagParser(delimiters));
   const landmark = new RegExp(`${everyDelimiter}|${STRING.source}|["\\\\]`, 'g');
   let faultyUntil = 0;
 
@@ -59,7 +73,8 @@ export function* scan(text: string, { delimiters, escapes, maxDepth }: Syntax): 
     const trimBefore = raw.startsWith('-') && !(escapes && /^-\d/.test(raw));
     const trimAfter = raw.length > 1 && raw.endsWith('-');
     const inside = raw.slice(Number(trimBefore), raw.length - Number(trimAfter));
-    const parsed = parseTag(inside, isBlock);
+    if (!isBlock && blocksOnly) return { kind: 'text', start, end };
+    const parsed = (!isBlock && plainPath(inside)) || parser()(inside, isBlock);
     if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
     // The tags inside a faulty one are tried by themselves, but only one level down: each try reads all that it holds.
     const triesInside = start >= faultyUntil && (raw.includes(open) || raw.includes(blockOpen));

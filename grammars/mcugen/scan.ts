@@ -4,7 +4,13 @@ import { parseTag, type Tag } from './parser.js';
 
 const MAX_TAG_LENGTH = 255;
 
-const readTag = remember(parseTag);
+const PLAIN_NAME = /^\w+(?:\.\w+)*$/;
+
+// Most tags are one dotted name, and a file of those never builds a parser.
+const readTag = remember((inside): Tag => {
+  const name = inside.trim();
+  return PLAIN_NAME.test(name) ? { path: name.split('.'), tail: '', isPlain: true } : parseTag(inside);
+});
 
 export type Node = Span & ({ kind: 'text' } | { kind: 'tag'; tag: Tag });
 

@@ -1,4 +1,5 @@
 import { defineLexer } from '../lexer.js';
+import { withText } from '../text-run.js';
 
 const OPENING = '<import ';
 const PLACEHOLDER = /<[^\s<>]{2,200}>/;
@@ -9,12 +10,9 @@ const IMPORT = new RegExp(
   `${OPENING}(?:${PLACEHOLDER.source}|(?!${OPENING}|${PLACEHOLDER.source})[^>\\n]){0,${LONGEST_PATH}}>`,
 );
 
-/** Runs on past the angle brackets that open nothing, so that a flood of them makes few tokens. */
-const TEXT = new RegExp(`[^](?:[^<]+|(?!${OPENING}|${PLACEHOLDER.source})<){0,1000}`);
+export const lexThemer = defineLexer(withText('<', { import: IMPORT, placeholder: PLACEHOLDER }));
 
-export const lexThemer = defineLexer({ import: IMPORT, placeholder: PLACEHOLDER, text: TEXT });
-
-export const lexPath = defineLexer({ placeholder: PLACEHOLDER, text: TEXT });
+export const lexPath = defineLexer(withText('<', { placeholder: PLACEHOLDER }));
 
 export const pathIn = (written: string): string => written.slice(OPENING.length, -1);
 

@@ -3,6 +3,7 @@ import { convert } from '../../src/convert/convert.js';
 import { diagnosticsOf } from '../../src/io/diagnostic.js';
 import { Source } from '../../src/io/source.js';
 import { loadPalette } from '../../src/schemes/load.js';
+import { createHome } from '../support/home.js';
 import { createRandom } from '../support/random.js';
 import { convertAndRender } from '../support/templates.js';
 import { randomTera } from './random-tera.js';
@@ -168,3 +169,13 @@ test.each(['tera', 'wallust'])(
     expect(convertAndRender(text, palette, { from }).rendered).toBe('a{{ else }}b{{ /if }}');
   },
 );
+
+test.each([
+  ['UTF-8 with a mark', Buffer.from('\uFEFFé{% block b %}{% endblock %}'), []],
+  ['UTF-16', Buffer.from('\uFEFFé{% block b %}{% endblock %}', 'utf16le'), []],
+  ['an 8-bit code page', Buffer.from('é{% block b %}{% endblock %}', 'latin1'), ['may-differ']],
+])('a parent in %s is written out as plain text', (_, parent, codes) => {
+  const child = new Source('{% extends "parent" %}{% block b %}à{% endblock %}', createHome({ parent }).path('child'));
+  const { output, diagnostics } = convert(child, { from: 'wallust' });
+  expect([output, diagnostics.map(({ code }) => code)]).toEqual(['éà', codes]);
+});

@@ -187,3 +187,14 @@ test('equal tags convert by where they stand', () => {
   const { output } = convert('{{ k }}<* for k in colors *>{{ k }}<* endfor *>{{ k }}', { from: 'matugen' });
   expect(output).toBe('{{k | display}}{{#each material as k}}{{k}}{{/each}}{{k | display}}');
 });
+
+test('a long file is refused at the block that nests too deep, and not for blocks that close', () => {
+  const block = '<* if {{ is_dark_mode }} *>';
+  const long = `${block}${'text '.repeat(1000)}<* endif *>`.repeat(200);
+  expect(convert(long, { from: 'matugen' }).tokens).toHaveLength(400);
+  expect(() => convert(long + block.repeat(101), { from: 'matugen' })).toThrow(/limit of 100 levels/);
+});
+
+test('a trim mark leaves the byte-order mark', () => {
+  expect(convert(`\uFEFF {{- ${P}.rgb }}`, { from: 'matugen2' }).output).toMatch(/^\uFEFFrgb\(/);
+});

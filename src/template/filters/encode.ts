@@ -1,3 +1,4 @@
+import { shellQuote } from '../../io/shell-quote.js';
 import { checkDepth } from '../meter.js';
 import { isColor, isList, Table, toText, type Value } from '../values.js';
 import { anything, defineFilter, oneOf, optional, text, type Filter, type FilterContext } from './define.js';
@@ -45,7 +46,7 @@ export const encodeFilters: Record<string, Filter> = {
     input: text(),
     summary: 'Quotes text as one word for a POSIX shell.',
     example: '"$(x).png" | quote',
-    apply: (s) => `'${s.replaceAll("'", "'\\''")}'`,
+    apply: (s) => shellQuote(s),
   }),
   json: defineFilter({
     input: anything(),

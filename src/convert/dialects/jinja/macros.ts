@@ -10,6 +10,7 @@ import {
   type TermOf,
 } from '../../../../grammars/jinja/tree.js';
 import { limits } from '../../../io/limits.js';
+import { TextFile } from '../../../io/read.js';
 import { own } from '../../../palette/lookup.js';
 import { path, tag } from '../../../template/build.js';
 import type { Given } from './language.js';
@@ -25,6 +26,8 @@ import { argumentsOf, valueOf } from './values.js';
 // Each level takes far more of the call stack than a plain block does.
 const MOST_LEVELS = limits.depth / 4;
 
+const isLegacy = ({ source }: Module): boolean => source instanceof TextFile && source.encoding === 'legacy';
+
 /** Writes out items from anywhere as part of the current tag. */
 export function expand(
   what: unknown,
@@ -36,6 +39,12 @@ export function expand(
   const { active } = c.place;
   if (active.includes(what)) throw c.unsupported('A macro or file that uses itself');
   if (active.length > MOST_LEVELS) throw c.unsupported(`A macro or file inside ${MOST_LEVELS} others`);
+  if (place.module && isLegacy(place.module) && !isLegacy(c.main)) {
+    c.doubt(
+      `The text from ${place.module.source.path} is in an 8-bit code page, and is taken to be Windows-1252.`,
+      'Save both files in the same encoding.',
+    );
+  }
   return c.within({ ...place, active: [...active, what] }, () => [
     ...(first?.() ?? []),
     ...absorb(lowerItems(items, c), c),

@@ -1,6 +1,7 @@
 import { parseTemplate } from '../../../../grammars/jinja/nest.js';
 import { tagsIn, type Block, type Engine, type Item, type Term } from '../../../../grammars/jinja/tree.js';
 import { limits } from '../../../io/limits.js';
+import { TextFile } from '../../../io/read.js';
 import type { Source } from '../../../io/source.js';
 import { lazy, own } from '../../../palette/lookup.js';
 import { readInclude } from '../../../template/include.js';
@@ -73,8 +74,10 @@ export function fileNames(term: Term): string[] | undefined {
 function loadModule(name: string, c: Lowering): Module | undefined {
   try {
     const file = readInclude(own(c.options.includePaths, name) ?? name, undefined, c.folders());
-    if (!c.modules.has(file.path!)) c.modules.set(file.path!, readModule(file, c.language.engine));
-    return c.modules.get(file.path!);
+    // Its byte-order mark would end up in the middle of the main file.
+    const source = new TextFile({ text: file.text.replace(/^\uFEFF/, ''), encoding: file.encoding }, file.path);
+    if (!c.modules.has(file.path)) c.modules.set(file.path, readModule(source, c.language.engine));
+    return c.modules.get(file.path);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (error.problem.code === 'missing-include') return undefined;

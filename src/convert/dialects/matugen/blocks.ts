@@ -1,4 +1,5 @@
 import type { Expr, Piece, Tag } from '../../../../grammars/canonical/tree.js';
+import { scan, type Syntax } from '../../../../grammars/matugen/scan.js';
 import type { BlockName } from '../../../../grammars/matugen/tree.js';
 import type { Span } from '../../../../grammars/span.js';
 import { limits } from '../../../io/limits.js';
@@ -72,5 +73,18 @@ export class Blocks {
       message: `This "${block.name}" is never closed.`,
       hint: `Add its "end${block.name}" where it should end.`,
     });
+  }
+}
+
+/** Finds nesting past the limit far sooner than the conversion of a long file would reach it. */
+export function checkNesting(source: Source, syntax: Syntax): void {
+  const open: BlockName[] = [];
+  for (const node of scan(source.text, { ...syntax, blocksOnly: true })) {
+    const inside = node.kind === 'tag' ? node.tag : undefined;
+    if (inside?.kind === 'if' || inside?.kind === 'for' || inside?.kind === 'with') open.push(inside.kind);
+    if (inside?.kind === 'end' && inside.block === open.at(-1)) open.pop();
+    if (node.kind === 'too-deep' || open.length > limits.depth) throw tooDeep(source, node.start);
+    // The conversion counts faults, and may stop before the nesting matters.
+    if (node.kind === 'malformed') return;
   }
 }

@@ -2,7 +2,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
 import { own } from '../../../palette/lookup.js';
-import { binary, choice, literal, not, path, pipe } from '../../../template/build.js';
+import { binary, choice, literal, path, pipe } from '../../../template/build.js';
 import { joined, opposite } from '../shared/expressions.js';
 import { asColor, asOperand } from './coerce.js';
 import { noMeaning, notKnown, type Context } from './context.js';

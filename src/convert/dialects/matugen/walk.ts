@@ -13,7 +13,7 @@ import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
 import type { Parts } from '../shared/expressions.js';
 import { refusal, Unconvertible } from '../shared/problems.js';
-import { Blocks } from './blocks.js';
+import { Blocks, checkNesting } from './blocks.js';
 import { Context } from './context.js';
 import { isSafeAsWritten, isTooDeep } from '../../safety.js';
 import { memoryFor, outcomeOf, type Memory, type Outcome } from './outcome.js';
@@ -33,6 +33,11 @@ export interface Version {
   test(condition: Matugen.Condition, context: Context): Expr;
   loop(tag: Matugen.Tag & { kind: 'for' }, context: Context): Tag[];
 }
+
+const LONG_FILE = 512 * 1024;
+
+/** To JavaScript a byte-order mark is a blank too. */
+const withoutLastBlanks = (text: string): string => text.trimEnd() || (text.startsWith('\uFEFF') ? '\uFEFF' : '');
 
 function delimitersOf({ delimiters: given }: DialectOptions): Matugen.Delimiters {
   const { expression = defaultDelimiters.expression, block = defaultDelimiters.block } = given ?? {};
@@ -65,6 +70,7 @@ class Walk {
 
   run(): void {
     const syntax = { delimiters: this.delimiters, escapes: this.version.escapes, maxDepth: limits.depth };
+    if (this.source.text.length > LONG_FILE) checkNesting(this.source, syntax);
     for (const node of scan(this.source.text, syntax)) {
       const written = this.source.text.slice(node.start, node.end);
       if (node.kind === 'too-deep') throw tooDeep(this.source, node.start);
@@ -141,7 +147,7 @@ class Walk {
   private trim(node: Matugen.TagNode, lowered: Piece[]): void {
     const [first, last] = [lowered[0], lowered.at(-1)];
     if (node.trimBefore && first?.kind === 'tag') first.trimBefore = true;
-    else if (node.trimBefore) this.text = this.text.trimEnd();
+    else if (node.trimBefore) this.text = withoutLastBlanks(this.text);
 
     const blankFollows = /\s/.test(this.source.text[node.end] ?? '');
     this.trimNext = blankFollows && (node.trimAfter || this.version.trimsAfter(node.tag)) ? 'here' : 'no';

@@ -85,6 +85,11 @@ function unknownMarker(inside: string, { facts, settings, suffixes }: Version): 
   return refused(`a colour has no "${suffix}"`, `It has: ${Object.keys(suffixes).join(', ')}.`);
 }
 
+function keep(part: Lexeme<string>, problem: () => Problem, out: Rewriter): void {
+  out.refuse(part, problem);
+  out.unknown(part, problem, 'text');
+}
+
 function lowerMarker(
   marker: Lexeme<string>,
   version: Version,
@@ -95,11 +100,7 @@ function lowerMarker(
   const inside = marker.text.replace(/^\{\{?|\}\}?$/g, '');
   const [name = '', ...suffixes] = inside.trim().split('.');
   const lowered = resolve(name, suffixes, version, out);
-  if (!lowered) {
-    const problem = (): Problem => unknownMarker(inside.trim(), version);
-    out.refuse(marker, problem);
-    return out.unknown(marker, problem, 'text');
-  }
+  if (!lowered) return keep(marker, () => unknownMarker(inside.trim(), version), out);
   if (!takesBlanks && inside !== inside.trim())
     out.refuse(marker, refused('a marker cannot hold blanks', 'It is converted without them.'));
   const needsValue = version.settings.includes(name) && !Object.hasOwn(options.variables ?? {}, name);
@@ -113,8 +114,8 @@ function lowerAll(
   marker: (part: Lexeme<string>) => void,
 ): void {
   for (const part of parts) {
-    if (part.kind === 'stray') out.refuse(part, strayBrace);
-    if (part.kind === 'marker') marker(part);
+    if (part.kind === 'stray') keep(part, strayBrace, out);
+    else if (part.kind === 'marker') marker(part);
     else out.text(part.kind === 'escape' ? unescape(part.text) : part.text);
   }
 }
