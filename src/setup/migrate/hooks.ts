@@ -1,5 +1,6 @@
 // Old hooks become shell commands in the canonical syntax. None is run here.
 import { ownPath } from '../../io/folders.js';
+import { shellQuote } from '../../io/shell-quote.js';
 import type { HookEntry } from '../config/schema.js';
 
 type HookOptions = Omit<Exclude<HookEntry, string>, 'run'>;
@@ -13,8 +14,7 @@ export function shellHooks(command: string | undefined, options?: HookOptions): 
   return [options ? { run: asText(command), ...options } : asText(command)];
 }
 
-export const quoteWord = (word: string): string =>
-  /^[\w@%+:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+export const quoteWord = (word: string): string => (/^[\w@%+:,./-]+$/.test(word) ? word : shellQuote(word));
 
 /** A command that the old tool split at white space and started without a shell, so nothing in it is syntax. */
 export const wordHooks = (command: string | undefined, options?: HookOptions): HookEntry[] =>
