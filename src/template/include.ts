@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { readText, STDIO, type TextFile } from '../io/read.js';
+import type { Problem } from '../io/diagnostic.js';
+import { readText, STDIO, TextFile } from '../io/read.js';
+import type { Source } from '../io/source.js';
 import { isFile, isFolder } from '../io/walk.js';
 import { Refusal } from './values.js';
 
@@ -34,4 +36,16 @@ export function readInclude(name: string, from: string | undefined, folders: rea
     message: `"${name}" is outside the template folders, so it is not read.`,
     hint: 'Copy it beside the template, or add its folder to the template folders.',
   });
+}
+
+const isLegacy = (source: Source): boolean => source instanceof TextFile && source.encoding === 'legacy';
+
+/** The output has the template's encoding, and text can move between it and a code page only by a guess. */
+export function encodingClash(name: string, included: TextFile, template: Source): Problem | undefined {
+  if (isLegacy(included) === isLegacy(template) || !/[^\0-\x7f\uFEFF]/.test(included.text)) return undefined;
+  return {
+    code: 'mixed-encodings',
+    message: `Only one of "${name}" and the template is in an 8-bit code page, which is taken to be Windows-1252.`,
+    hint: 'Save both as UTF-8.',
+  };
 }

@@ -23,6 +23,7 @@ export type Node =
 
 type Block = Extract<Node, { kind: 'block' }>;
 
+const BOM = '\uFEFF';
 const ESCAPE_HINT = 'It stays as written. To mean plain braces, write {{"{{"}}.';
 
 export const malformedTag = (reason: string): Problem => ({
@@ -94,7 +95,8 @@ export function parseTemplate(source: Source): Node[] {
     }
     const written = { start, end };
     if (piece.trimBefore && typeof last === 'string') {
-      const kept = last.trimEnd();
+      // JavaScript counts a byte-order mark as a blank.
+      const kept = last.trimEnd() || (start === last.length && last.startsWith(BOM) ? BOM : '');
       body[body.length - 1] = kept;
       written.start -= last.length - kept.length;
     }

@@ -7,7 +7,7 @@ import { limits } from '../io/limits.js';
 import { Source } from '../io/source.js';
 import type { Palette } from '../palette/types.js';
 import { createEnvironment, evaluate, type Environment } from './evaluate.js';
-import { readInclude, templateFolders } from './include.js';
+import { encodingClash, readInclude, templateFolders } from './include.js';
 import { costs } from './meter.js';
 import { Output } from './output.js';
 import { parseTemplate, tooDeep, tooManyFaults, type Branch, type Node } from './parse.js';
@@ -126,7 +126,7 @@ class Renderer {
     if (tag.kind === 'set') this.assign(tag, evaluate(tag.value!, this.env));
     if (tag.kind === 'include') {
       const name = this.text(tag.file);
-      this.nested(node, () => this.include(name));
+      this.nested(node, () => this.include(name, node));
     }
     return undefined;
   }
@@ -219,12 +219,14 @@ class Renderer {
     return jump;
   }
 
-  private include(name: string): Jump {
+  private include(name: string, span: Span): Jump {
     const key = `${this.source.path}\0${name}`;
     if (!this.included.has(key)) {
       const folders = templateFolders(this.sources[0]!.path, this.options.includeFolders);
       const read = readInclude(name, this.source.path, folders);
       const file = new Source(read.text.replace(/^\uFEFF/, ''), read.path);
+      const clash = encodingClash(name, read, this.sources[0]!);
+      if (clash) this.warn(span, new Unresolved(() => clash));
       // Each spelling of a name reads the file again.
       this.env.meter.spend(costs.file + read.text.length);
       this.included.set(key, { file, nodes: parseTemplate(file) });

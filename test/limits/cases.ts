@@ -91,7 +91,7 @@ export const limitCases = {
     },
   },
   values: {
-    named: /limit of 500,000 values/,
+    named: /limit of 100,000 values/,
     cases: {
       'a long list': () => scheme(`a: [${'1,'.repeat(7 * MIB)}]`),
       'a long list in a theme': () => theme(`a: [${'1,'.repeat(7 * MIB)}]`),

@@ -112,6 +112,21 @@ test('include reads beside the template, and nowhere else', () => {
   expect(codes).toEqual(['include-outside', 'include-outside', 'include-cycle']);
 });
 
+test('an include in another encoding than the template gets a warning', () => {
+  const accented = Buffer.from('café', 'latin1');
+  const home = createHome({
+    part: accented,
+    plain: '{{#include "part"}}',
+    old: Buffer.from('é {{#include "part"}}', 'latin1'),
+  });
+  const codes = (name) => run(readText(home.path(name))).diagnostics.map(({ code }) => code);
+  expect([codes('plain'), codes('old')]).toEqual([['mixed-encodings'], []]);
+});
+
+test('a trim mark leaves the byte-order mark', () => {
+  expect(run('\uFEFF \n{{- color1}}').output).toBe('\uFEFF#C8434F');
+});
+
 describe('the printer', () => {
   const braceHeavy = fc.string({
     unit: fc.constantFrom('{', '{', '}', '"', '\\', '-', '!', '#', ' ', '\n', '\b', 'a', '\u2028'),

@@ -1,7 +1,7 @@
-import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Field } from '../../../../grammars/pywal/marker.js';
-import { binary, index, literal, pipe } from '../../../template/build.js';
-import { properties, type Parts } from './properties.js';
+import { index, pipe } from '../../../template/build.js';
+import { joined, type Parts } from '../shared/expressions.js';
+import { properties } from './properties.js';
 
 const SPEC = /^(?:(.)?([<>^]))?([1-9]\d{0,4})?(?:\.(\d\d?))?([sfd])?$/su;
 const sides = { '<': 'end', '>': 'start', '^': 'both' };
@@ -22,9 +22,7 @@ export function applyFormatSpec(parts: Parts, field: Field): Parts | undefined {
     return undefined;
   if (type === 'd' && field.property !== 'decimal_strip') return undefined;
 
-  let value = parts
-    .map((part) => (typeof part === 'string' ? literal(part) : part))
-    .reduce((left, right): Expr => binary(left, '~', right));
+  let value = joined(parts);
   if (field.index !== undefined) value = index(value, field.index);
   if (type === 'f') value = pipe(value, 'fixed', Number(precision ?? 6));
   else if (precision !== undefined) value = pipe(value, 'slice', 0, Number(precision));

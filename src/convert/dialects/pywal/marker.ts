@@ -3,7 +3,8 @@ import type { Call, Marker } from '../../../../grammars/pywal/marker.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { path, pipe } from '../../../template/build.js';
-import { properties, whole, type Parts, type Subject } from './properties.js';
+import type { Parts } from '../shared/expressions.js';
+import { properties, whole, type Subject } from './properties.js';
 
 export const colorNames = [
   ...Array.from({ length: 16 }, (_, index) => `color${index}`),

@@ -1,6 +1,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { binary, format, pipe } from '../../../template/build.js';
 import { plainColor } from '../../rename.js';
+import type { Parts } from '../shared/expressions.js';
 import { packed } from '../shared/expressions.js';
 
 /** What a property applies to. */
@@ -11,9 +12,6 @@ export interface Subject {
   /** The opacity, or the whole percentage that `adjust_alpha` fixed it at. */
   alpha: Expr | number;
 }
-
-/** Plain texts and expressions, in order. */
-export type Parts = (string | Expr)[];
 
 interface Property {
   /** It reads the channels, so it fails on text that is no colour. */
