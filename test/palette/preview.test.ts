@@ -96,9 +96,9 @@ test('ramps, blends and the dominant colour reach templates', () => {
   const tags = [
     'ramps.red.light[1]',
     '"#165dff" | ramp(3, "dark")',
-    '"#6750a4" | blend_hue("red")',
+    '"#6750a4" | blend("red", 0.5, "hue")',
     '"#6750a4" | harmonize("red")',
-    '"#808080" | multiply("#ff8000")',
+    '"#808080" | blend("#ff8000", 1, "multiply")',
     'dominant',
   ];
   home.write('template', tags.map((tag) => `{{${tag}}}`).join(' '));

@@ -60,7 +60,7 @@ test.each([
   ['65,536 characters', 'mine.yaml', `footer: {style: template, left: "${'{'.repeat(70_000)}"}`],
   ['1,024 characters', 'mine.yaml', `? ${'a'.repeat(2000)}\n: 1`],
   ['16 MiB', 'mine.yaml', `code:\n  a: &a ${'a'.repeat(60_000)}\n${lines(300, (n) => `  a${n}: *a`)}`],
-  ['500,000 values', 'a.tmTheme', `<plist><array>${'<true/>'.repeat(500_000)}</array></plist>`],
+  ['100,000 values', 'a.tmTheme', `<plist><array>${'<true/>'.repeat(100_000)}</array></plist>`],
   ['65,536 characters', 'a.tmTheme', `<plist><string>${'&lt;'.repeat(20_000)}</string></plist>`],
 ])('the limit of %s holds in %s', (limit, name, text) => {
   expect(check(text, {}, name).diagnostics[0]).toMatchObject({

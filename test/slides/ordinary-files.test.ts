@@ -36,6 +36,7 @@ describe('a theme', () => {
   test.each([
     ['capitals in every key', capitals(clean)],
     ['tabs and lone carriage returns', loneReturns(tabs(clean))],
+    ['no-break spaces', clean.replaceAll(' ', '\u00A0')],
     ['its base in capitals', clean.replace('dark', 'Dark')],
     ['only "style" in capitals', clean.replace('style', 'Style')],
     ['only a unit in capitals', clean.replace('percent', 'Percent')],
@@ -46,6 +47,17 @@ describe('a theme', () => {
     expect(isSlideTheme(path)).toBe(true);
     expect(slides).toEqual(previewTheme(saved('a.yaml', clean)).slides);
     expect(diagnostics[0].severity).toBe('warning');
+  });
+
+  test('may have a tab before a brace', () => {
+    expect(resolveSlideTheme(saved('a.yaml', 'd2:\t{\ttheme:\t1\t}\n'))).toMatchObject({
+      theme: { d2: { theme: 1 } },
+      diagnostics: [],
+    });
+  });
+
+  test('with an unknown key has more than a fault of spelling', () => {
+    expect(() => resolveSlideTheme(saved('a.yaml', `${clean}owner: me\n`))).toThrow('owner');
   });
 
   test('finds a palette entry in another letter case, unless two would fit', () => {
@@ -87,6 +99,12 @@ describe('a deck', () => {
     ['"theme" in capitals', clean.replace('theme', 'Theme')],
     ['a setting in capitals', clean.replace('font', 'Font')],
   ])('with %s is themed like the clean one', (_, text) => expect(applied(text).after).toBe(applied(clean).after));
+
+  test('with a tab after a dash is refused, and repaired', () => {
+    const path = saved('deck.md', '---\nauthors:\n  -\tA\n---\n');
+    expect(checkSlides([path])[0].diagnostics[0]).toMatchObject({ code: 'invalid-yaml', line: 3 });
+    expect(themeDeck(palette, path).after).toContain('\n  - A\n');
+  });
 
   test('is not saved in another encoding in silence', () => {
     expect(applied(utf16(clean)).diagnostics[0]).toMatchObject({ code: 'not-utf8', severity: 'warning' });

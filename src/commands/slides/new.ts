@@ -3,6 +3,7 @@ import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../../io/diagnostic.js';
 import { printable } from '../../io/frame.js';
 import { STDIO } from '../../io/read.js';
+import { shellQuote } from '../../io/shell-quote.js';
 import { isFolder } from '../../io/walk.js';
 import type { Mode, Palette } from '../../palette/types.js';
 import { loadScheme } from '../../schemes/load.js';
@@ -21,7 +22,7 @@ import { print, report, say, write } from '../shared/output.js';
 import { paletteFlags, paletteOptions } from '../shared/palette-flags.js';
 import { designFlags, designOptions } from './design-flags.js';
 
-const shellWord = (text: string): string => (/^\w[\w.+-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+const shellWord = (text: string): string => (/^\w[\w.+-]*$/.test(text) ? text : shellQuote(text));
 
 function sayHowToUse(
   [first, second]: SlideTheme[],

@@ -61,8 +61,11 @@ export function repairFile(path: string, original: ThemeLibrary, options: Repair
 
 const withoutSpelling = (text: string): string => text.toLowerCase().replace(/[\s#"']+/g, '');
 
-const isRespelling = (text: string, edit: Edit): boolean =>
-  withoutSpelling(text.slice(edit.start, edit.end)) === withoutSpelling(edit.text);
+function isRespelling(text: string, edit: Edit): boolean {
+  const old = text.slice(edit.start, edit.end);
+  const commentsOut = edit.text.startsWith('# ') && !old.startsWith('#');
+  return !commentsOut && withoutSpelling(old) === withoutSpelling(edit.text);
+}
 
 /** Makes only the repairs that change the encoding, blanks, letter case, quotes or `#`: no meaning was in doubt. */
 export const respell = (path: string, library: ThemeLibrary): ThemeLibrary =>

@@ -1,9 +1,10 @@
 // What survives of a deck's old theme when a new one is applied.
+import { MOST_FAULTS } from '../finding.js';
 import { inkNames } from '../generate/inks.js';
 import { MARKER } from '../generate/options.js';
 import { presetSettings } from '../generate/design.js';
 import { definitionOf } from '../theme/colors.js';
-import { keyOf, paletteIn, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn, lineEnd } from '../yaml/edit.js';
 import { entryOf, type Entry } from '../yaml/tree.js';
 import type { Deck } from './deck.js';
@@ -51,16 +52,25 @@ function tagsFor(kept: readonly Setting[], settings: Settings): Setting[] {
   return sections.flatMap((key) => settings.get(key) ?? []);
 }
 
+/** The keys of the old palette's entries that the slides name. `ours` are those that the new theme has. */
+function usedEntries(deck: Deck, settings: Settings, ours: ReadonlySet<string>): Set<string> {
+  const used = new Set<string>();
+  let unknown = 0;
+  for (const { path } of paletteUsesInSlides(deck)) {
+    const key = keyOf(path);
+    if (settings.has(key)) used.add(key);
+    // The check of the themed deck will refuse these.
+    else if (!ours.has(key) && ++unknown === MOST_FAULTS) break;
+  }
+  return used;
+}
+
 /** `settings` are those of the deck's present theme. */
 export function keptSettings(deck: Deck, settings: Settings): Setting[] {
   const ours = new Set([...inkNames.map((name) => `palette.colors.${name}`), ...presetSettings('colors.yaml').keys()]);
   const isOurEntry = ({ path }: Setting): boolean => ours.has(keyOf(path.slice(0, 3)));
   const kept = keptFromOverride(deck, isOurEntry);
-  const used = new Set<string>();
-  const hasOwnEntries = paletteIn(settings).some((entry) => !isOurEntry(entry));
-  for (const { path } of hasOwnEntries ? paletteUsesInSlides(deck) : []) {
-    if (settings.has(keyOf(path))) used.add(keyOf(path));
-  }
+  const used = usedEntries(deck, settings, ours);
   const entries = [...used].flatMap((key) =>
     [key, `${key}.foreground`, `${key}.background`].flatMap((name) => settings.get(name) ?? []),
   );

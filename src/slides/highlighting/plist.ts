@@ -1,5 +1,5 @@
 // XML property lists, with the place of every value.
-import { MOST_VALUES } from '../../io/data-limits.js';
+import { MOST_VALUES, tooManyValues } from '../../io/data-limits.js';
 import type { HueportError } from '../../io/diagnostic.js';
 import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
@@ -26,12 +26,6 @@ const SKIPPED = [
   ['<!', '>'],
 ] as const;
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
-
-const tooLarge = {
-  code: 'data-too-large',
-  message: 'This file has more than the limit of 500,000 values.',
-  hint: 'Check that it is the file you meant.',
-};
 
 /** Text for XML. Characters that XML cannot hold become U+FFFD. */
 export const escapeXml = (text: string): string =>
@@ -94,7 +88,7 @@ export function parsePlist(source: Source): PlistValue {
       const fits = TYPES.has(type) && CONTAINERS.has(parent.type) && (!wantsKey || type === 'key' || type === 'string');
       if (!fits) throw invalid(at, `<${type}> cannot stand here`);
       if (open.length > limits.depth) throw invalid(at, `it nests deeper than the limit of ${limits.depth} levels`);
-      if (++count > MOST_VALUES) throw source.error({ start: at }, tooLarge);
+      if (++count > MOST_VALUES) throw source.error({ start: at }, tooManyValues);
       const value = { type, text: '', children: [], start: at + raw.length, end: at + raw.length };
       parent.children.push(value);
       if (!empty) open.push(value);

@@ -18,8 +18,6 @@ export const tooLong = (key: string): Fault => ({
   hint: 'Shorten it, or see whether it is closed too late.',
 });
 
-export const NO_BREAK_HINT = 'It holds a no-break space: replace that with a plain one.';
-
 export const oneOf = (names: readonly string[]): string => `Choose from: ${names.join(', ')}.`;
 
 export function wrongType(key: string, wanted: string, node: Node, better?: string): Fault {
@@ -28,7 +26,7 @@ export function wrongType(key: string, wanted: string, node: Node, better?: stri
   return {
     code: 'wrong-type',
     message: `${key} must be ${wanted}, not ${found === '""' ? 'empty' : found}.`,
-    hint: found.includes('\u00A0') ? NO_BREAK_HINT : `Write ${better ?? wanted}.`,
+    hint: `Write ${better ?? wanted}.`,
     repair: replacing(node, better),
   };
 }

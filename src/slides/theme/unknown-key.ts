@@ -5,7 +5,6 @@ import { replacing, type Advice, type Edit, type Fault, type Repair } from '../f
 import { commentOut, removeEntry, setValue } from '../yaml/edit.js';
 import { quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, type Entry, type Mapping, type Node } from '../yaml/tree.js';
-import { NO_BREAK_HINT } from './leaves.js';
 import { childrenOf, PRESENTERM_VERSION, themeSchema, type Fields } from './schema.js';
 import { keyOf } from './settings.js';
 
@@ -71,7 +70,6 @@ const specialKeys: Record<string, (key: UnknownKey) => Fault> = {
 function betterPlace(name: string, { path, known, theme }: UnknownKey): string | undefined {
   if (name === '<<')
     return 'presenterm does not merge with "<<". Use an alias for the whole value, or write the keys out.';
-  if (name.includes('\u00A0')) return NO_BREAK_HINT;
   if (!theme && keyOf(path) === 'theme' && (name === 'dark' || name === 'light')) {
     return 'A dark and a light theme can be paired only in config.yaml, under defaults.theme.';
   }

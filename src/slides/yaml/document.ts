@@ -2,10 +2,9 @@
 import { tooManyValues } from '../../io/data-limits.js';
 import { diagnosticsOf } from '../../io/diagnostic.js';
 import type { TextFile } from '../../io/read.js';
-import { Source } from '../../io/source.js';
-import { expandTabs, hasIndentingTab, TAB_WIDTHS, withoutTabs } from '../../io/yaml-spacing.js';
-import { finding, MOST_FAULTS, type Fault, type Finding } from '../finding.js';
-import { indentOf } from './edit.js';
+import { withPlainSpaces } from '../../io/yaml-spacing.js';
+import { finding, type Fault, type Finding } from '../finding.js';
+import { tabFindings } from './tabs.js';
 import { parseYaml, type Node } from './tree.js';
 
 export interface YamlDocument {
@@ -15,6 +14,8 @@ export interface YamlDocument {
 }
 
 const UNPRINTABLE = /[^\t\n\r\x20-\x7e\x85\xa0-\ufffd\u{10000}-\u{10ffff}]/u;
+/** A no-break space in the indentation of a key, or right after its colon. */
+const NO_BREAK_AT_KEY = /^[ \t]*(?:\u00A0[ \t\u00A0]*[\w-]+:|[\w-]+:\u00A0)/m;
 
 export function encodingFindings(source: TextFile): Finding[] {
   if (source.encoding === 'utf8') return [];
@@ -42,17 +43,19 @@ export function readDocument(source: TextFile, start = 0, end = source.text.leng
     if (document.findings.some(({ code }) => code === tooManyValues.code)) return document;
   }
   const text = source.text.slice(start, end);
-  const isIndentation = indentationTest(text, start, document.root);
-  const tabs = indentingTabs(text, isIndentation);
-  if (tabs.length > 0) {
-    // The tab is the cause of any syntax error, or will show it again once it is gone.
-    document.findings = [];
-    refuse(start + tabs[0]!, {
-      code: 'invalid-yaml',
-      message: 'This is not valid YAML: a tab is used for indentation.',
-      hint: 'Indent with spaces.',
-      repair: tabs.length < MOST_FAULTS ? () => [{ start, end, text: withSpaces(text, isIndentation) }] : undefined,
-    });
+  const tabs = tabFindings({ source, start, end }, document.root);
+  // A tab is the cause of any syntax error, or will show it again once it is gone.
+  if (tabs.length > 0) document.findings = tabs;
+  const noBreak = text.includes('\u00A0') ? text.search(NO_BREAK_AT_KEY) : -1;
+  if (noBreak >= 0) {
+    const at = start + text.indexOf('\u00A0', noBreak);
+    const fault = {
+      code: 'no-break-space',
+      message: 'YAML takes this no-break space for text, not for a blank.',
+      hint: 'Replace it with a plain space.',
+      repair: () => [{ start, end, text: withPlainSpaces(text) }],
+    };
+    document.findings.push(finding('warning', { source, start: at, end: at + 1 }, fault));
   }
   const unprintable = text.search(UNPRINTABLE);
   if (unprintable >= 0) {
@@ -70,59 +73,9 @@ export function readDocument(source: TextFile, start = 0, end = source.text.leng
   return document;
 }
 
-function isYaml(text: string): boolean {
-  try {
-    return Boolean(parseYaml(new Source(text)));
-  } catch (error) {
-    diagnosticsOf(error);
-    return false;
-  }
-}
-
 /** The mark moves the first line one column to the right, out of step with the other top-level keys. */
 function isShiftedByMark(text: string, root: Node | undefined): boolean {
   if (/^\uFEFF(---|%)/.test(text)) return true;
   if (!text.startsWith('\uFEFF') || root?.kind !== 'mapping' || root.flow) return false;
   return root.entries.length > 1 && !/[\r\n]/.test(text.slice(0, root.start));
-}
-
-/** The spaces that start a line, and the tabs after them. */
-const LEADING_TABS = /^( *)\t+/gm;
-
-/** Whether tabs count as indentation, given the offset of their line and the spaces before them. */
-type IndentationTest = (line: number, spaces: string) => boolean;
-
-function indentingTabs(text: string, isIndentation: IndentationTest): number[] {
-  const offsets: number[] = [];
-  for (const { index, 1: spaces } of text.matchAll(LEADING_TABS)) {
-    if (isIndentation(index, spaces!) && offsets.push(index + spaces!.length) === MOST_FAULTS) break;
-  }
-  return offsets;
-}
-
-function withSpaces(text: string, isIndentation: IndentationTest): string {
-  const width = TAB_WIDTHS.find((one) => isYaml(withoutTabs(text, one))) ?? TAB_WIDTHS[0]!;
-  return text.replace(LEADING_TABS, (blanks, spaces: string, line: number) =>
-    isIndentation(line, spaces) ? expandTabs(blanks, width) : blanks,
-  );
-}
-
-/** Inside a value, or further in than the key of a bare one, tabs are fine. */
-function indentationTest(text: string, offset: number, root: Node | undefined): IndentationTest {
-  if (!root || !hasIndentingTab(text)) return () => true;
-  const leastIndent = new Uint16Array(text.length).fill(0xffff);
-  const allow = (start: number, end: number, indent: number): void =>
-    void leastIndent.fill(indent, start - offset, end - offset);
-  const visit = (node: Node): void => {
-    if (node.kind !== 'mapping' || node.flow) return allow(node.start, node.end, 0);
-    for (const { key, value } of node.entries.filter(({ key, value }) => value.start >= key.end)) {
-      visit(value);
-      if (value.kind !== 'scalar' || !value.plain || value.text === '') continue;
-      const blanks = /\s*/y;
-      blanks.lastIndex = value.end - offset;
-      allow(value.end, value.end + blanks.exec(text)![0].length, indentOf(key).length + 1);
-    }
-  };
-  visit(root);
-  return (line, spaces) => spaces.length < leastIndent[line + spaces.length]!;
 }

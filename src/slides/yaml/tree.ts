@@ -1,10 +1,11 @@
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
-import { checkWrittenSize, MOST_VALUES, tooManyValues } from '../../io/data-limits.js';
+import { checkLineCount, checkWrittenSize, MOST_VALUES, tooManyValues, tooMuchText } from '../../io/data-limits.js';
 import { invalidData, isRecord } from '../../io/data.js';
 import type { HueportError, Problem } from '../../io/diagnostic.js';
 import { limits, MIB } from '../../io/limits.js';
-import type { Source } from '../../io/source.js';
+import { Source } from '../../io/source.js';
+import { withoutSeparatingTabs } from '../../io/yaml-spacing.js';
 import { nowhere, type Place } from '../finding.js';
 
 interface NodeBase extends Place {
@@ -52,11 +53,6 @@ const tooLongKey: Problem = {
   hint: 'Shorten it, or look for a quote that is closed too late.',
 };
 
-const tooMuchText: Problem = {
-  ...tooManyValues,
-  message: `With its aliases expanded, this file is larger than the limit of ${limits.fileBytes / MIB} MiB.`,
-};
-
 export const keyName = ({ key }: Entry): string => (key.kind === 'scalar' ? key.text : '');
 
 /** Larger maps get an index. */
@@ -99,6 +95,7 @@ export function parseYaml(source: Source, start = 0, end = source.text.length): 
   const offset = source.text.startsWith('\uFEFF', start) ? start + 1 : start;
   let text = source.text.slice(offset, end);
   checkWrittenSize(source, text);
+  checkLineCount(new Source(text, source.path));
   for (let work = 0; ; work += text.length) {
     try {
       return new TreeBuilder(source, text, offset, parseEvents(text, { maxDepth: limits.depth })).document();
@@ -114,10 +111,12 @@ export function parseYaml(source: Source, start = 0, end = source.text.length): 
 }
 
 /**
- * Presenterm's parser takes two things that the YAML standard forbids: a comment right after a quote or
- * bracket, and any indentation inside them. Both are blanked out, so that every offset stays true.
+ * Presenterm's parser takes three things that js-yaml does not: a tab before a bracket, a comment right after a quote
+ * or bracket, and any indentation inside them. They are blanked out, so that every offset stays true.
  */
 function ease(text: string, position: number, reason: string): string {
+  const spaced = text.includes('\t') ? withoutSeparatingTabs(text) : text;
+  if (spaced !== text) return spaced;
   const blank = (from: number, to: number): string => text.slice(0, from) + ' '.repeat(to - from) + text.slice(to);
   if (/^["'\]}]#/.test(text.slice(position - 1, position + 1))) {
     return blank(position, position + text.slice(position).search(/[\r\n]|$/));
