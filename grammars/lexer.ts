@@ -9,8 +9,8 @@ export interface Lexeme<Kind extends string> extends Span {
 
 /** chevrotain holds all the tokens of its input at once, so a long text is read a window at a time. */
 const WINDOW = 512 * 1024;
-/** Tokens this near the end of a window may be cut short, and are read again with the next. */
-const MARGIN = 32 * 1024;
+/** What lies at the end of a window may be a token that was cut short and fell apart, so it is read again. */
+const MARGIN = { characters: 32 * 1024, tokens: 3 };
 
 function lexFrom<Kind extends string>(lexer: Lexer, text: string, from: number, length: number): Lexeme<Kind>[] {
   return lexer.tokenize(text.slice(from, from + length)).tokens.map(({ tokenType, image, startOffset }) => ({
@@ -24,7 +24,9 @@ function lexFrom<Kind extends string>(lexer: Lexer, text: string, from: number, 
 function* lexInWindows<Kind extends string>(lexer: Lexer, text: string): Generator<Lexeme<Kind>> {
   let [from, length] = [0, WINDOW];
   while (from + length < text.length) {
-    const whole = lexFrom<Kind>(lexer, text, from, length).filter(({ end }) => end <= from + length - MARGIN);
+    const whole = lexFrom<Kind>(lexer, text, from, length)
+      .slice(0, -MARGIN.tokens)
+      .filter(({ end }) => end <= from + length - MARGIN.characters);
     yield* whole;
     [from, length] = whole.length > 0 ? [whole.at(-1)!.end, WINDOW] : [from, length + WINDOW];
   }

@@ -50,6 +50,13 @@ test('a list template sees every scheme', async () => {
   expect(await planned(home)).toEqual({ 'list.md': '- Crème &amp; Café #1b1f27\n- Harbour #1b1f27\n' });
 });
 
+test('in a list template, any other name prints nothing', async () => {
+  const home = repository('t: {filename: list.md, options: {list: "true"}}', {
+    'repo/templates/t.mustache': `{{#schemes}}[{{name.upper}}{{${'a.'.repeat(20_000)}a}}]{{/schemes}}`,
+  });
+  expect(await planned(home)).toEqual({ 'list.md': '[][]' });
+});
+
 test('tinted8 schemes and templates are left out with a warning', async () => {
   const home = repository('t: {output: o}\nu: {output: o, supported-systems: [tinted8]}', {
     'schemes/c.yaml': 'scheme:\n  system: tinted8\n',

@@ -3,9 +3,9 @@ import type { Expr, Piece } from '../../../grammars/canonical/tree.js';
 import type { Node } from '../../../grammars/mustache/tree.js';
 import { toHex } from '../../color/color.js';
 import { readMustache } from '../../convert/dialects/mustache/lower.js';
-import type { Source } from '../../io/source.js';
+import { Source } from '../../io/source.js';
 import type { Palette } from '../../palette/types.js';
-import { not, output, path, pipe, tag } from '../../template/build.js';
+import { literal, not, output, path, pipe, tag } from '../../template/build.js';
 import { printPieces } from '../../template/print.js';
 import { render } from '../../template/render.js';
 import { slugOf, variantOf } from '../../template/scheme-facts.js';
@@ -17,11 +17,15 @@ function describe(palette: Palette): Record<string, unknown> {
   return { ...facts, palette: Object.fromEntries(slots) };
 }
 
+/** All that a scheme has. Any other name prints nothing. */
+const KEYS = /^(?:system|name|slug|author|description|variant|palette(?:\.base[01][\dA-F])?)$/;
+
 /** `sections` names the sections around a tag, outermost first. */
 function valueOf(name: string, sections: readonly string[]): Expr {
-  const keys = (name === '.' ? (sections.at(-1) ?? '') : name).split('.');
+  const named = name === '.' ? (sections.at(-1) ?? '') : name;
   const isSlot = sections.includes('palette') && /^base[01][\dA-F]$/.test(name);
-  return pipe(isSlot ? path('item', 'palette', name) : path('item', ...keys), 'default', '');
+  const keys = isSlot ? `palette.${name}` : named;
+  return KEYS.test(keys) ? pipe(path('item', ...keys.split('.')), 'default', '') : literal('');
 }
 
 function lower(node: Node, sections: readonly string[]): Piece[] {
@@ -40,5 +44,6 @@ function lower(node: Node, sections: readonly string[]): Piece[] {
 
 export function renderList(source: Source, palettes: readonly Palette[]): string {
   const canonical = printPieces(readMustache(source, 'builder').flatMap((node) => lower(node, [])));
-  return render(canonical, palettes[0]!, { variables: { schemes: palettes.map(describe) } }).output;
+  return render(new Source(canonical, source.path), palettes[0]!, { variables: { schemes: palettes.map(describe) } })
+    .output;
 }
