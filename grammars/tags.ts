@@ -41,5 +41,7 @@ export function nesting(tokens: Pick<IToken, 'image'>[]): number {
   return deepest;
 }
 
+export const doesNotBelong = (character: string): string => `${JSON.stringify(character)} does not belong in a tag`;
+
 export const unexpected = ({ image }: IToken): string =>
   image ? `${JSON.stringify(image)} was not expected there` : 'it ends too early';

@@ -1,6 +1,6 @@
 import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { once } from '../once.js';
-import { nesting, unexpected } from '../tags.js';
+import { doesNotBelong, nesting, unexpected } from '../tags.js';
 import { vocabulary } from './tokens.js';
 import type { BinaryOperator, BlockName, Expr, Tag } from './tree.js';
 
@@ -237,7 +237,7 @@ export type ParsedTag = { tag: Tag } | { reason: string } | { tooDeep: true };
 
 export function parseTag(inside: string, maxDepth: number): ParsedTag {
   const { tokens, errors } = vocabulary().lexer.tokenize(inside);
-  if (errors[0]) return { reason: `${JSON.stringify(inside[errors[0].offset])} does not belong in a tag` };
+  if (errors[0]) return { reason: doesNotBelong(inside.charAt(errors[0].offset)) };
   if (nesting(tokens) > maxDepth) return { tooDeep: true };
   parser().input = tokens;
   const tag = parser().tag();

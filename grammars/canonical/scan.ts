@@ -1,5 +1,5 @@
 import { remember } from '../remember.js';
-import { finder, MAX_TAG_LENGTH, nesting, overlongInside, TOO_LONG, TooDeep } from '../tags.js';
+import { doesNotBelong, finder, MAX_TAG_LENGTH, nesting, overlongInside, TOO_LONG, TooDeep } from '../tags.js';
 import { parseTag, type ParsedTag } from './parser.js';
 import { readPlainTag } from './shortcut.js';
 import { depthOf, expressionOf, type Scanned } from './tree.js';
@@ -7,8 +7,13 @@ import { depthOf, expressionOf, type Scanned } from './tree.js';
 // Up to the first `}}` outside a string. Any other brace outside a string means that this is no tag.
 const INSIDE = /^(?:[^"'{}\\]|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')*(?=\}\})/;
 
+// Doubled braces around CSS, JSON or another tool's tag nearly always hold one of these, which spares the parser.
+const FOREIGN_CHARACTER = /^(?:[\w\s#/|.,()[\]=~+*%<>-]|!=|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')*([:;?@$&^`]?)/;
+
 function parseInside(inside: string, maxDepth: number): ParsedTag {
   const tag = readPlainTag(inside);
+  const foreign = tag ? undefined : FOREIGN_CHARACTER.exec(inside)![1];
+  if (foreign) return { reason: doesNotBelong(foreign) };
   const parsed = tag ? { tag } : parseTag(inside, maxDepth);
   const expr = 'tag' in parsed && expressionOf(parsed.tag);
   return expr && depthOf(expr) > maxDepth ? { tooDeep: true } : parsed;

@@ -21,3 +21,12 @@ export const fileName = (source: Source): string => basename(source.path ?? '');
 /** The signs that were found. */
 export const present = (...signs: (string | false | undefined)[]): string[] =>
   signs.filter((sign) => typeof sign === 'string');
+
+/** Keeps the answer for the file that is being weighed, since several dialects may ask the same. */
+export function oncePerSource<T>(gather: (source: Source) => T): (source: Source) => T {
+  const gathered = new WeakMap<Source, T>();
+  return (source) => {
+    if (!gathered.has(source)) gathered.set(source, gather(source));
+    return gathered.get(source) as T;
+  };
+}

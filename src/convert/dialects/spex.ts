@@ -42,6 +42,7 @@ export function detectCanonical(source: Source, least = 0): Detection | undefine
       if (fault && 'variable' in fault) variables++;
       else if (fault) faulty++;
       if (!fault || 'variable' in fault) first ??= piece;
+      if (faulty > 0 && least > confidence.weak) return undefined;
       if ((first && faulty > 0) || faulty + seen.size > MOST_WEIGHED) break;
     }
   } catch (error) {

@@ -3,7 +3,7 @@ import { scan, type Delimited } from '../../../../grammars/jinja/scan.js';
 import type { Engine } from '../../../../grammars/jinja/tree.js';
 import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../io/source.js';
-import { MOST_WEIGHED, present, quoteAt } from '../../evidence.js';
+import { MOST_WEIGHED, oncePerSource, present, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { wallustNames } from '../wallust/vocabulary.js';
 
@@ -109,13 +109,8 @@ function gather(source: Source): Signs | undefined {
   return signs;
 }
 
-const gathered = new WeakMap<Source, Signs | undefined>();
-
-/** Nothing for a file that is plainly of another family. Three dialects ask, so the answer is kept. */
-export function signsOf(source: Source): Signs | undefined {
-  if (!gathered.has(source)) gathered.set(source, gather(source));
-  return gathered.get(source);
-}
+/** Nothing for a file that is plainly of another family. */
+export const signsOf = oncePerSource(gather);
 
 /** How far up a folder's name still says something: `wallust/templates/app/file`. */
 const FOLDERS_READ = 4;

@@ -1,7 +1,7 @@
 // Matugen's plain tags are canonical too, and a template does not say which version it was written for.
 import type { Source } from '../../../io/source.js';
 import { isColorName } from '../../../template/scope.js';
-import { present, sighting } from '../../evidence.js';
+import { oncePerSource, present, sighting } from '../../evidence.js';
 import { hasSpexForm } from '../../portable.js';
 import { confidence, type Detection } from '../../types.js';
 import { cProgramSign } from '../mcugen/detect.js';
@@ -79,16 +79,20 @@ const fitsSpex = (text: string): boolean =>
     hasSpexForm(`{{${opening.slice(2).trim()}}}`),
   );
 
+const laterSign = oncePerSource((source) => sighting(source, LATER_ONLY));
+
+const isLater = (source: Source): boolean => laterSign(source) !== undefined || LATER_HINT.test(source.text);
+
 /** How well a file fits Matugen, whatever the version. */
-function detectFamily(source: Source): Detection | undefined {
+const detectFamily = oncePerSource((source): Detection | undefined => {
   const { text } = source;
   if ((!text.includes('{{') && !text.includes('<*')) || !WORTH_A_LOOK.test(text) || cProgramSign(source))
     return undefined;
   const color = sighting(source, COLOR_TAG) ?? sighting(source, TONE_TAG);
   const own =
     sighting(source, EVERY_VERSION) ??
-    sighting(source, LATER_ONLY) ??
-    sighting(source, OLD_CASE) ??
+    laterSign(source) ??
+    (text.includes('to_') ? sighting(source, OLD_CASE) : undefined) ??
     (color && sighting(source, WITH_COLOR));
   const looksCanonical = CANONICAL_ONLY.test(text);
   if (own)
@@ -97,12 +101,12 @@ function detectFamily(source: Source): Detection | undefined {
   if (color) return { score: fitsSpex(text) ? confidence.likely : confidence.sure - 1, evidence: [color] };
   const image = sighting(source, /\{\{\s*image\s*[|}]\}?/);
   return image === undefined ? undefined : { score: confidence.likely, evidence: [image] };
-}
+});
 
 export function detectLater(source: Source): Detection | undefined {
   const family = detectFamily(source);
   if (!family) return undefined;
-  if (LATER_ONLY.test(source.text) || LATER_HINT.test(source.text)) return family;
+  if (isLater(source)) return family;
   if (OLD_ONLY.test(source.text)) return undefined;
   return {
     ...family,
@@ -113,7 +117,7 @@ export function detectLater(source: Source): Detection | undefined {
 export function detectOld(source: Source): Detection | undefined {
   if (!['<*', '|', '{{-', '?.'].some((mark) => source.text.includes(mark))) return undefined;
   const family = detectFamily(source);
-  if (!family || LATER_ONLY.test(source.text) || LATER_HINT.test(source.text)) return undefined;
+  if (!family || isLater(source)) return undefined;
   const signs = present(
     sighting(source, OLD_ONLY, 'which only Matugen 2 has'),
     sighting(source, RELATIVE, 'which is a step down in Matugen 2, and makes no sense later'),

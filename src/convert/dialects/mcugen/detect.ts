@@ -1,5 +1,5 @@
 import type { Source } from '../../../io/source.js';
-import { quoteAt, sighting } from '../../evidence.js';
+import { oncePerSource, quoteAt, sighting } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { isMaterialRole } from '../matugen/names.js';
 import { roleOf } from './node-package.js';
@@ -13,10 +13,10 @@ const MATUGEN_SYNTAX = /<\*\s*(?:for|if)\s|\|\s*\w+\s*:[^{}\n]{1,60}\}\}/;
 const NODE_TAG =
   /\{\{\s*((?:light|dark)\.)?(\w+)\.(hex|hex_stripped|hex_argb|rgba?|[rgba]|argb_int)\s*(?:\}\}|(\|)\s*\w+\.\w)/g;
 
-export function cProgramSign(source: Source): string | undefined {
+export const cProgramSign = oncePerSource((source) => {
   const sign = sighting(source, C_FORMAT, 'a format of mcugen');
   return sign && !MATUGEN_SYNTAX.test(source.text) ? sign : undefined;
-}
+});
 
 export function detect(source: Source): Detection | undefined {
   if (!source.text.includes('{{')) return undefined;

@@ -1,6 +1,6 @@
 import { lexFormatString } from '../../../../grammars/pywal/lexer.js';
 import type { Source } from '../../../io/source.js';
-import { present, quoteAt, sighting } from '../../evidence.js';
+import { oncePerSource, present, quoteAt, sighting } from '../../evidence.js';
 
 // The look behind passes over the usual escape, `{{color1}}`.
 const MARKER =
@@ -110,10 +110,4 @@ function callBeforeDottedMarker(source: Source): string | undefined {
   return start === undefined ? undefined : quoteAt(source, start, 'a call before another dotted marker');
 }
 
-const gathered = new WeakMap<Source, Signs>();
-
-/** Several dialects ask, so the answer is kept. */
-export function signsOf(source: Source): Signs {
-  if (!gathered.has(source)) gathered.set(source, gather(source));
-  return gathered.get(source)!;
-}
+export const signsOf = oncePerSource(gather);
