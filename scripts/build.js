@@ -5,6 +5,7 @@ import { writePacks } from './packs.js';
 import { deferModules, requireDeferred } from './defer-modules.js';
 import { deferOclif } from './defer-oclif.js';
 import { inlineSharp } from './inline-sharp.js';
+import { trimChevrotain } from './trim-chevrotain.js';
 
 const common = { bundle: true, platform: 'node', target: 'node20', external: ['sharp', 'themer'], logLevel: 'warning' };
 
@@ -17,6 +18,10 @@ function withPlainExports(chunk) {
     return `module.exports = { __esModule: true, ${fields} };`;
   });
 }
+
+/** esbuild escapes strings, but not regular expressions. */
+const asAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** esbuild splits only ES modules, so each chunk is then turned into CommonJS, which starts faster. */
 async function buildCommandLine() {
@@ -32,7 +37,7 @@ async function buildCommandLine() {
     // oclif would load TypeScript for commands that are not compiled.
     external: [...common.external, 'typescript'],
     define: { 'import.meta.url': 'IMPORT_META_URL' },
-    plugins: [inlineSharp, deferOclif, deferModules],
+    plugins: [inlineSharp, deferOclif, trimChevrotain, deferModules],
   });
   const toCommonJs = async ({ path, text }) => {
     const plain = withPlainExports(requireDeferred(text)).replaceAll(
@@ -47,7 +52,7 @@ async function buildCommandLine() {
       lineLimit: 200,
       supported: { 'dynamic-import': false },
     });
-    writeFileSync(path, `'use strict';${code}`);
+    writeFileSync(path, `'use strict';${asAscii(code)}`);
   };
   mkdirSync('dist/cli', { recursive: true });
   await Promise.all(outputFiles.map(toCommonJs));

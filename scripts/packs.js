@@ -1,39 +1,59 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
+const dialectSamples = {
+  'canonical.txt': '{{#set a = (color1.red + 1) / 2}}{{a if a > 9 else [1, 2][0] ~ "x"}}',
+  'matugen.txt':
+    '{{colors.primary.default.hex}} {{ colors.error.dark.rgba | set_alpha: 0.5 }}\n<* for k, v in colors *>{{k}}<* endfor *>',
+  'base16.txt': '{{scheme-name}} {{base00-hex}} {{base08-rgb-r}} {{#base10-hex}}{{base10-hex}}{{/base10-hex}}',
+  'wallust.txt': '{{ color1 | lighten(0.2) | rgb }} {% if alpha < 100 %}{{ wallpaper }}{% endif %}',
+};
+
+/**
+ * What the `usual` command lines load is packed. What only `occasional` ones load is compiled, chunk by chunk, for
+ * every command. The runs are parallel, so only one may have such lines.
+ */
 const typicalRuns = [
-  [
-    ['convert', 'theme.css', '--analyze'],
-    ['convert', 'theme.css', '--output', '-'],
-  ],
-  [
-    ['render', 'kitty.conf', '--source', 'colors.json'],
-    ['render', 'kitty.conf', '--source', 'nord', '--output', 'out'],
-  ],
-  [['preview', 'wallpaper.svg', '--no-cache']],
-  [['slides', 'new', 'wallpaper.svg', '--name', 'talk', '--output', 'themes']],
-  [
-    ['generate', 'wallpaper.svg', '--config', 'config.toml'],
-    ['generate', 'wallpaper.svg', '--config', 'config.toml'],
-  ],
+  {
+    usual: [
+      ['convert', 'theme.css', '--analyze'],
+      ['convert', 'theme.css', '--output', '-'],
+    ],
+    occasional: [['convert', ...Object.keys(dialectSamples), '--output', 'converted']],
+  },
+  {
+    usual: [
+      ['render', 'kitty.conf', '--source', 'colors.json'],
+      ['render', 'kitty.conf', '--source', 'nord', '--output', 'out'],
+    ],
+  },
+  { usual: [['preview', 'wallpaper.svg', '--no-cache']] },
+  { usual: [['slides', 'new', 'wallpaper.svg', '--name', 'talk', '--output', 'themes']] },
+  {
+    usual: [
+      ['generate', 'wallpaper.svg', '--config', 'config.toml'],
+      ['generate', 'wallpaper.svg', '--config', 'config.toml'],
+    ],
+  },
 ];
 
-async function warmUp(commandLines) {
+async function warmUp(runs) {
   const home = mkdtempSync(join(tmpdir(), 'hueport-build-'));
   try {
     cpSync('examples', home, { recursive: true });
+    for (const [name, text] of Object.entries(dialectSamples)) writeFileSync(join(home, name), text);
     // With no XDG variables, everything that the commands write stays in the scratch folder.
     const env = { HOME: home, USERPROFILE: home };
-    await promisify(execFile)(process.execPath, [resolve('scripts/warm-up.js'), JSON.stringify(commandLines)], {
+    await promisify(execFile)(process.execPath, [resolve('scripts/warm-up.js'), JSON.stringify(runs)], {
       cwd: home,
       env,
     });
   } catch (error) {
     console.warn(
-      `The warm-up of "${commandLines[0][0]}" failed, so it may start more slowly: ${error.stderr || error.message}`,
+      `The warm-up of "${runs.usual[0][0]}" failed, so it may start more slowly: ${error.stderr || error.message}`,
     );
   } finally {
     rmSync(home, { recursive: true, force: true });

@@ -2,30 +2,29 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
-import { packPath, PARAMETERS, readChunk, start } from '../bin/launch.js';
+import { codePath, compileChunk, packPath, start, wrapChunk } from '../bin/launch.js';
 
-const commandLines = JSON.parse(process.argv[2]);
+const { usual, occasional = [] } = JSON.parse(process.argv[2]);
 
-async function runAll(packed) {
-  const { main, loaded } = start(packed);
+async function runAll(commandLines, packed, compile) {
+  const { main, loaded } = start(packed, compile);
   for (const words of commandLines) await main(words);
   return [...loaded.keys()].filter((name) => name.startsWith('./'));
 }
 
 // The first round fills the palette cache, so that the second shows what an everyday run loads.
-await runAll({});
-const entries = (await runAll({})).map(
-  (name) => `${JSON.stringify(name)}:function(${PARAMETERS}){${readChunk(name)}\n}`,
+await runAll(usual, {});
+const names = await runAll(usual, {});
+const text = `({${names.map((name) => `${JSON.stringify(name)}:${wrapChunk(name)}`).join(',\n')}})`;
+const pack = new Script(text);
+const others = new Map();
+await runAll([...usual, ...occasional], pack.runInThisContext(), (name) =>
+  others.set(name, compileChunk(name)).get(name),
 );
-// As pure ASCII it loads without decoding. esbuild escapes strings, but not regular expressions.
-const text = `({${entries.join(',\n')}})`.replace(
-  /[\u0080-\uffff]/g,
-  (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
-);
-const script = new Script(text);
-await runAll(script.runInThisContext());
 
-const path = packPath(commandLines[0]);
+const path = packPath(usual[0]);
 mkdirSync(dirname(path), { recursive: true });
-writeFileSync(`${path}.code`, script.createCachedData());
+writeFileSync(`${path}.code`, pack.createCachedData());
 writeFileSync(`${path}.js`, text);
+if (occasional.length > 0)
+  for (const [name, script] of others) writeFileSync(codePath(name), script.createCachedData());

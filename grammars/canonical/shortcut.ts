@@ -1,7 +1,8 @@
 // Building the parser takes a fifth of a short run, and most files have only tags of one plain shape: a name, keys
-// and filters, with literal arguments. Those are read here. A test holds the results equal to the parser's.
+// and filters, with literal arguments, alone or at the head of a block. Those are read here.
+// A test holds the results equal to the parser's.
 import { isName, NAME } from './names.js';
-import type { Expr, Tag } from './tree.js';
+import type { BinaryOperator, BlockName, Expr, Tag } from './tree.js';
 
 const LITERAL = /-?\d+(?:\.\d+)?|"[^"\\\n]*"/g;
 const ARGUMENT = `(?:${LITERAL.source})`;
@@ -12,10 +13,7 @@ const literalOf = (text: string): Expr => ({
   value: text.startsWith('"') ? text.slice(1, -1) : Number(text),
 });
 
-/** Gives `undefined` for any other tag, valid or not. */
-export function readPlainTag(inside: string): Tag | undefined {
-  if (inside === '#colors') return { kind: 'colors' };
-  if (inside === '/colors') return { kind: 'end', block: 'colors' };
+function readPlain(inside: string): Expr | undefined {
   let of: Expr | undefined;
   let piped = false;
   for (STEP.lastIndex = 0; STEP.lastIndex < inside.length;) {
@@ -28,5 +26,34 @@ export function readPlainTag(inside: string): Tag | undefined {
     else if (piped) of = { kind: 'filter', of, name, args: args ?? [] };
     else of = args ? { kind: 'filter', of, name, args, dotted: true } : { kind: 'member', of, name };
   }
-  return of && { kind: 'output', value: of };
+  return of;
+}
+
+const COMPARISON = new RegExp(`^([^"]*) ([=!]=) (${LITERAL.source})$`);
+
+function readTest(text: string): Expr | undefined {
+  const [, compared, operator, value] = COMPARISON.exec(text) ?? [];
+  if (compared === undefined) return readPlain(text);
+  const left = readPlain(compared);
+  return left && { kind: 'binary', operator: operator as BinaryOperator, left, right: literalOf(value!) };
+}
+
+function readLoop(text: string): Tag | undefined {
+  const [, over = '', list = ''] = /^([^" ]*) as (\w+(?:, \w+)?)$/.exec(text) ?? [];
+  const [source, names] = [readPlain(over), list.split(', ')];
+  return source && names.every(isName) ? { kind: 'each', source, names } : undefined;
+}
+
+/** Gives `undefined` for any other tag, valid or not. */
+export function readPlainTag(inside: string): Tag | undefined {
+  if (inside === '#colors') return { kind: 'colors' };
+  if (inside === 'else') return { kind: 'else', test: undefined };
+  if (/^\/(?:colors|if|each)$/.test(inside)) return { kind: 'end', block: inside.slice(1) as BlockName };
+  if (inside.startsWith('#each ')) return readLoop(inside.slice('#each '.length));
+  if (inside.startsWith('#if ')) {
+    const test = readTest(inside.slice('#if '.length));
+    return test && { kind: 'if', test };
+  }
+  const value = readPlain(inside);
+  return value && { kind: 'output', value };
 }

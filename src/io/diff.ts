@@ -8,7 +8,7 @@ export interface DiffStyle {
 }
 
 /** The markers of `git diff --word-diff`, for output without colour. */
-export const plainDiffStyle: DiffStyle = {
+const plainDiff: DiffStyle = {
   removed: (text) => `[-${text}-]`,
   added: (text) => `{+${text}+}`,
   heading: (text) => text,
@@ -69,7 +69,7 @@ function markWords(before: string, after: string, style: DiffStyle): string {
 }
 
 /** The changed lines, with the changed words marked. Empty when the texts are equal. */
-export function wordDiff(before: string, after: string, style: DiffStyle = plainDiffStyle): string {
+export function wordDiff(before: string, after: string, style: DiffStyle = plainDiff): string {
   let output = '';
   let line = 1;
   let [removed, added] = ['', ''];

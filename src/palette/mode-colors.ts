@@ -10,7 +10,7 @@ import { lazy, memoize, own } from './lookup.js';
 import { customRoles } from './material/custom.js';
 import { matugenSlots } from './material/matugen-base16.js';
 import { materialScheme, type MaterialScheme } from './material/scheme.js';
-import { materialRoles, type RoleName } from './names.js';
+import { isMaterialRole, type RoleName } from './names.js';
 import { tuningOf, usesMaterial } from './options.js';
 import { statesNothing } from './stated.js';
 import type { Mode, PaletteOptions, Scheme, StatedColors } from './types.js';
@@ -22,9 +22,6 @@ export interface ModeColors extends Theme {
 }
 
 const MATERIAL_ACCENTS: RoleName[] = ['primary', 'secondary', 'tertiary', 'error'];
-
-const isMaterialRole = (name: RoleName): boolean =>
-  name !== 'source_color' && (materialRoles as readonly string[]).includes(name);
 
 /** One mode's colours. A role is the first of: custom, given, Material's (with that engine), derived. */
 export function modeColors(scheme: Scheme, options: PaletteOptions, mode: Mode, given: StatedColors): ModeColors {

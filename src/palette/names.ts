@@ -85,6 +85,9 @@ export const roleNames: readonly RoleName[] = [...new Set([...spexRoles, ...othe
 const roleSet = new Set<string>(roleNames);
 export const isRoleName = (name: string): name is RoleName => roleSet.has(name);
 
+const materialSet = new Set<string>(materialRoles);
+export const isMaterialRole = (name: string): boolean => materialSet.has(name);
+
 /** `base00` to `base0F` are base16; base24 adds `base10` to `base17`. */
 export const slotNames: readonly string[] = Array.from(
   { length: 24 },

@@ -36,7 +36,7 @@ test('the manual shows the tables that the renderer uses, and every example rend
       ['Name', 'Is'],
       Object.entries(builtins).map(([name, { summary }]) => [code(name), summary]),
     ),
-    filters: Object.entries({ ...filterGroups, Functions: functions })
+    filters: Object.entries({ ...filterGroups(), Functions: functions })
       .map(([title, filters]) => `### ${title}\n\n${filterTable(filters)}`)
       .join('\n\n'),
   };
@@ -48,6 +48,6 @@ test('the manual shows the tables that the renderer uses, and every example rend
 });
 
 test('no two filters share a name', () => {
-  const names = Object.values(filterGroups).flatMap(Object.keys);
+  const names = Object.values(filterGroups()).flatMap(Object.keys);
   expect(names).toHaveLength(new Set(names).size);
 });

@@ -27,14 +27,33 @@ const parts = [
   '2',
 ];
 
+const frames = [
+  ['', ''],
+  ['#if ', ''],
+  ['#if ', ' == "a b"'],
+  ['#if ', ' != -1'],
+  ['#each ', ' as x'],
+  ['#each ', ' as x, if'],
+  ['#each ', ' as k, v'],
+  ['else', ''],
+  ['/if', ''],
+  ['/each', ''],
+];
+
 test('the shortcut reads a tag as the parser does, or not at all', () => {
-  let taken = 0;
+  const taken = new Set();
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...parts), { maxLength: 5 }), (words) => {
-      const tag = readPlainTag(words.join(''));
-      if (tag) expect({ tag, count: ++taken }).toEqual({ ...parseTag(words.join(''), 100), count: taken });
-    }),
-    { numRuns: 20_000 },
+    fc.property(
+      fc.constantFrom(...frames),
+      fc.array(fc.constantFrom(...parts), { maxLength: 5 }),
+      ([head, tail], words) => {
+        const inside = head + words.join('') + tail;
+        const tag = readPlainTag(inside);
+        if (tag) expect({ tag }).toEqual(parseTag(inside, 100));
+        if (tag) taken.add(inside);
+      },
+    ),
+    { numRuns: 30_000 },
   );
-  expect(taken).toBeGreaterThan(500);
+  expect(taken.size).toBeGreaterThan(200);
 });

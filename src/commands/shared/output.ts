@@ -1,5 +1,5 @@
 import type { Diagnostic, Severity } from '../../io/diagnostic.js';
-import { plainDiffStyle, wordDiff, type DiffStyle } from '../../io/diff.js';
+import { wordDiff, type DiffStyle } from '../../io/diff.js';
 import { formatDiagnostic, printable } from '../../io/frame.js';
 import { send, terminal, type Stream } from './streams.js';
 
@@ -49,7 +49,8 @@ const coloredDiff: DiffStyle = {
   heading: (text) => paint('cyan', text),
 };
 
-export const diffStyle = (): DiffStyle => (colorLevel() > 0 ? coloredDiff : plainDiffStyle);
+/** Without colour, the diff uses its own markers. */
+export const diffStyle = (): DiffStyle | undefined => (colorLevel() > 0 ? coloredDiff : undefined);
 
 /** A word-level diff of one file, to standard output. Prints nothing for equal texts. */
 export function printDiff(title: string, before: string, after: string): void {

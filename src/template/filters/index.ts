@@ -17,7 +17,7 @@ import { textFilters } from './text.js';
 export type { Filter } from './define.js';
 
 /** The renderer, the checker and docs/templates.md all read this table. */
-export const filterGroups: Record<string, Record<string, Filter>> = {
+const groups: Record<string, Record<string, Filter>> = {
   Formats: { ...formats, ...notationFilters },
   Colour: { ...hslFilters, ...channelFilters, ...mixFilters, ...blendFilters },
   Opacity: opacityFilters,
@@ -26,13 +26,15 @@ export const filterGroups: Record<string, Record<string, Filter>> = {
   Lists: listFilters,
 };
 
-const byName = new Map(Object.values(filterGroups).flatMap((group) => Object.entries(group)));
+const byName = new Map(Object.values(groups).flatMap((group) => Object.entries(group)));
+
+export const filterGroups = (): typeof groups => groups;
 
 export const allFilters = (): ReadonlyMap<string, Filter> => byName;
 
 /** In steps of a render's work. */
 export function costOf(name: string, input: Value): number {
   if (Object.hasOwn(blendFilters, name) || name === 'hct' || name === 'nearest') return costs.perceptualFilter;
-  const parsesText = typeof input === 'string' && Object.hasOwn(filterGroups.Formats!, name);
-  return parsesText || Object.hasOwn(filterGroups.Colour!, name) ? costs.colorFilter : costs.filter;
+  const parsesText = typeof input === 'string' && Object.hasOwn(groups.Formats!, name);
+  return parsesText || Object.hasOwn(groups.Colour!, name) ? costs.colorFilter : costs.filter;
 }

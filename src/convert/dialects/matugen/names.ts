@@ -4,7 +4,7 @@ import { isRecord } from '../../../io/data.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { closest } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
-import { materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
+import { isMaterialRole, materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
 import { index, member, path } from '../../../template/build.js';
 import { isNotation } from '../../../template/unrounded/notations.js';
 import { noMeaning, notKnown, type Context } from './context.js';
@@ -13,8 +13,6 @@ import type { DataValue, Shape, Value } from './values.js';
 export const variants = ['dark', 'default', 'light'];
 
 const slots = slotNames.slice(0, 16).map((slot) => slot.toLowerCase());
-
-export const isMaterialRole = (name: string): boolean => (materialRoles as readonly string[]).includes(name);
 
 export const group = (shape: Shape, expr: Expr): Value => ({ type: 'group', shape, expr });
 

@@ -1,9 +1,10 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
 import { own } from '../../../palette/lookup.js';
+import { isMaterialRole } from '../../../palette/names.js';
 import { binary, choice, literal, path, pipe } from '../../../template/build.js';
 import { noMeaning, notKnown, type Context } from '../matugen/context.js';
-import { group, isMaterialRole, root, step } from '../matugen/names.js';
+import { group, root, step } from '../matugen/names.js';
 import { textValue, type Value } from '../matugen/values.js';
 import { joined } from '../shared/expressions.js';
 import { filters } from './filters.js';

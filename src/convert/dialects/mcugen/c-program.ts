@@ -5,10 +5,10 @@ import type { Span } from '../../../../grammars/span.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
-import { materialRoles } from '../../../palette/names.js';
+import { isMaterialRole, materialRoles } from '../../../palette/names.js';
 import { path, pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
-import { isMaterialRole, variants } from '../matugen/names.js';
+import { variants } from '../matugen/names.js';
 import { mayDiffer, type Explained } from '../shared/problems.js';
 import { cFormats } from './formats.js';
 

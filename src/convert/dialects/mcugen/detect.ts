@@ -1,8 +1,7 @@
 import type { Source } from '../../../io/source.js';
+import { isMaterialRole } from '../../../palette/names.js';
 import { oncePerSource, quoteAt, sighting } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
-import { isMaterialRole } from '../matugen/names.js';
-import { roleOf } from './node-package.js';
 
 const C_FORMAT =
   /\{\{[ \t]*colors\.\w+\.(?:hex_stripped|(?:(?:default|dark|light)\.)?(?:hex_strip|hex_upper|hex_strip_upper|HEX|HEX_STRIP|rgb_raw|[rgb](?:_float)?|argb_(?:int|hex)|hct_(?:hue|chroma|tone)))[ \t]*\}\}/;
@@ -12,6 +11,9 @@ const MATUGEN_SYNTAX = /<\*\s*(?:for|if)\s|\|\s*\w+\s*:[^{}\n]{1,60}\}\}/;
 
 const NODE_TAG =
   /\{\{\s*((?:light|dark)\.)?(\w+)\.(hex|hex_stripped|hex_argb|rgba?|[rgba]|argb_int)\s*(?:\}\}|(\|)\s*\w+\.\w)/g;
+
+/** The Node package spells roles in camel case too. */
+export const roleOf = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 export const cProgramSign = oncePerSource((source) => {
   const sign = sighting(source, C_FORMAT, 'a format of mcugen');

@@ -1,24 +1,10 @@
-import { scan } from '../../../../grammars/mcugen/scan.js';
 import type { Dialect } from '../../types.js';
-import { lowerCTag } from './c-program.js';
 import { detect } from './detect.js';
-import { lowerNodeTag } from './node-package.js';
+import { lowerMcugen } from './lower.js';
 
-/** Two programs have this name. Only the C one starts its tags with `colors.`. */
 export const mcugen: Dialect = {
   summary: 'mcugen, both the Node package and the C program',
   hexCase: 'lower',
   detect,
-  lower({ text }, out) {
-    const isCProgram = /\{\{[ \t]*colors\./.test(text);
-    for (const node of scan(text)) {
-      const written = text.slice(node.start, node.end);
-      if (node.kind === 'text') out.text(written);
-      else if (!isCProgram) lowerNodeTag(node, node.tag, written, out);
-      else if (!lowerCTag(node, node.tag, out)) {
-        out.text(written);
-        out.inform(node, { code: 'plain-text', message: 'mcugen copies this unchanged, so it is kept as text.' });
-      }
-    }
-  },
+  lower: lowerMcugen,
 };

@@ -4,16 +4,14 @@ import type { Span } from '../../../../grammars/span.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
-import { materialRoles } from '../../../palette/names.js';
+import { isMaterialRole, materialRoles } from '../../../palette/names.js';
 import { binary, choice, output, path, pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
-import { isMaterialRole } from '../matugen/names.js';
 import { isSafeAsWritten } from '../../safety.js';
 import { joined, type Parts } from '../shared/expressions.js';
 import { mayDiffer, type Explained } from '../shared/problems.js';
+import { roleOf } from './detect.js';
 import { nodeFormats } from './formats.js';
-
-export const roleOf = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 const camelRoles = (): string[] =>
   materialRoles.map((role) => role.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));

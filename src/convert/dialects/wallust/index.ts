@@ -1,52 +1,17 @@
 import type { Source } from '../../../io/source.js';
 import { present, sighting } from '../../evidence.js';
 import { confidence, type Detection, type Dialect } from '../../types.js';
-import type { Language } from '../jinja/language.js';
 import { detectEngine, folderSign, signsOf } from '../jinja/signs.js';
-import { lowerTemplate } from '../jinja/statements.js';
 import { signsOf as pywalSigns } from '../pywal/signs.js';
-import { colorFilters } from './color-filters.js';
-import { condition, output, value } from './expressions.js';
-import { basicFilters } from './filters.js';
-import { listFilters } from './list-filters.js';
-import { doubledMarker, lowerPywalMode, lowerVersion2 } from './markers.js';
-import { freeName } from './names.js';
-import { functions, tests } from './tests.js';
-
-const language: Language = {
-  tool: 'wallust',
-  engine: 'minijinja',
-  filters: { ...basicFilters, ...listFilters, ...colorFilters },
-  tests,
-  functions,
-  unsupported: [
-    'groupby',
-    'pprint',
-    'slice',
-    'debug',
-    'loop',
-    'namespace',
-    'sameas',
-    'sequence',
-    'iterable',
-    'escaped',
-    'safe',
-    'filter',
-    'test',
-  ],
-  reserved: ['colors', 'vars', 'terminal', 'source_path', 'background', 'foreground', 'alpha', 'loop'],
-  escapes: (path) => /\.(?:html?|xml)(?:\.j2|\.jinja2?)?$/.test(path),
-  name: freeName,
-  value,
-  condition,
-  output,
-};
+import { lowerWallust } from './lower.js';
+import { lowerPywalMode, lowerVersion2 } from './markers.js';
+import { DOUBLED_MARKER } from './vocabulary.js';
 
 export const wallust: Dialect = {
   summary: 'wallust 3',
   hexCase: 'upper',
   detect: (source) => detectEngine(source, 'minijinja'),
-  lower: (source, out, options) => lowerTemplate(language, source, out, options),
+  lower: lowerWallust,
 };
 
 // Just above pywal's, which read the same markers.
@@ -56,7 +21,7 @@ function detectPywalMode(source: Source): Detection | undefined {
   const own = sighting(source, /(?<![{$])\{(?:alpha_hex|alpha_dec|colorspace)\}(?!\})/, 'which pywal does not have');
   const folder = folderSign(source, 'wallust');
   const marker = (own || folder) && pywalSigns(source).marker;
-  if (!marker || doubledMarker(source)) return undefined;
+  if (!marker || DOUBLED_MARKER.test(source.text)) return undefined;
   return { score: OVER_PYWAL, evidence: present(marker, own, folder) };
 }
 

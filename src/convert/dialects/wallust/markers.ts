@@ -7,14 +7,13 @@ import type { Source } from '../../../io/source.js';
 import { didYouMean } from '../../../io/suggest.js';
 import { own } from '../../../palette/lookup.js';
 import { binary, format, path, pieces, pipe } from '../../../template/build.js';
-import { sighting } from '../../evidence.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
 import type { Parts } from '../shared/expressions.js';
 import { refusal } from '../shared/problems.js';
 import { alphaDigits, channels, slashed } from './color-filters.js';
 import { plainly } from './names.js';
-import { colorNames, settingNames } from './vocabulary.js';
+import { colorNames, DOUBLED_MARKER, settingNames } from './vocabulary.js';
 
 interface Version {
   /** Names that stand for something else. */
@@ -131,14 +130,8 @@ export function lowerPywalMode(source: Source, out: Rewriter, options: DialectOp
   lowerAll(lexPywalMode(source.text), out, unescape, (part) => lowerMarker(part, pywalMode, false, out, options));
 }
 
-const NAMES = [...colorNames, ...Object.keys(version2.facts), ...version2.settings].join('|');
-
-/** The config chose between single and double braces, but a file with a doubled marker works only with the latter. */
-export const doubledMarker = (source: Source): string | undefined =>
-  sighting(source, new RegExp(`\\{\\{ ?(?:${NAMES})(?:\\.\\w+)? ?\\}\\}`));
-
 export function lowerVersion2(source: Source, out: Rewriter, options: DialectOptions): void {
-  const isDoubled = doubledMarker(source) !== undefined;
+  const isDoubled = DOUBLED_MARKER.test(source.text);
   const parts = (isDoubled ? lexDoubleBraces : lexSingleBraces)(source.text);
   const unescape = (escape: string): string => escape.slice(2, 4);
   lowerAll(parts, out, unescape, (part) => lowerMarker(part, version2, !isDoubled, out, options));

@@ -16,3 +16,8 @@ export const wallustNames: readonly string[] = [
   'alpha_dec',
   'wallpaper',
 ];
+
+const version2Names = [...colorNames, ...settingNames, 'filter', 'wallpaper', 'alpha', 'alpha_hex', 'alpha_dec'];
+
+/** Version 2's config chose between single and double braces, but a file with this works only with the latter. */
+export const DOUBLED_MARKER = new RegExp(`\\{\\{ ?(?:${version2Names.join('|')})(?:\\.\\w+)? ?\\}\\}`);
