@@ -1,4 +1,4 @@
-const MOST = 4096;
+const MOST = 16_384;
 const LONGEST = 200;
 
 /**

@@ -60,25 +60,22 @@ class TagParser extends EmbeddedActionsParser {
   // The words after `#` are not reserved, so that `colors` and `set` stay usable as names.
   private readonly statement = this.RULE('statement', (): Tag => {
     this.CONSUME(this.t['#']);
-    return this.OR<Tag>({
-      ERR_MSG: '"if", "each", "colors", "set", "include", "break" or "continue"',
-      DEF: [
-        { ALT: () => ({ kind: 'if', test: this.SUBRULE(this.condition) }) },
-        { GATE: () => this.isWord('each'), ALT: () => this.SUBRULE(this.each) },
-        { GATE: () => this.isWord('set'), ALT: () => this.SUBRULE(this.assignment) },
-        {
-          GATE: () => this.isWord('include'),
-          ALT: () => {
-            this.CONSUME(this.t.Name);
-            return { kind: 'include', file: this.SUBRULE(this.expression) };
-          },
+    return this.OR<Tag>([
+      { ALT: () => ({ kind: 'if', test: this.SUBRULE(this.condition) }) },
+      { GATE: () => this.isWord('each'), ALT: () => this.SUBRULE(this.each) },
+      { GATE: () => this.isWord('set'), ALT: () => this.SUBRULE(this.assignment) },
+      {
+        GATE: () => this.isWord('include'),
+        ALT: () => {
+          this.CONSUME(this.t.Name);
+          return { kind: 'include', file: this.SUBRULE(this.expression) };
         },
-        {
-          GATE: () => this.isWord('colors', 'break', 'continue'),
-          ALT: () => ({ kind: this.CONSUME2(this.t.Name).image }) as Tag,
-        },
-      ],
-    });
+      },
+      {
+        GATE: () => this.isWord('colors', 'break', 'continue'),
+        ALT: () => ({ kind: this.CONSUME2(this.t.Name).image }) as Tag,
+      },
+    ]);
   });
 
   private readonly condition = this.RULE('condition', (): Expr => {

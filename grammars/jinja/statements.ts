@@ -1,5 +1,5 @@
 import { once } from '../once.js';
-import { nesting, unexpected } from '../tags.js';
+import { doesNotBelong, nesting, unexpected } from '../tags.js';
 import { teraRefusal } from './tera-limits.js';
 import { TermParser } from './terms.js';
 import { vocabularies } from './tokens.js';
@@ -129,7 +129,7 @@ function parseWith(engine: Engine, word: string, rest: string, maxDepth: number)
   const rule = parser.statements.get(word);
   if (!rule) return { reason: `there is no statement "${word}"` };
   const { tokens, errors } = vocabularies[engine]().lexer.tokenize(rest);
-  if (errors[0]) return { reason: `${JSON.stringify(rest[errors[0].offset])} does not belong in a tag` };
+  if (errors[0]) return { reason: doesNotBelong(rest.charAt(errors[0].offset)) };
   if (nesting(tokens) > maxDepth) return { tooDeep: true };
   parser.input = tokens;
   const statement = rule.call(parser);

@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
 import { once } from '../once.js';
 import { remember } from '../remember.js';
-import { unexpected } from '../tags.js';
+import { doesNotBelong, unexpected } from '../tags.js';
 import { createVocabulary, type Vocabulary } from './tokens.js';
 import type { BlockName, Condition, Delimiters, Expr, FilterCall, Key, Operator, Tag } from './tree.js';
 
@@ -184,7 +184,7 @@ export type ParsedTag = { tag: Tag } | { reason: string };
 
 function parse(parser: TagParser, inside: string, isBlock: boolean): ParsedTag {
   const { tokens, errors } = parser.vocabulary.lexer.tokenize(inside);
-  if (errors[0]) return { reason: `${JSON.stringify(inside[errors[0].offset])} does not belong in a tag` };
+  if (errors[0]) return { reason: doesNotBelong(inside.charAt(errors[0].offset)) };
   parser.input = tokens;
   const tag: Tag = isBlock ? parser.block() : { kind: 'output', value: parser.expression() };
   const found = parser.errors[0]?.token;

@@ -4,6 +4,7 @@ import { UsageError, type Diagnostic } from '../io/diagnostic.js';
 import { encode } from '../io/encoding.js';
 import { expandHome } from '../io/folders.js';
 import { printable } from '../io/frame.js';
+import { plural } from '../io/plural.js';
 import { readText, STDIO } from '../io/read.js';
 import type { PaletteOptions } from '../palette/types.js';
 import { planBuild, type BuildOptions } from '../setup/build/index.js';
@@ -11,7 +12,7 @@ import { builderTemplate } from '../setup/build/template.js';
 import { applyChanges } from '../setup/changes.js';
 import { loadSource } from '../setup/source.js';
 import { defineCommand } from './shared/command.js';
-import { plural, print, report, say, write } from './shared/output.js';
+import { print, report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { progressCounter } from './shared/progress.js';
 

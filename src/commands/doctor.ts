@@ -1,9 +1,10 @@
 import * as Flags from '@oclif/core/flags';
 import { isError } from '../io/diagnostic.js';
+import { plural } from '../io/plural.js';
 import { examine, type Check } from '../setup/doctor/examine.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
-import { paint, plural, print, printJson, report } from './shared/output.js';
+import { paint, print, printJson, report } from './shared/output.js';
 import { shownPath } from './shared/run-view.js';
 
 function verdict({ diagnostics }: Check): string {

@@ -2,12 +2,13 @@ import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../io/diagnostic.js';
 import { printable } from '../io/frame.js';
+import { plural } from '../io/plural.js';
 import { isInstalled, planInit, type AppSetup } from '../setup/apps/index.js';
 import { listApps } from '../setup/apps/table.js';
 import { applyChanges } from '../setup/changes.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
-import { paint, plural, print, printJson, say } from './shared/output.js';
+import { paint, print, printJson, say } from './shared/output.js';
 import { shownPath } from './shared/run-view.js';
 
 function printList(asJson: boolean): void {

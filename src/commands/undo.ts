@@ -2,9 +2,10 @@ import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../io/diagnostic.js';
 import { printable } from '../io/frame.js';
+import { plural } from '../io/plural.js';
 import { listRuns, undo } from '../setup/history/undo.js';
 import { defineCommand } from './shared/command.js';
-import { plural, print, printJson, report, say } from './shared/output.js';
+import { print, printJson, report, say } from './shared/output.js';
 import { LISTED_FILES, printChange, shownPath } from './shared/run-view.js';
 
 const MINUTE_MS = 60_000;

@@ -7,7 +7,7 @@ export const limits = {
   depth: 100,
   /** Tags of one template that stay as written, each of which has to be kept for the report. */
   faultyTags: 200_000,
-  /** The same in a file that the old tool refuses, where each costs a failed parse. */
+  /** Those that cost a failed parse each: different malformed tags, or any in a file that the old tool refuses. */
   refusedTags: 10_000,
   outputBytes: 64 * MIB,
   loopPasses: 1_000_000,

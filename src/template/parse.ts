@@ -68,8 +68,11 @@ export function parseTemplate(source: Source): Node[] {
   let body = root;
   let trimNext = false;
   let strays = 0;
+  const spellings = new Set<string>();
   const addStray = ({ start, end }: Span, problem: Problem): void => {
     if (++strays > limits.faultyTags) throw source.error({ start, end }, tooManyFaults());
+    if (spellings.add(source.text.slice(start, end)).size > limits.refusedTags)
+      throw source.error({ start, end }, tooManyFaults(limits.refusedTags));
     body.push({ kind: 'stray', problem, start, end });
   };
   const currentBody = (): Node[] => open.at(-1)?.branches.at(-1)?.body ?? open.at(-1)?.body ?? root;

@@ -111,6 +111,10 @@ export const limitCases = {
       conversion: () => dialect('pywal16', '{colour5}'.repeat(MIB)),
     },
   },
+  'malformed tags': {
+    named: /limit of 10,000 faulty tags/,
+    cases: { render: () => template(steps(20_000, (n) => `{{a b${n}}}`)) },
+  },
   passes: {
     named: /limit of (1,000,000|a million)/,
     cases: {

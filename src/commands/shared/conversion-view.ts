@@ -2,7 +2,8 @@ import type { FileConversion } from '../../convert/files.js';
 import { attention, countStatuses, describeDialect, formatAnalysis, type ReportStyle } from '../../convert/report.js';
 import { isError } from '../../io/diagnostic.js';
 import { printable } from '../../io/frame.js';
-import { paint, plural, print, printDiff, printJson, report, say } from './output.js';
+import { plural } from '../../io/plural.js';
+import { paint, print, printDiff, printJson, report, say } from './output.js';
 
 const statusStyles = { exact: 'green', guessed: 'yellow', variable: 'cyan', unknown: 'red' } as const;
 

@@ -1,8 +1,9 @@
 import { printable } from '../../io/frame.js';
+import { plural } from '../../io/plural.js';
 import type { ChangeResult } from '../../setup/changes.js';
 import { shortCommand } from '../../setup/generate/process.js';
 import type { GenerateEvent } from '../../setup/generate/run.js';
-import { plural, report, say } from './output.js';
+import { report, say } from './output.js';
 import { showWait } from './progress.js';
 import { LISTED_FILES, shownPath } from './run-view.js';
 import { send } from './streams.js';

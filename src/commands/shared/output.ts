@@ -58,5 +58,3 @@ export function printDiff(title: string, before: string, after: string): void {
   print(paint('bold', `--- ${printable(title)}`));
   write(wordDiff(before, after, diffStyle()));
 }
-
-export { plural } from '../../io/plural.js';

@@ -1,12 +1,13 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../../io/diagnostic.js';
+import { plural } from '../../io/plural.js';
 import { STDIO } from '../../io/read.js';
 import { applyChanges } from '../../setup/changes.js';
 import { checkSlides, type CheckedFile } from '../../slides/check/check.js';
 import { filesIn, themesFolder } from '../../slides/library.js';
 import { defineCommand } from '../shared/command.js';
-import { plural, print, printDiff, printJson, report, say } from '../shared/output.js';
+import { print, printDiff, printJson, report, say } from '../shared/output.js';
 import { progressCounter } from '../shared/progress.js';
 
 function summary(files: readonly CheckedFile[]): string {
