@@ -3,8 +3,3 @@ export interface Span {
   start: number;
   end: number;
 }
-
-export const spanOf = (token: { startOffset: number; image: string }): Span => ({
-  start: token.startOffset,
-  end: token.startOffset + token.image.length,
-});

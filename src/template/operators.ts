@@ -2,7 +2,7 @@ import type { BinaryOperator } from '../../grammars/canonical/tree.js';
 import { parseHex, toHex, type HexCase } from '../color/color.js';
 import { checkLength, isColor, isList, Table, toNumber, toText, type Value } from './values.js';
 
-export function equal(a: Value, b: Value): boolean {
+function equal(a: Value, b: Value): boolean {
   if (isList(a) && isList(b))
     return a === b || (a.length === b.length && a.every((item, index) => equal(item, b[index]!)));
   if (!isColor(a)) return isColor(b) ? equal(b, a) : a === b;

@@ -10,7 +10,7 @@ const PUMPED_SHARE = 0.02;
 const DAMAGED_BYTES_SHARE = 0.03;
 
 /** A promise of the product that does not hold. */
-export class Broken extends Error {}
+class Broken extends Error {}
 
 export function ensure(holds, promise) {
   if (!holds) throw new Broken(promise);

@@ -8,14 +8,14 @@ import { realTera, realWallust, realWallust2 } from './real.js';
 export const scheme = fixture('jinja/scheme.json');
 const ALPHA = 85;
 
-export const recordedCases = (engine) => JSON.parse(readFileSync(fixture(`jinja/${engine}.json`), 'utf8'));
+const recordedCases = (engine) => JSON.parse(readFileSync(fixture(`jinja/${engine}.json`), 'utf8'));
 
-export const recordTera = (cases) =>
+const recordTera = (cases) =>
   realTera(
     cases.map(({ name, template }) => ({ name, files: { ...teraPartials, [name]: template }, context: teraContext })),
   );
 
-export const recordWallust = (cases) =>
+const recordWallust = (cases) =>
   cases.map(({ from, name, template, title }) => {
     if (from === 'wallust2')
       return realWallust2([{ text: template, doubled: title.includes('new_engine') }], scheme, ALPHA)[0];

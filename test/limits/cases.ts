@@ -50,7 +50,7 @@ const jinja = (from) => ({
 });
 
 /** For each limit: the words that name it, and the inputs that go past it, each with its command line. */
-export const limitCases = {
+const limitCases = {
   size: {
     named: /limit of 16 MiB/,
     cases: {

@@ -61,7 +61,7 @@ const specs = [
   '.rgba[4]',
 ];
 
-export function randomScheme(random) {
+function randomScheme(random) {
   const hex = () => {
     const value = random.chance(0.1)
       ? random.pick(['#000000', '#ffffff', '#808080', '#000001', '#ff0000'])

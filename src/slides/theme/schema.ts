@@ -75,7 +75,7 @@ export const alignment: Variant = {
   },
 };
 
-export const footer: Variant = {
+const footer: Variant = {
   type: 'variant',
   tag: 'style',
   variants: {

@@ -10,7 +10,7 @@ export const newlineOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ??
 /** The line break at an offset, or at the end of the text that of its first line. */
 const newlineNear = (text: string, at: number): string => newlineOf(text.slice(at, at + 2) || text);
 
-export function lineStart(text: string, offset: number): number {
+function lineStart(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
   return start === 0 && text.startsWith('\uFEFF') ? 1 : start;
