@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { convert } from '../../src/convert/convert.js';
 import { convertLiterals } from '../../src/convert/literals/index.js';
 import { loadPalette } from '../../src/schemes/load.js';
+import { render } from '../../src/template/render.js';
 
 // A long text is lexed a window at a time. Lines of changing length put a token across each window's end.
 const lines = (line) => Array.from({ length: 5000 }, (_, n) => `${'.'.repeat(n % 401)}${line}`);
@@ -32,4 +33,9 @@ test('colours are found all through a long config', async () => {
   const { output } = convertLiterals(lines(line).join(''), palette);
   expect(output === lines(convertLiterals(line, palette).output).join('')).toBe(true);
   expect(output).not.toContain('2e3440');
+});
+
+test.each(['mcugen', 'matugen'])('a faulty %s tag that would nest too deep is kept as text', async (from) => {
+  const template = `{{a${'['.repeat(300)}b}}`;
+  expect(render(convert(template, { from }).output, await loadPalette('nord')).output).toBe(template);
 });
