@@ -43,6 +43,7 @@ export default {
       subject: { ...hueport('generate', '0.jpg'), before: () => home.hueport(['1.jpg']) },
       baseline: bareNode,
       target: 3,
+      runs: 31,
     };
   },
   async 'generate --restore, 30 targets that stay as they are'(home) {

@@ -38,7 +38,7 @@ const uncached = (label, width, format, rival, target) => [
     const file = format ? home.path(`wallpaper.${format}`) : original;
     const baseline = { name: rival, command: rivals[rival](file, home) };
     if (format) await sharp(original).toFile(file);
-    return { subject: hueport('preview', file, '--no-cache'), baseline, target, runs: width === 2560 ? 11 : 5 };
+    return { subject: hueport('preview', file, '--no-cache'), baseline, target, runs: width === 2560 ? 21 : 5 };
   },
 ];
 
