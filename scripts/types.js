@@ -37,6 +37,7 @@ function keep(file, name) {
     const specifier = specifiersOf(statement).find((one) => one.name.text === name);
     if (specifier) {
       const from = statement.moduleSpecifier;
+      if (!from) throw new Error(`${file}: write "export { ${name} } from", naming the module that declares it.`);
       const verb = ts.isImportDeclaration(statement) ? 'import type' : 'export';
       kept.set(specifier, `${verb} { ${specifier.getText().replace(/^type /, '')} } from ${from.getText()};\n`);
       keep(beside(file, from), (specifier.propertyName ?? specifier.name).text);

@@ -14,7 +14,8 @@ export { loadPalette } from './schemes/load.js';
 export { readScheme } from './schemes/read.js';
 export { writeScheme, type WriteSchemeOptions, type WrittenScheme } from './schemes/write.js';
 
-export { checkSlides, type CheckedFile, type CheckOptions, type SlidesDiagnostic } from './slides/check/check.js';
+export { checkSlides, type CheckedFile, type CheckOptions } from './slides/check/check.js';
+export type { SlidesDiagnostic } from './slides/check/report.js';
 export { createSlideTheme, type SlideTheme, type SlideThemeOptions } from './slides/generate/files.js';
 export { layoutNames, type LayoutName } from './slides/generate/options.js';
 export { resolveSlideTheme, type ResolvedTheme } from './slides/resolve.js';

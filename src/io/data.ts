@@ -10,7 +10,7 @@ import { Source } from './source.js';
 const parsers = { json: parseJson, yaml: parseYaml, toml: parseToml };
 
 export type DataFormat = keyof typeof parsers;
-export type { KeyPath };
+export type { KeyPath } from './data-places.js';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -11,8 +11,6 @@ import { examine, startupErrors, stoppingPresenterm } from './examine.js';
 import { MOST_PASSES, repairFile, withConfigAsMeant } from './repair.js';
 import { toDiagnostics, type RepairKind, type SlidesDiagnostic } from './report.js';
 
-export type { SlidesDiagnostic };
-
 export interface CheckOptions {
   /** Make the safe repairs. */
   fix?: boolean;
