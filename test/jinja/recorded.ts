@@ -8,7 +8,7 @@ import { realTera, realWallust, realWallust2 } from './real.js';
 export const scheme = fixture('jinja/scheme.json');
 const ALPHA = 85;
 
-const recordedCases = (engine) => JSON.parse(readFileSync(fixture(`jinja/${engine}.json`), 'utf8'));
+export const recordedCases = (engine) => JSON.parse(readFileSync(fixture(`jinja/${engine}.json`), 'utf8'));
 
 const recordTera = (cases) =>
   realTera(
