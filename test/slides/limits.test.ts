@@ -81,3 +81,11 @@ test.each([
 ])('a drawing is refused past %s', async (limit, name, make) => {
   await expect(loadPalette(createHome().write(name, make()))).rejects.toThrow(`limit of ${limit}`);
 });
+
+test('a long theme, which gets fewer passes, is still repaired of ordinary faults', () => {
+  const comment = `# ${'a'.repeat(200_000)}\n`;
+  const theme = 'Palette:\n\tcolors:\n\t\tink: "#aabbcc"\n';
+  const repaired = (text) => check(text, { fix: true }).repaired.after;
+  expect(repaired(comment + theme).slice(comment.length)).toBe(repaired(theme));
+  expect(repaired(theme)).toMatch(/^palette:\n +colors:\n +ink: "aabbcc"\n$/);
+});

@@ -74,7 +74,9 @@ function repairAll(paths: readonly string[], wanted: CheckOptions): (path: strin
   if (wanted.fixContrast) kinds.push('fix-contrast');
   const drafts = new Map<string, string>();
   let libraryOf = librariesWith(drafts);
-  for (let changed = kinds.length > 0, pass = 0; changed && pass < MOST_PASSES; pass++) {
+  // No chain of bases is longer than the list of files.
+  const mostRounds = Math.min(paths.length + 1, MOST_PASSES);
+  for (let changed = kinds.length > 0, round = 0; changed && round < mostRounds; round++) {
     changed = false;
     for (const path of paths) {
       const repaired = repairFile(path, libraryOf(path), { kinds, minimum: neededContrast(wanted) });

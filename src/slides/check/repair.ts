@@ -14,6 +14,9 @@ export interface RepairOptions extends ExamineOptions {
 /** A repair can uncover another fault, and repairs that touch each other take a pass each. */
 export const MOST_PASSES = 80;
 
+/** Each pass reads the whole file again, so a long one gets fewer. What is left is reported, for the next run. */
+const LONG_FILES = { leastPasses: 8, charactersRead: 1_000_000 };
+
 const isBroken = (findings: readonly Finding[]): boolean => findings.some(({ code }) => code === 'invalid-yaml');
 
 /** The text after one pass, or nothing where that changes no byte. */
@@ -47,13 +50,14 @@ export function repairFile(path: string, original: ThemeLibrary, options: Repair
   let library = original;
   let findings = findingsIn(library);
   const wasSound = !findings.some(isError);
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
     const content = nextText(path, library, findings, options);
     if (content === undefined) break;
     const drafted = library.withDrafts([{ path, content }]);
     const remaining = findingsIn(drafted);
     if (isBroken(remaining) && !isBroken(findings)) break;
     [library, findings] = [drafted, remaining];
+    if (pass >= LONG_FILES.leastPasses && pass * content.length >= LONG_FILES.charactersRead) break;
   }
   // Repairing a key that presenterm ignored can uncover a value that it refuses.
   return wasSound && findings.some(isError) ? original : library;
