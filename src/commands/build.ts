@@ -11,7 +11,7 @@ import { planBuild, type BuildOptions } from '../setup/build/index.js';
 import { builderTemplate } from '../setup/build/template.js';
 import { applyChanges } from '../setup/changes.js';
 import { loadSource } from '../setup/source.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, repeatable } from './shared/command.js';
 import { print, report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { progressCounter } from './shared/progress.js';
@@ -25,8 +25,7 @@ const repositoryFlags = {
   'data-dir': Flags.string({ char: 'd', helpValue: 'FOLDER', summary: 'Take the schemes from FOLDER/schemes.' }),
   ignore: Flags.string({
     char: 'i',
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
     helpValue: 'GLOB',
     summary: 'Pass over these scheme files or folders.',
   }),

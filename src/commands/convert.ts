@@ -12,7 +12,7 @@ import { STDIO } from '../io/read.js';
 import { checkWritable, modeLike } from '../io/writable.js';
 import type { PaletteOptions } from '../palette/types.js';
 import type { FileChange } from '../setup/changes.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, repeatable } from './shared/command.js';
 import { ConversionView } from './shared/conversion-view.js';
 import { write } from './shared/output.js';
 import { readPairs } from './shared/pairs.js';
@@ -58,7 +58,7 @@ export default defineCommand({
     }),
     'in-place': Flags.boolean({ summary: 'Replace each file, keeping the original as FILE.bak.' }),
     diff: Flags.boolean({ summary: 'Show the changes word by word. Alone, it writes nothing.' }),
-    map: Flags.string({ multiple: true, multipleNonGreedy: true, helpValue: 'OLD=NEW', summary: 'Replace a name.' }),
+    map: Flags.string({ ...repeatable, helpValue: 'OLD=NEW', summary: 'Replace a name.' }),
     target: Flags.option({
       options: ['hueport', 'spex'] as const,
       summary: 'With spex, write only what upstream Spex can render.',

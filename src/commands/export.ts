@@ -12,11 +12,9 @@ import type { WallpaperSize } from '../schemes/themer-apps.js';
 import { writeScheme } from '../schemes/write.js';
 import { applyChanges, type FileChange } from '../setup/changes.js';
 import { loadTheme } from '../setup/source.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, repeatable } from './shared/command.js';
 import { report, say, write } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
-
-const repeatable = { multiple: true, multipleNonGreedy: true } as const;
 
 function parseSize(text: string): WallpaperSize {
   const [, width, height] = /^(\d+)[x×](\d+)$/i.exec(text.trim()) ?? [];

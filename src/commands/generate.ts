@@ -12,7 +12,7 @@ import { choosePalette, restorePalette } from '../setup/generate/palettes.js';
 import { exportFiles, planRun, selectTargets } from '../setup/generate/plan.js';
 import { generate, hasFailed, type GenerateOptions } from '../setup/generate/run.js';
 import { prepare } from '../setup/history/prepare.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, repeatable } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
 import { eventPrinter } from './shared/generate-view.js';
 import { print, report, say } from './shared/output.js';
@@ -23,8 +23,6 @@ import { paletteLines } from './shared/palette-view.js';
 import { progressCounter } from './shared/progress.js';
 import { printChange, shownPath } from './shared/run-view.js';
 import { templateFlags, variablesFromFiles } from './shared/template-flags.js';
-
-const repeatable = { multiple: true, multipleNonGreedy: true } as const;
 
 async function dryRun(config: Config, applied: Applied, options: GenerateOptions): Promise<void> {
   const plan = await planRun(config, applied, selectTargets(config, options), options);

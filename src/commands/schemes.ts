@@ -1,7 +1,7 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { toHex } from '../color/color.js';
-import { diagnosticsOf } from '../io/diagnostic.js';
+import { asWarning, diagnosticsOf } from '../io/diagnostic.js';
 import { printable } from '../io/frame.js';
 import type { Palette } from '../palette/types.js';
 import { isGlob } from '../schemes/glob.js';
@@ -45,7 +45,7 @@ async function openAll(schemes: readonly InstalledScheme[]): Promise<Row[]> {
     try {
       rows.push(await open(scheme));
     } catch (error) {
-      report(diagnosticsOf(error).map((diagnostic) => ({ ...diagnostic, severity: 'warning' })));
+      report(diagnosticsOf(error).map(asWarning));
     }
   }
   return rows;

@@ -1,6 +1,6 @@
 import type { Piece } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
-import { HueportError, type Diagnostic, type Problem } from '../io/diagnostic.js';
+import { HueportError, type Diagnostic, type Explained, type Problem } from '../io/diagnostic.js';
 import { Findings } from '../io/findings.js';
 import { limits } from '../io/limits.js';
 import type { Source } from '../io/source.js';
@@ -10,8 +10,6 @@ import { escapeText } from '../template/print.js';
 import { renamePiece, type Renames } from './rename.js';
 import { Replacement } from './replacement.js';
 import type { Token, TokenStatus } from './types.js';
-
-type Explained = Problem | (() => Problem);
 
 export interface TokenNotes {
   /** Default `exact`. */

@@ -1,9 +1,8 @@
 import { checkLineCount, checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
 import { parseJson, parseToml, parseYaml, type ParseFailure } from './data-parsers.js';
 import { KeyFinder, type KeyPath } from './data-places.js';
-import type { Diagnostic, Problem, Severity } from './diagnostic.js';
-import { HueportError } from './diagnostic.js';
-import { findForeignText } from './encoding.js';
+import { HueportError, type Diagnostic, type Problem, type Severity } from './diagnostic.js';
+import { findForeignText, withoutMark } from './encoding.js';
 import { TextFile } from './read.js';
 import { Source } from './source.js';
 
@@ -43,8 +42,7 @@ function withUnixLineEnds(text: string): string {
 }
 
 /** The text with no byte-order mark, and with Unix line ends. */
-export const plainText = ({ text, path }: Source): Source =>
-  new Source(withUnixLineEnds(text.replace(/^\uFEFF/, '')), path);
+export const plainText = ({ text, path }: Source): Source => new Source(withUnixLineEnds(withoutMark(text)), path);
 
 /** Values are taken from a data file as text, so a code page that is not the Western one would garble them. */
 export function checkEncoding(file: Source): void {

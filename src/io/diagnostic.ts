@@ -18,6 +18,11 @@ export interface Diagnostic {
 /** A diagnostic before it has a place and a severity. */
 export type Problem = Pick<Diagnostic, 'code' | 'message' | 'hint'>;
 
+/** As a function, it is worked out only if it will be shown. */
+export type Explained = Problem | (() => Problem);
+
+export const explain = (problem: Explained): Problem => (typeof problem === 'function' ? problem() : problem);
+
 /** Bad input. The library throws nothing else on purpose. */
 export class HueportError extends Error {
   override readonly name: string = 'HueportError';
@@ -41,8 +46,24 @@ export class UsageError extends HueportError {
 
 export const isError = (diagnostic: Diagnostic): boolean => diagnostic.severity === 'error';
 
+export const asError = <Found extends Diagnostic>(found: Found): Found => ({ ...found, severity: 'error' });
+
+export const asWarning = <Found extends Diagnostic>(found: Found): Found => ({ ...found, severity: 'warning' });
+
 /** The diagnostics of a caught error. Anything but bad input is a bug, and is thrown on. */
 export function diagnosticsOf(error: unknown): Diagnostic[] {
   if (error instanceof HueportError) return error.diagnostics;
   throw error;
+}
+
+/** Passes over bad input, and throws a bug on. */
+export const ignoreBadInput = (error: unknown): undefined => void diagnosticsOf(error);
+
+/** The result, or nothing for bad input. */
+export function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    return ignoreBadInput(error);
+  }
 }

@@ -9,6 +9,13 @@ export interface Decoded {
   encoding: Encoding;
 }
 
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** The byte-order mark that a text starts with, or `''`. */
+export const markOf = (text: string): string => (text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '');
+
+export const withoutMark = (text: string): string => text.slice(markOf(text).length);
+
 // Bytes 0x80 to 0x9F, the only ones in which Windows-1252 and Latin-1 differ.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 

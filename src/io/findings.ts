@@ -1,5 +1,5 @@
-import type { Diagnostic, Problem, Severity } from './diagnostic.js';
-import type { Source } from './source.js';
+import { explain, type Diagnostic, type Explained, type Severity } from './diagnostic.js';
+import type { Place, Source } from './source.js';
 
 const MOST = 500;
 
@@ -14,16 +14,10 @@ export class Findings {
     return this.overflow !== undefined;
   }
 
-  /** `problem` may be a function, so that a costly hint is worked out only when it will be shown. */
-  add(
-    severity: Severity,
-    source: Source,
-    place: { start: number; end?: number },
-    problem: Problem | (() => Problem),
-  ): void {
+  add(severity: Severity, source: Source, place: Place, problem: Explained): void {
     // Only a first error can still change the list, by making its last entry one.
     if (this.overflow && (severity !== 'error' || this.overflow.severity === 'error')) return;
-    const stated = typeof problem === 'function' ? problem() : problem;
+    const stated = explain(problem);
     const key = `${source.path}:${place.start}:${stated.code}`;
     if (this.seen.has(key)) return;
     if (this.kept.length < MOST) {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const xdgDefaults = { config: '.config', cache: '.cache', data: '.local/share', state: '.local/state' };
@@ -15,6 +15,12 @@ export const xdg = (kind: FolderKind, ...parts: string[]): string =>
 export const ownPath = (kind: FolderKind, ...parts: string[]): string => xdg(kind, 'hueport', ...parts);
 
 export const expandHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, () => homedir());
+
+/** The route from a folder to a path inside it; `''` for the folder itself. */
+export function routeBelow(folder: string, path: string): string | undefined {
+  const route = relative(folder, path);
+  return route.split(sep)[0] === '..' || isAbsolute(route) ? undefined : route;
+}
 
 /** A path inside the installed package. The code runs from `src/` or from a bundle, at different depths. */
 export function packagePath(...parts: string[]): string {

@@ -22,6 +22,9 @@ export class TextFile extends Source {
   }
 }
 
+/** Whether a text came from a file in an 8-bit code page. */
+export const isLegacy = (source: Source): boolean => source instanceof TextFile && source.encoding === 'legacy';
+
 /** Reads a file, or standard input for `-`, and refuses one over the size limit without loading it. */
 export function readBytes(path: string, most: number = limits.fileBytes): Buffer {
   try {

@@ -1,12 +1,16 @@
 import { HueportError, type Diagnostic, type Problem, type Severity } from './diagnostic.js';
+import { markOf } from './encoding.js';
 
 const EXCERPT_BEFORE = 60;
 const EXCERPT_AFTER = 80;
 
-interface Place {
+export interface Place {
   start: number;
   end?: number;
 }
+
+/** A stretch of text; `end` is exclusive. */
+export type Span = Required<Place>;
 
 /** A text with a name, which turns offsets into located diagnostics. */
 export class Source {
@@ -57,7 +61,7 @@ function findLineStarts(text: string): Int32Array {
   let count = 1;
   for (let at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) count++;
   const starts = new Int32Array(count);
-  starts[0] = text.startsWith('\uFEFF') ? 1 : 0;
+  starts[0] = markOf(text).length;
   for (let line = 1, at = -1; line < count; line++) starts[line] = (at = lines.indexOf('\n', at + 1)) + 1;
   return starts;
 }

@@ -1,4 +1,5 @@
 import type { Color } from '../color/color.js';
+import { lazy, memoize, own } from '../io/lookup.js';
 import { candidatesOf } from './derive/accents.js';
 import { moodOf } from './derive/mood.js';
 import { roleRules } from './derive/roles.js';
@@ -6,7 +7,6 @@ import { deriveSlot } from './derive/slots.js';
 import { indexedColors } from './derive/terminal.js';
 import type { Theme } from './derive/theme.js';
 import { readable } from './derive/tones.js';
-import { lazy, memoize, own } from './lookup.js';
 import { customRoles } from './material/custom.js';
 import { matugenSlots } from './material/matugen-base16.js';
 import { materialScheme, type MaterialScheme } from './material/scheme.js';

@@ -1,7 +1,7 @@
 import { fromInteger, type Color } from '../color/color.js';
+import { memoize, own } from '../io/lookup.js';
 import { carryOver } from './derive/carry-over.js';
 import { colorCount } from './derive/terminal.js';
-import { memoize, own } from './lookup.js';
 import { customSeed } from './material/custom.js';
 import { coreTone, tonalRoles, toneOfColor, type TonalName } from './material/tones.js';
 import { modeColors, type ModeColors } from './mode-colors.js';

@@ -2,19 +2,14 @@ import { checkWrittenSize, tooDeepData } from '../io/data-limits.js';
 import { LONGEST_LOOSE_JSON, parseLooseJson, type ParseFailure } from '../io/data-parsers.js';
 import { DataFile } from '../io/data.js';
 import { limits } from '../io/limits.js';
-import { Source } from '../io/source.js';
-
-interface Place {
-  start: number;
-  end: number;
-}
+import { Source, type Span } from '../io/source.js';
 
 /** Comments, strings and brackets. An unclosed comment runs to the end. */
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.){0,4096}"?|'(?:[^'\\\n]|\\.){0,4096}'?|[{}[\]]/g;
 
 /** The place of each outermost `{ … }` or `[ … ]`. */
-function outerBrackets(source: Source): Place[] {
-  const places: Place[] = [];
+function outerBrackets(source: Source): Span[] {
+  const places: Span[] = [];
   let [depth, start] = [0, 0];
   for (const { 0: token, index } of source.text.matchAll(TOKEN)) {
     if ('{['.includes(token) && depth++ === 0) start = index;
@@ -27,7 +22,7 @@ function outerBrackets(source: Source): Place[] {
 /** Reads the first object literal of a script that matches `wanted`, as data. Nothing is ever run. */
 export async function parseObjectLiteral(source: Source, wanted: RegExp): Promise<DataFile | undefined> {
   checkWrittenSize(source);
-  const textOf = ({ start, end }: Place): string => source.text.slice(start, end);
+  const textOf = ({ start, end }: Span): string => source.text.slice(start, end);
   const place = outerBrackets(source).find((candidate) => wanted.test(textOf(candidate)));
   if (!place) return undefined;
   if (place.end - place.start > LONGEST_LOOSE_JSON) {

@@ -1,5 +1,5 @@
 import type { Color } from '../color/color.js';
-import { own } from '../palette/lookup.js';
+import { own } from '../io/lookup.js';
 import { roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import { createPalette } from '../palette/palette.js';
 import { chooseMode } from '../palette/stated.js';

@@ -1,6 +1,6 @@
 // `--set NAME=VALUE`. Where every other layer of variables replaces a table whole, this changes one key in it.
 import { isRecord } from '../io/data.js';
-import { own } from '../palette/lookup.js';
+import { own } from '../io/lookup.js';
 
 type Variables = Record<string, unknown>;
 

@@ -1,16 +1,12 @@
 import type { Diagnostic, Problem, Severity } from '../io/diagnostic.js';
-import type { Source } from '../io/source.js';
+import type { Source, Span } from '../io/source.js';
 
 /** A stretch of a file. Values that come from presets have no source. */
-export interface Place {
+export interface Place extends Span {
   source?: Source;
-  start: number;
-  end: number;
 }
 
-export interface Edit {
-  start: number;
-  end: number;
+export interface Edit extends Span {
   text: string;
 }
 
@@ -50,10 +46,6 @@ export function gather<T>(items: Iterable<T>, check: (item: T) => Finding | unde
 }
 
 export const advised = (found: Finding): Finding => (found.advise ? { ...found, ...found.advise() } : found);
-
-export const asError = (found: Finding): Finding => ({ ...found, severity: 'error' });
-
-export const asWarning = (found: Finding): Finding => ({ ...found, severity: 'warning' });
 
 export const nowhere: Place = { start: 0, end: 0 };
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Color } from '../color/color.js';
-import { HueportError, isError } from '../io/diagnostic.js';
+import { asWarning, HueportError, isError } from '../io/diagnostic.js';
 import { STDIO } from '../io/read.js';
 import type { Source } from '../io/source.js';
 import { libraryFor } from './check/examine.js';
@@ -9,7 +9,7 @@ import { checkPalette } from './check/references.js';
 import { readAsMeant, repairFile, withConfigAsMeant } from './check/repair.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from './check/report.js';
 import { deckTheme, isDeckFile, readDeck } from './deck/deck.js';
-import { asWarning, type Finding } from './finding.js';
+import type { Finding } from './finding.js';
 import { highlightingOf } from './highlighting/read.js';
 import { ThemeLibrary } from './library.js';
 import { definitionOf, paint, referredName } from './theme/colors.js';

@@ -2,6 +2,9 @@
 import { isName } from '../../grammars/canonical/names.js';
 import type { BinaryOperator, Expr, Literal, Piece, Tag, TagPiece } from '../../grammars/canonical/tree.js';
 
+/** Plain text and printed expressions, in order. */
+export type Parts = (string | Expr)[];
+
 export type Operand = Expr | Literal;
 
 export const literal = (value: Literal): Expr => ({ kind: 'literal', value });
@@ -58,5 +61,5 @@ export const tag = (inside: Tag, trim: Pick<TagPiece, 'trimBefore' | 'trimAfter'
 export const output = (value: Operand): TagPiece => tag({ kind: 'output', value: operand(value) });
 
 /** Plain texts and printed expressions, in order. */
-export const pieces = (...parts: (string | Expr)[]): Piece[] =>
+export const pieces = (...parts: Parts): Piece[] =>
   parts.map((part) => (typeof part === 'string' ? { kind: 'text', text: part } : output(part)));

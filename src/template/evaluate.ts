@@ -1,7 +1,7 @@
 import type { Expr } from '../../grammars/canonical/tree.js';
 import type { HexCase } from '../color/color.js';
 import { parseColor } from '../color/parse.js';
-import { lazy, memoize } from '../palette/lookup.js';
+import { lazy, memoize } from '../io/lookup.js';
 import { ITEM, type PerItem } from './filters/define.js';
 import { allFilters, costOf } from './filters/index.js';
 import { findFunction } from './functions.js';

@@ -1,15 +1,11 @@
 import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Problem } from '../io/diagnostic.js';
-import { readText, STDIO, TextFile } from '../io/read.js';
+import { routeBelow } from '../io/folders.js';
+import { isLegacy, readText, STDIO, TextFile } from '../io/read.js';
 import type { Source } from '../io/source.js';
 import { isFile, isFolder } from '../io/walk.js';
 import { Refusal } from './values.js';
-
-function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route.split(sep)[0] !== '..' && !isAbsolute(route);
-}
 
 /** The folders that a template may include from: its own, on both sides of a link, and the given ones. */
 export function templateFolders(path: string | undefined, further: readonly string[] = []): string[] {
@@ -30,15 +26,13 @@ export function readInclude(name: string, from: string | undefined, folders: rea
     });
   }
   const real = realpathSync(found);
-  if (folders.some((folder) => isInside(folder, real))) return readText(real);
+  if (folders.some((folder) => routeBelow(folder, real) !== undefined)) return readText(real);
   throw new Refusal({
     code: 'include-outside',
     message: `"${name}" is outside the template folders, so it is not read.`,
     hint: 'Copy it beside the template, or add its folder to the template folders.',
   });
 }
-
-const isLegacy = (source: Source): boolean => source instanceof TextFile && source.encoding === 'legacy';
 
 /** The output has the template's encoding, and text can move between it and a code page only by a guess. */
 export function encodingClash(name: string, included: TextFile, template: Source): Problem | undefined {

@@ -3,6 +3,7 @@ import type { BlockName, Expr, Scanned, Tag } from '../../grammars/canonical/tre
 import type { Span } from '../../grammars/span.js';
 import { TooDeep } from '../../grammars/tags.js';
 import type { HueportError, Problem } from '../io/diagnostic.js';
+import { markOf } from '../io/encoding.js';
 import { limits } from '../io/limits.js';
 import type { Source } from '../io/source.js';
 
@@ -23,7 +24,6 @@ export type Node =
 
 type Block = Extract<Node, { kind: 'block' }>;
 
-const BOM = '\uFEFF';
 const ESCAPE_HINT = 'It stays as written. To mean plain braces, write {{"{{"}}.';
 
 export const malformedTag = (reason: string): Problem => ({
@@ -99,7 +99,7 @@ export function parseTemplate(source: Source): Node[] {
     const written = { start, end };
     if (piece.trimBefore && typeof last === 'string') {
       // JavaScript counts a byte-order mark as a blank.
-      const kept = last.trimEnd() || (start === last.length && last.startsWith(BOM) ? BOM : '');
+      const kept = last.trimEnd() || (start === last.length ? markOf(last) : '');
       body[body.length - 1] = kept;
       written.start -= last.length - kept.length;
     }

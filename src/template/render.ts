@@ -2,6 +2,7 @@ import type { Expr, Tag } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
 import type { HexCase } from '../color/color.js';
 import { HueportError, type Diagnostic } from '../io/diagnostic.js';
+import { withoutMark } from '../io/encoding.js';
 import { Findings } from '../io/findings.js';
 import { limits } from '../io/limits.js';
 import { Source } from '../io/source.js';
@@ -224,7 +225,7 @@ class Renderer {
     if (!this.included.has(key)) {
       const folders = templateFolders(this.sources[0]!.path, this.options.includeFolders);
       const read = readInclude(name, this.source.path, folders);
-      const file = new Source(read.text.replace(/^\uFEFF/, ''), read.path);
+      const file = new Source(withoutMark(read.text), read.path);
       const clash = encodingClash(name, read, this.sources[0]!);
       if (clash) this.warn(span, new Unresolved(() => clash));
       // Each spelling of a name reads the file again.

@@ -1,5 +1,5 @@
 import type { Color } from '../color/color.js';
-import { lazy } from '../palette/lookup.js';
+import { lazy } from '../io/lookup.js';
 import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { fact, schemeFacts } from './scheme-facts.js';

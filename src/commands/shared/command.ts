@@ -21,3 +21,6 @@ export interface Command<F extends FlagInput = FlagInput, A extends ArgInput = A
 
 export const defineCommand = <F extends FlagInput, A extends ArgInput>(command: Command<F, A>): Command<F, A> =>
   command;
+
+/** For a flag that may be given several times, with one value each time. */
+export const repeatable = { multiple: true, multipleNonGreedy: true } as const;

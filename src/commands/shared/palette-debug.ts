@@ -6,7 +6,7 @@ import { rgbToHls } from '../../color/hls.js';
 import { deltaE, toLab } from '../../color/lab.js';
 import { toneOf } from '../../color/shade.js';
 import { printable } from '../../io/frame.js';
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 import { spexRoles } from '../../palette/names.js';
 import { usesMaterial } from '../../palette/options.js';
 import { allRoleNames, shownRatio } from '../../palette/preview/describe.js';

@@ -4,6 +4,7 @@ import { parseColor } from '../../color/parse.js';
 import { UsageError } from '../../io/diagnostic.js';
 import { materialType, materialTypes, optionRanges } from '../../palette/options.js';
 import type { CustomColor, PaletteOptions } from '../../palette/types.js';
+import { repeatable } from './command.js';
 
 const helpGroup = 'PALETTE';
 
@@ -57,8 +58,7 @@ export const paletteFlags = {
     summary: 'Add the roles of a colour, harmonised with the source unless it ends in ":exact". May be repeated.',
     helpGroup,
     helpValue: 'NAME=COLOR',
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
   }),
   'semantic-blend': number(
     'semantic-blend',

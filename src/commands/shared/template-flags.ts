@@ -1,6 +1,7 @@
 import * as Flags from '@oclif/core/flags';
 import { withAssignments } from '../../setup/assignments.js';
 import { readVariables } from '../../template/variables.js';
+import { repeatable } from './command.js';
 import { readPairs } from './pairs.js';
 
 export const templateFlags = {
@@ -9,14 +10,12 @@ export const templateFlags = {
     summary: 'Letter case of hex colours; keep follows the source. Default: upper.',
   })(),
   set: Flags.string({
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
     helpValue: 'NAME=VALUE',
     summary: 'Give a variable, or with a dotted NAME one key of a table.',
   }),
   vars: Flags.string({
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
     helpValue: 'FILE',
     summary: 'Read variables from JSON, YAML or TOML.',
   }),

@@ -1,6 +1,7 @@
 import * as Flags from '@oclif/core/flags';
 import type { InferredFlags, OptionFlag } from '@oclif/core/interfaces';
 import { footerStyles, layoutNames, type DesignOptions } from '../../slides/generate/options.js';
+import { repeatable } from '../shared/command.js';
 import { readPairs } from '../shared/pairs.js';
 
 const helpGroup = 'DESIGN';
@@ -38,15 +39,13 @@ export const designFlags = {
     summary: 'Layer a partial theme on top.',
     helpGroup,
     helpValue: 'FILE',
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
   }),
   set: Flags.string({
     summary: 'Set one key of the theme, such as code.line_numbers=true.',
     helpGroup,
     helpValue: 'KEY=VALUE',
-    multiple: true,
-    multipleNonGreedy: true,
+    ...repeatable,
   }),
 };
 

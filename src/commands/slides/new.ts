@@ -1,9 +1,9 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
-import { UsageError } from '../../io/diagnostic.js';
+import { asWarning, UsageError } from '../../io/diagnostic.js';
 import { printable } from '../../io/frame.js';
 import { STDIO } from '../../io/read.js';
-import { shellQuote } from '../../io/shell-quote.js';
+import { shellWord } from '../../io/shell-quote.js';
 import { isFolder } from '../../io/walk.js';
 import type { Mode, Palette } from '../../palette/types.js';
 import { loadScheme } from '../../schemes/load.js';
@@ -12,7 +12,6 @@ import { applyChanges } from '../../setup/changes.js';
 import { loadTheme } from '../../setup/source.js';
 import { startupErrors } from '../../slides/check/examine.js';
 import { toDiagnostics } from '../../slides/check/report.js';
-import { asWarning } from '../../slides/finding.js';
 import { createSlideTheme, refuseForeignFiles, type SlideTheme } from '../../slides/generate/files.js';
 import { defaultThemeName } from '../../slides/generate/name.js';
 import { configPath, ThemeLibrary, themesFolder } from '../../slides/library.js';
@@ -21,8 +20,6 @@ import { defineCommand } from '../shared/command.js';
 import { print, report, say, write } from '../shared/output.js';
 import { paletteFlags, paletteOptions } from '../shared/palette-flags.js';
 import { designFlags, designOptions } from './design-flags.js';
-
-const shellWord = (text: string): string => (/^\w[\w.+-]*$/.test(text) ? text : shellQuote(text));
 
 function sayHowToUse(
   [first, second]: SlideTheme[],

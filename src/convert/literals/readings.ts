@@ -1,13 +1,13 @@
 import type { Expr } from '../../../grammars/canonical/tree.js';
 import type { Lexeme } from '../../../grammars/lexer.js';
 import { parseHex, type Color } from '../../color/color.js';
-import { format, path, pipe } from '../../template/build.js';
+import { format, path, pipe, type Parts } from '../../template/build.js';
 import { plainColor } from '../rename.js';
 
 /** One way to read a literal: its colour, and how to write the same notation from a name. */
 export interface Reading {
   color: Color;
-  write(name: string): (string | Expr)[];
+  write(name: string): Parts;
   /** The notation leaves no doubt that it is a colour. */
   certain: boolean;
   /** The tag cannot be printed in the same notation. */
@@ -40,7 +40,7 @@ function channelReadings(literal: string, before: string): Reading[] {
   // `0 0 0` and `1,1,1` are more often sizes than colours.
   const doubtful = !certain && new Set(channels).size === 1 && channels[0] < 10;
   if (doubtful || channels.some((channel) => channel > 255) || channels.join() !== [r, g, b].join()) return [];
-  const write = (name: string): (string | Expr)[] => {
+  const write = (name: string): Parts => {
     if (first === second) return [format(path(name), 'rgb', ...(first === ', ' ? [] : [first]))];
     return [path(name, 'red'), first, path(name, 'green'), second, path(name, 'blue')];
   };

@@ -4,7 +4,7 @@ import { luminance } from '../../color/contrast.js';
 import { hueDistance } from '../../color/lab.js';
 import { ratios } from '../../color/readable.js';
 import { fromShade, toneOf, toShade, withTone } from '../../color/shade.js';
-import { lazy } from '../lookup.js';
+import { lazy } from '../../io/lookup.js';
 import { TERMINAL_COLORS } from '../options.js';
 import { statedSlot } from '../stated.js';
 import { terminalSlots } from '../terminal-mapping.js';

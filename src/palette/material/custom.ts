@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color.js';
 import { harmonize } from '../../color/hct.js';
-import { lazy } from '../lookup.js';
+import { lazy } from '../../io/lookup.js';
 import type { CustomColor, Mode, PaletteOptions } from '../types.js';
 import { adjustLightness } from './matugen.js';
 import { materialScheme } from './scheme.js';

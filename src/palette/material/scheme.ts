@@ -1,6 +1,7 @@
 import { DynamicScheme, type TonalPalette, Variant } from '@material/material-color-utilities';
 import { fromInteger, type Color } from '../../color/color.js';
 import { toHct } from '../../color/hct.js';
+import { camelCase } from '../../io/name-case.js';
 import { materialType, type MaterialType } from '../options.js';
 import type { Mode, PaletteOptions } from '../types.js';
 import { adjustLightness, matugenColor, matugenPalettes } from './matugen.js';
@@ -22,8 +23,6 @@ export interface MaterialScheme {
   role(name: string): Color;
   tonalPalette(name: string): TonalPalette;
 }
-
-const camelCase = (name: string): string => name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Material's roles for one seed and mode. */
 export function materialScheme(seed: Color, mode: Mode, options: PaletteOptions): MaterialScheme {

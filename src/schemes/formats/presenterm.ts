@@ -1,5 +1,5 @@
 import { toHex, type Color } from '../../color/color.js';
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 import type { RoleName } from '../../palette/names.js';
 import { chooseMode } from '../../palette/stated.js';
 import { themeSchema } from '../../slides/theme/schema.js';

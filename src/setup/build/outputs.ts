@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, sep } from 'node:path';
+import { routeBelow } from '../../io/folders.js';
 import { checkWritable } from '../../io/writable.js';
 import { realTarget } from '../../io/write.js';
 import type { Entry } from './config.js';
@@ -24,8 +25,8 @@ export class Outputs {
       entry.filenameField.error({ code, message, hint });
     const path = join(this.repository, filename);
     const real = realTarget(path);
-    const route = relative(this.root, real).split(sep);
-    if (isAbsolute(filename) || isAbsolute(route.join(sep)) || route[0] === '..' || route.includes('.git')) {
+    const route = routeBelow(this.root, real)?.split(sep);
+    if (isAbsolute(filename) || !route || route.includes('.git')) {
       const hint = 'Give a path from its root, with no "..", no .git and no link that leads out.';
       throw refuse('output-outside', `"${filename}" is not among the files of the repository.`, hint);
     }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 import { normalKey } from './keys.js';
 import { listOf } from './resolve.js';
 import { isTable, keyText, presentEntries, statementsOf, valueText, type Statement } from './toml.js';

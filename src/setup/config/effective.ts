@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { toHex } from '../../color/color.js';
 import { ownPath } from '../../io/folders.js';
+import { snakeCase } from '../../io/name-case.js';
 import { currentPath } from '../current.js';
 import { sequencesPath } from '../generate/sequences.js';
 import { historyFolder } from '../history/store.js';
 import { literalPath } from './paths.js';
 import type { ScopeKey } from './resolve.js';
 import { CONFIG_VERSION, type ConfigFile, type HookEntry, type TargetEntry } from './schema.js';
-import { isTable, presentEntries } from './toml.js';
+import { withoutEmpty } from './toml.js';
 import type { Config, Hook, PaletteChoices, Scope, Target } from './types.js';
 
 export const configPaths = ({ path, exportFolder }: Config): Record<string, string> => ({
@@ -19,18 +20,13 @@ export const configPaths = ({ path, exportFolder }: Config): Record<string, stri
   cache: ownPath('cache'),
 });
 
-const isEmpty = (value: unknown): boolean =>
-  (Array.isArray(value) || isTable(value)) && Object.keys(value).length === 0;
-const compact = <T extends object>(table: T): T =>
-  Object.fromEntries(presentEntries(table).filter(([, value]) => !isEmpty(value))) as T;
-
 function paletteEntry({ customColors = {}, ...choices }: PaletteChoices): ConfigFile['palette'] {
   const custom = Object.entries(customColors).map(([name, { color, blend }]) => [
     name,
     { color: toHex(color, 'keep'), blend },
   ]);
-  const plain = Object.entries(choices).map(([key, value]) => [key.replace(/[A-Z]/g, '_$&').toLowerCase(), value]);
-  return compact({ ...Object.fromEntries(plain), custom_colors: Object.fromEntries(custom) });
+  const plain = Object.entries(choices).map(([key, value]) => [snakeCase(key), value]);
+  return withoutEmpty({ ...Object.fromEntries(plain), custom_colors: Object.fromEntries(custom) });
 }
 
 function hookEntry({ text, heavy, background, required, timeout }: Hook, config: Config): HookEntry {
@@ -62,7 +58,7 @@ function templateEntry({ templates }: Target): TargetEntry['template'] {
 
 function targetEntry(target: Target, config: Config): TargetEntry {
   const { name, enabled, when, action, text, outputs, finalNewline } = target;
-  return compact({
+  return withoutEmpty({
     name,
     enabled,
     when,
@@ -81,13 +77,13 @@ function targetEntry(target: Target, config: Config): TargetEntry {
 /** A config in its own format, with its defaults stated, its paths absolute and its targets in running order. */
 export function effectiveConfig(config: Config): ConfigFile {
   const { strict, timeout, shell, sequences, targets } = config;
-  return compact({
+  return withoutEmpty({
     version: CONFIG_VERSION,
     strict,
     ...scopeEntry({ ...config, hexCase: config.hexCase ?? 'upper' }),
     themes: config.file.themes,
-    hooks: compact({ timeout, shell, ...hookEntries(config, config) }),
-    sequences: compact({ send: sequences.send, output: sequences.outputs.map(literalPath), omit: sequences.omit }),
+    hooks: withoutEmpty({ timeout, shell, ...hookEntries(config, config) }),
+    sequences: withoutEmpty({ send: sequences.send, output: sequences.outputs.map(literalPath), omit: sequences.omit }),
     target: targets.map((target) => targetEntry(target, config)),
   });
 }

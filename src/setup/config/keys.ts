@@ -1,6 +1,6 @@
 // The config's own keys may be in any letter case, and have dashes for underscores.
 import { isRecord } from '../../io/data.js';
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 
 type Table = Record<string, unknown>;
 

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { parseColor } from '../../color/parse.js';
 import type { DataFile, KeyPath } from '../../io/data.js';
 import { diagnosticsOf, HueportError, type Diagnostic, type Severity } from '../../io/diagnostic.js';
+import { camelCase } from '../../io/name-case.js';
 import { materialType } from '../../palette/options.js';
 import type { CustomColor } from '../../palette/types.js';
 import { expandPath } from './paths.js';
@@ -39,8 +40,6 @@ export const placeFaults = (data: DataFile, at: KeyPath, faults: Diagnostic[]): 
 /** The same for a caught error. */
 export const placedAt = (data: DataFile, at: KeyPath, error: unknown): HueportError =>
   new HueportError(placeFaults(data, at, diagnosticsOf(error)));
-
-const camelCase = (key: string): string => key.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** Turns the values of one config file into those that a run uses. */
 export class Resolver {

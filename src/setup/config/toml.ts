@@ -92,3 +92,10 @@ export function valueText(value: unknown, multiline = false): string {
   const pairs = presentEntries(value).map(([key, item]) => `${keyText([key])} = ${valueText(item)}`);
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }
+
+const isEmpty = (value: unknown): boolean =>
+  (Array.isArray(value) || isTable(value)) && Object.keys(value).length === 0;
+
+/** A table without its absent values, empty lists and empty tables. */
+export const withoutEmpty = <Table extends object>(table: Table): Table =>
+  Object.fromEntries(presentEntries(table).filter(([, value]) => !isEmpty(value))) as Table;

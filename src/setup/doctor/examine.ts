@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { diagnosticsOf, isError, type Diagnostic } from '../../io/diagnostic.js';
+import { asError, asWarning, diagnosticsOf, isError, type Diagnostic } from '../../io/diagnostic.js';
 import { plural } from '../../io/plural.js';
 import { readText } from '../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../io/walk.js';
@@ -31,9 +31,6 @@ export interface Check {
 const STAND_IN = '#6750a4';
 /** Faults of a run that lie in an output, and not in a template. */
 const outputCodes = new Set(['missing-marker', 'no-match', 'shared-output', 'cannot-write']);
-
-const asError = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'error' });
-const asWarning = (fault: Diagnostic): Diagnostic => ({ ...fault, severity: 'warning' });
 
 async function faultsOf(action: () => unknown): Promise<Diagnostic[]> {
   try {

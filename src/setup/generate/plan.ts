@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { diagnosticsOf, HueportError, isError, UsageError, type Diagnostic } from '../../io/diagnostic.js';
+import { memoize } from '../../io/lookup.js';
 import { didYouMean } from '../../io/suggest.js';
 import { realTarget } from '../../io/write.js';
-import { memoize } from '../../palette/lookup.js';
 import { writeScheme } from '../../schemes/write.js';
 import type { FileChange } from '../changes.js';
 import { MOST_FAULTS, tooManyFaults } from '../config/resolve.js';

@@ -1,6 +1,7 @@
 // Puts a rendering into part of a file. The rest keeps its bytes.
 import type { RE2JS } from 're2js';
 import { HueportError } from '../../io/diagnostic.js';
+import { markOf } from '../../io/encoding.js';
 import { limits } from '../../io/limits.js';
 import type { Source } from '../../io/source.js';
 import type { Action } from '../config/types.js';
@@ -22,7 +23,7 @@ async function lineTest(marker: string, markers: Block['markers']): Promise<Line
 
 function* linesOf(text: string): Generator<{ line: string; start: number; end: number; ending: string }> {
   const search = /\r\n?|\n/g;
-  for (let start = text.startsWith('\uFEFF') ? 1 : 0; start < text.length;) {
+  for (let start = markOf(text).length; start < text.length;) {
     const { index = text.length, 0: ending = '' } = search.exec(text) ?? ({} as Partial<RegExpExecArray>);
     yield { line: text.slice(start, index), start, end: index + ending.length, ending };
     start = index + ending.length;
@@ -97,7 +98,7 @@ export async function replaceMatches(
 
 function replaceWith(compiled: RE2JS, text: string, body: string, all: boolean): string | undefined {
   const names = new Map(Object.entries(compiled.namedGroups() as Record<string, number>));
-  const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+  const mark = markOf(text);
   const subject = text.slice(mark.length);
   const matcher = compiled.matcher(subject);
   const group = (whole: string, bare?: string, braced?: string): string => {

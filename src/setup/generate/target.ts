@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { HueportError, type Diagnostic } from '../../io/diagnostic.js';
-import { decode, encode, type Encoding } from '../../io/encoding.js';
+import { decode, encode, withoutMark, type Encoding } from '../../io/encoding.js';
 import { decodeFile, readBytes, readText, type TextFile } from '../../io/read.js';
 import { filesBelow, isFolder } from '../../io/walk.js';
 import { modeLike } from '../../io/writable.js';
@@ -110,7 +110,7 @@ async function renderFile(target: Target, body: Body, output: string, renderer: 
   }
   const { fillBlock, replaceMatches } = await import('./splice.js');
   const file = read(output, renderer.context, realTarget(output));
-  const part = text.replace(/^\uFEFF/, '');
+  const part = withoutMark(text);
   const changed = await (action.kind === 'block'
     ? fillBlock(file, part, action)
     : replaceMatches(file.text, part, action));

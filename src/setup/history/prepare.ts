@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { asWarning, HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { fileError } from '../../io/file-error.js';
 import { realTarget } from '../../io/write.js';
 
@@ -98,7 +98,7 @@ export function prepare(edits: readonly Edit[]): Preparation {
       steps.set(step.target, step);
     } catch (error) {
       const fault = { ...fileError('write', edit.path, error).diagnostics[0]!, file: edit.path };
-      if (edit.internal) warnings.push({ ...fault, severity: 'warning' });
+      if (edit.internal) warnings.push(asWarning(fault));
       else errors.push(fault);
     }
   }

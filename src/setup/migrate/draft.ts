@@ -6,7 +6,7 @@ import { parseConfig } from '../config/load.js';
 import { configPathText, ownConfigPath } from '../config/paths.js';
 import { listOf } from '../config/resolve.js';
 import type { ConfigFile, TargetEntry } from '../config/schema.js';
-import { presentEntries, valueText } from '../config/toml.js';
+import { presentEntries, valueText, withoutEmpty } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
 import { templateKey } from './old-paths.js';
 import { asReason } from './proof.js';
@@ -43,12 +43,6 @@ const ENTRY_ORDER = [
   ...['start', 'end', 'markers', 'replace', 'all', 'final_newline', 'script'],
   ...['hex_case', 'include_dirs', 'palette', 'variables', 'variable_files', 'before', 'after'],
 ] as (keyof TargetEntry)[];
-
-const isEmpty = (value: unknown): boolean =>
-  value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0);
-
-export const withoutEmpty = <Table extends object>(table: Table): Table =>
-  Object.fromEntries(Object.entries(table).filter(([, value]) => !isEmpty(value))) as Table;
 
 /** What the config says for a target. */
 export function entryOf(old: OldTarget, reading: Reading | undefined, further: TargetEntry = {}): TargetEntry {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toHex } from '../../color/color.js';
-import { diagnosticsOf, type Diagnostic } from '../../io/diagnostic.js';
+import { attempt, diagnosticsOf, type Diagnostic } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import { Source } from '../../io/source.js';
 import { isFile } from '../../io/walk.js';
@@ -15,7 +15,6 @@ import type { PaletteSettings } from '../config/schema.js';
 import type { Config, PaletteChoices } from '../config/types.js';
 import { choosePalette } from '../generate/palettes.js';
 import type { Draft } from './draft.js';
-import { attempt } from './old-config.js';
 import type { PaletteGuess } from './types.js';
 
 /** Rendering every template for each of thousands of cached palettes would take minutes. */

@@ -1,6 +1,6 @@
 // Old hooks become shell commands in the canonical syntax. None is run here.
 import { ownPath } from '../../io/folders.js';
-import { shellQuote } from '../../io/shell-quote.js';
+import { shellWord } from '../../io/shell-quote.js';
 import type { HookEntry } from '../config/schema.js';
 
 type HookOptions = Omit<Exclude<HookEntry, string>, 'run'>;
@@ -14,11 +14,9 @@ export function shellHooks(command: string | undefined, options?: HookOptions): 
   return [options ? { run: asText(command), ...options } : asText(command)];
 }
 
-export const quoteWord = (word: string): string => (/^[\w@%+:,./-]+$/.test(word) ? word : shellQuote(word));
-
 /** A command that the old tool split at white space and started without a shell, so nothing in it is syntax. */
 export const wordHooks = (command: string | undefined, options?: HookOptions): HookEntry[] =>
-  shellHooks(command?.split(/\s+/).filter(Boolean).map(quoteWord).join(' '), options);
+  shellHooks(command?.split(/\s+/).filter(Boolean).map(shellWord).join(' '), options);
 
 /** Splits as a POSIX shell does, with quotes and backslashes but no expansion. Nothing if a quote stays open. */
 export function splitWords(line: string): string[] | undefined {
@@ -36,4 +34,4 @@ export function splitWords(line: string): string[] | undefined {
 }
 
 /** A file in hueport's config folder, as one word of a command. */
-export const ownFileWord = (route: string): string => quoteWord(ownPath('config', route));
+export const ownFileWord = (route: string): string => shellWord(ownPath('config', route));

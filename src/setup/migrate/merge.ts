@@ -1,21 +1,21 @@
 // Works out what a settled setup adds to hueport's config folder.
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { isError } from '../../io/diagnostic.js';
+import { attempt, isError } from '../../io/diagnostic.js';
 import { encode } from '../../io/encoding.js';
 import { ownPath } from '../../io/folders.js';
+import { own } from '../../io/lookup.js';
 import { readBytes, readText } from '../../io/read.js';
 import { checkWritable, modeLike } from '../../io/writable.js';
-import { own } from '../../palette/lookup.js';
 import { isBuiltinName } from '../../template/scope.js';
 import type { FileChange } from '../changes.js';
 import { addToConfig, identityOf } from '../config/edit.js';
 import { parseConfig } from '../config/load.js';
 import { ownConfigPath, shortPath } from '../config/paths.js';
 import type { ConfigFile, PaletteSettings, ThemeEntry } from '../config/schema.js';
+import { withoutEmpty } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
-import { entryOf, withoutEmpty, type Draft, type DraftTarget } from './draft.js';
-import { attempt } from './old-config.js';
+import { entryOf, type Draft, type DraftTarget } from './draft.js';
 import type { Outcome, Settlement } from './settle.js';
 import { templatePath } from './templates.js';
 import type { OldSetup, Omission } from './types.js';

@@ -114,13 +114,3 @@ export const NO_SUCH_SETTING = 'hueport has no such setting';
 export const OWN_EXTRACTION = 'hueport finds the colours of an image in its own way; see --palette-preset';
 
 export const ALWAYS_CACHED = "hueport always caches an image's colours, unless given --no-cache";
-
-/** The result, or nothing for bad input. */
-export function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    diagnosticsOf(error);
-    return undefined;
-  }
-}

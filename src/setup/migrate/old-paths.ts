@@ -1,10 +1,10 @@
 // Where an old tool's files are, and what they are called in hueport's folder.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { expandHome, xdg } from '../../io/folders.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { routeBelow, expandHome, xdg } from '../../io/folders.js';
+import { own } from '../../io/lookup.js';
 import { isFile, isFolder } from '../../io/walk.js';
-import { own } from '../../palette/lookup.js';
 import { configPathText } from '../config/paths.js';
 import { asText } from './hooks.js';
 import { uniqueNamer } from './unique-names.js';
@@ -29,12 +29,6 @@ export function expandVariables(path: string): string | undefined {
 
 export const UNSET_VARIABLE = 'its path names an environment variable that is not set';
 
-/** The route from a folder to a path inside it. */
-export function below(folder: string, path: string): string | undefined {
-  const route = relative(folder, path);
-  return route.split(sep)[0] === '..' || isAbsolute(route) ? undefined : route;
-}
-
 /** Gives each old template a place of its own below `tool`, mirroring the first of `roots` that holds it. */
 export function templateNamer(tool: string, roots: readonly string[]): (path: string, variant?: string) => string {
   const names = new Map<string, string>();
@@ -42,7 +36,7 @@ export function templateNamer(tool: string, roots: readonly string[]): (path: st
   return (path, variant = '') => {
     const key = `${path}\0${variant}`;
     if (names.has(key)) return names.get(key)!;
-    const route = roots.map((root) => below(root, path)).find(Boolean) ?? basename(path);
+    const route = roots.map((root) => routeBelow(root, path)).find(Boolean) ?? basename(path);
     const name = unique(join(tool, route));
     names.set(key, name);
     return name;

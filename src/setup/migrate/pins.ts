@@ -1,11 +1,7 @@
 // Two tools seldom have the same current palette, and `generate --restore` must give the bytes of both.
-import { currentChange, type Applied } from '../current.js';
+import { appliedTo, currentChange, type Applied } from '../current.js';
 
 const colorsOf = ({ palette, theme }: Applied): unknown => currentChange({ palette, theme, source: '' }).content;
-
-/** What `generate --restore` renders a target with. */
-export const appliedTo = (current: Applied, target: string): Applied =>
-  current.pinned?.find(({ targets }) => targets.includes(target)) ?? current;
 
 /** The stored palettes, with `applied` for the targets `names`. The config's `others` keep theirs. */
 export function withPalette(

@@ -1,10 +1,12 @@
 import { toHex } from '../../color/color.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
+import { snakeCase } from '../../io/name-case.js';
 import type { Mode, PaletteOptions } from '../../palette/types.js';
 import type { FileChange } from '../changes.js';
 import type { PaletteSettings } from '../config/schema.js';
+import { withoutEmpty } from '../config/toml.js';
 import { currentChange, loadCurrent, type Applied } from '../current.js';
-import { draftOf, withoutEmpty } from './draft.js';
+import { draftOf } from './draft.js';
 import { merge, type Merge } from './merge.js';
 import { withPalette } from './pins.js';
 import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './planned.js';
@@ -42,8 +44,6 @@ export interface MigrationPlan {
   /** For `applyChanges`. All lie in hueport's own folders. */
   changes: FileChange[];
 }
-
-const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** Palette options under the config's names. */
 function settingsOf({ customColors = {}, ...options }: PaletteOptions = {}): PaletteSettings {

@@ -3,10 +3,9 @@ import type { HexCase } from '../../color/color.js';
 import type { DialectName } from '../../convert/dialects/index.js';
 import { listOf } from '../config/resolve.js';
 import type { HookEntry } from '../config/schema.js';
-import type { Applied } from '../current.js';
+import { appliedTo, type Applied } from '../current.js';
 import type { FailedTarget } from './draft.js';
 import type { Merge, MergedTarget } from './merge.js';
-import { appliedTo } from './pins.js';
 import { unverified, type Comparison, type Prover } from './proof.js';
 import type { OldTarget } from './types.js';
 

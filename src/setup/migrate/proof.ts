@@ -4,12 +4,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { diagnosticsOf, isError, type Diagnostic } from '../../io/diagnostic.js';
 import { decode } from '../../io/encoding.js';
+import { routeBelow } from '../../io/folders.js';
 import { readBytes } from '../../io/read.js';
 import { isFile } from '../../io/walk.js';
 import type { Target } from '../config/types.js';
 import type { RunContext } from '../generate/context.js';
 import { renderTarget } from '../generate/target.js';
-import { below } from './old-paths.js';
 import { templatePath } from './templates.js';
 
 export type Proof = 'identical' | 'different' | 'unverified';
@@ -67,7 +67,7 @@ export class Prover {
   async compare(target: Target, context: RunContext): Promise<Comparison> {
     const folders = [...(target.templates?.dark.map((path) => dirname(path)) ?? []), ...target.includeFolders];
     const staged = folders.flatMap((folder) => {
-      const route = below(templatePath(''), folder);
+      const route = routeBelow(templatePath(''), folder);
       return this.stage && route !== undefined ? join(this.stage, route) : [];
     });
     try {

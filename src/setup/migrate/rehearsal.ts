@@ -1,5 +1,6 @@
 // The proof covers one palette and no hook. These checks look ahead to the next run, with a palette of no theme.
 import { parseHex } from '../../color/color.js';
+import { attempt } from '../../io/diagnostic.js';
 import type { Palette } from '../../palette/types.js';
 import { paletteOf } from '../../schemes/saved.js';
 import { listOf } from '../config/resolve.js';
@@ -8,7 +9,6 @@ import type { Config, Hook, Target } from '../config/types.js';
 import { TargetRenderer } from '../generate/context.js';
 import { hookJob } from '../generate/hooks.js';
 import type { Draft } from './draft.js';
-import { attempt } from './old-config.js';
 import type { Prover } from './proof.js';
 import type { OldTarget, Omission } from './types.js';
 

@@ -5,12 +5,11 @@ import { convert } from '../../convert/convert.js';
 import { detect } from '../../convert/detect.js';
 import type { DialectName } from '../../convert/dialects/index.js';
 import { confidence } from '../../convert/types.js';
-import { HueportError, type Diagnostic } from '../../io/diagnostic.js';
+import { attempt, HueportError, type Diagnostic } from '../../io/diagnostic.js';
 import { encode } from '../../io/encoding.js';
 import { ownPath } from '../../io/folders.js';
 import { readText, TextFile } from '../../io/read.js';
 import { Source } from '../../io/source.js';
-import { attempt } from './old-config.js';
 import type { OldTarget, OldTemplate } from './types.js';
 
 interface Converted {

@@ -1,8 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { diagnosticsOf, HueportError } from '../../io/diagnostic.js';
+import { attempt, HueportError } from '../../io/diagnostic.js';
+import { memoize } from '../../io/lookup.js';
 import { readText } from '../../io/read.js';
 import { isFile, isFolder } from '../../io/walk.js';
-import { memoize } from '../../palette/lookup.js';
 import { isDeckFile } from '../deck/deck.js';
 import type { Finding } from '../finding.js';
 import { neededContrast } from '../generate/options.js';
@@ -31,13 +31,7 @@ export interface CheckedFile {
 }
 
 /** Without front matter, a Markdown file is more likely a README than a deck. One that cannot be read is reported. */
-function looksLikeDeck(file: string): boolean {
-  try {
-    return /^\uFEFF?---/.test(readText(file).text);
-  } catch (error) {
-    return diagnosticsOf(error).length > 0;
-  }
-}
+const looksLikeDeck = (file: string): boolean => attempt(() => /^\uFEFF?---/.test(readText(file).text)) ?? true;
 
 function isWorthChecking(file: string): boolean {
   // Presenterm tries to read whatever ends in ".yaml", even a folder or a broken link.

@@ -1,6 +1,6 @@
 // Repairs a file in memory, pass by pass, until nothing more can be mended.
-import { HueportError, isError } from '../../io/diagnostic.js';
-import { advised, applyRepairs, asWarning, isOverwhelming, type Edit, type Finding } from '../finding.js';
+import { asWarning, HueportError, isError } from '../../io/diagnostic.js';
+import { advised, applyRepairs, isOverwhelming, type Edit, type Finding } from '../finding.js';
 import { configPath, type ThemeLibrary } from '../library.js';
 import { examine, type ExamineOptions } from './examine.js';
 import { inFile, repairKindOf, toDiagnostics, type RepairKind } from './report.js';

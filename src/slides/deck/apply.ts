@@ -1,12 +1,12 @@
 // Themes one deck through its front matter.
 import { dirname } from 'node:path';
-import { isError, UsageError } from '../../io/diagnostic.js';
+import { asError, asWarning, isError, UsageError } from '../../io/diagnostic.js';
 import type { Palette } from '../../palette/types.js';
 import { examine } from '../check/examine.js';
 import { checkPalette } from '../check/references.js';
 import { respell, withConfigAsMeant } from '../check/repair.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
-import { asError, asWarning, isOverwhelming, type Finding } from '../finding.js';
+import { isOverwhelming, type Finding } from '../finding.js';
 import { designTheme } from '../generate/design.js';
 import { createSlideTheme } from '../generate/files.js';
 import { inkNames } from '../generate/inks.js';

@@ -1,8 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { isError } from '../../io/diagnostic.js';
+import { memoize } from '../../io/lookup.js';
 import type { TextFile } from '../../io/read.js';
+import type { Span } from '../../io/source.js';
 import { isFile } from '../../io/walk.js';
-import { memoize } from '../../palette/lookup.js';
 import { optionsSchema } from '../config.js';
 import { finding, nowhere, type Finding, type Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
@@ -16,7 +17,7 @@ import type { Settings } from '../theme/settings.js';
 import { encodingFindings, readDocument } from '../yaml/document.js';
 import { isNull } from '../yaml/scalars.js';
 import { entryOf, type Node } from '../yaml/tree.js';
-import { findFrontMatter, type Span } from './delimiters.js';
+import { findFrontMatter } from './delimiters.js';
 
 export interface Deck {
   file: TextFile;

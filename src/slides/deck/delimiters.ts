@@ -1,16 +1,11 @@
 // Finds a deck's front matter, also in the forms in which presenterm misses it.
-import type { Source } from '../../io/source.js';
+import type { Source, Span } from '../../io/source.js';
 import { finding, replacing, type Finding } from '../finding.js';
-
-/** The YAML between the two `---` lines. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** The code of a fault for which presenterm shows the front matter as a slide. */
 export const MISSED_FRONT_MATTER = 'front-matter-delimiter';
 
+/** `span` is the YAML between the two `---` lines. */
 export function findFrontMatter(source: Source): { span?: Span; findings: Finding[] } {
   const { text } = source;
   const opener = /^\uFEFF?---([ \t]*)(?:\r\n?|\n)/.exec(text);

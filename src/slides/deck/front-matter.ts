@@ -1,4 +1,5 @@
 // Changes the `theme` of a deck's front matter, and no other byte.
+import { markOf } from '../../io/encoding.js';
 import { Source } from '../../io/source.js';
 import { applyRepairs, type Edit } from '../finding.js';
 import {
@@ -64,7 +65,7 @@ function step(
 export function changeTheme({ file, frontMatter }: Deck, changes: Readonly<Record<string, ThemeChange>>): string {
   let { text } = file;
   if (!frontMatter) {
-    const [mark, newline] = [text.startsWith('\uFEFF') ? '\uFEFF' : '', newlineOf(text)];
+    const [mark, newline] = [markOf(text), newlineOf(text)];
     const opener = `${mark}---${newline}`;
     text = `${opener}---${newline}${newline}${text.slice(mark.length)}`;
     frontMatter = { start: opener.length, end: opener.length };

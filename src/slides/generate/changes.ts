@@ -1,7 +1,7 @@
 // Layers changes on a theme the way people expect, which is not the way presenterm merges.
 import { HueportError } from '../../io/diagnostic.js';
+import { own } from '../../io/lookup.js';
 import { Source } from '../../io/source.js';
-import { own } from '../../palette/lookup.js';
 import { libraryFor } from '../check/examine.js';
 import { respell } from '../check/repair.js';
 import { intendedColor } from '../theme/colors.js';

@@ -1,10 +1,10 @@
 // A whole theme from a palette: layout, then colours, then the user's changes.
-import { UsageError } from '../../io/diagnostic.js';
+import { asError, UsageError } from '../../io/diagnostic.js';
 import { readText } from '../../io/read.js';
 import type { Mode, Palette } from '../../palette/types.js';
 import { checkPalette } from '../check/references.js';
 import { refuseErrors } from '../check/report.js';
-import { asError, finding } from '../finding.js';
+import { finding } from '../finding.js';
 import { bestBuiltinHighlighting } from '../highlighting/contrast.js';
 import { presetPath } from '../presets.js';
 import { bareHex, referenceTo } from '../theme/colors.js';

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { HueportError, UsageError } from '../../io/diagnostic.js';
+import { own } from '../../io/lookup.js';
 import { readBytes } from '../../io/read.js';
-import { own } from '../../palette/lookup.js';
 import type { Palette } from '../../palette/types.js';
 import { examine, examineUse, startupErrors } from '../check/examine.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';

@@ -1,7 +1,7 @@
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 import { lazyPreset } from '../presets.js';
 import { layerOf, type Layer } from './layer.js';
-import { type Value } from './schema.js';
+import type { Value } from './schema.js';
 
 type Values = Record<string, Value>;
 

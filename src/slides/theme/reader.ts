@@ -1,13 +1,23 @@
 // Reads a YAML tree against the schema, accepting, ignoring and refusing what presenterm does.
 import { isError, type Severity } from '../../io/diagnostic.js';
-import { own } from '../../palette/lookup.js';
+import { own } from '../../io/lookup.js';
 import { finding, MOST_FAULTS, type Fault, type Finding, type Place } from '../finding.js';
 import { countOf, isBlank, isNull, quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, mapping, scalar, type Entry, type Mapping, type Node, type Scalar } from '../yaml/tree.js';
 import { isHex } from './colors.js';
 import { oneOf, readLeaf, wrongType } from './leaves.js';
-import { alignment, childrenOf, marginSize, marginUnits } from './schema.js';
-import type { Field, Fields, Leaf, Section, Value, Variant } from './schema.js';
+import {
+  alignment,
+  childrenOf,
+  marginSize,
+  marginUnits,
+  type Field,
+  type Fields,
+  type Leaf,
+  type Section,
+  type Value,
+  type Variant,
+} from './schema.js';
 import { keyOf, type Setting, type Settings } from './settings.js';
 import { respelledKey, respelling, unknownKey } from './unknown-key.js';
 

@@ -1,6 +1,7 @@
 // Reads YAML in any form that hueport can, and reports the forms that presenterm cannot.
 import { tooManyValues } from '../../io/data-limits.js';
 import { diagnosticsOf } from '../../io/diagnostic.js';
+import { markOf } from '../../io/encoding.js';
 import type { TextFile } from '../../io/read.js';
 import { withPlainSpaces } from '../../io/yaml-spacing.js';
 import { finding, type Fault, type Finding } from '../finding.js';
@@ -26,7 +27,7 @@ export function encodingFindings(source: TextFile): Finding[] {
     message: `This file is in ${isLegacy ? 'an 8-bit code page' : 'UTF-16'}, and presenterm reads only UTF-8.`,
     hint: 'Save it as UTF-8.',
     // Repaired files are written as UTF-8. A code page would have to be guessed, so that is left to the user.
-    repair: isLegacy ? undefined : () => [{ start: 0, end: source.text.startsWith('\uFEFF') ? 1 : 0, text: '' }],
+    repair: isLegacy ? undefined : () => [{ start: 0, end: markOf(source.text).length, text: '' }],
   };
   return [finding('error', { source, start, end: start + 1 }, fault)];
 }

@@ -1,4 +1,5 @@
 // Changes to a YAML text that leave its other bytes, and so its comments, as they are.
+import { markOf } from '../../io/encoding.js';
 import type { Edit, Place } from '../finding.js';
 import { isNull, keyText } from './scalars.js';
 import { entryOf, type Entry, type Mapping, type Node } from './tree.js';
@@ -13,7 +14,7 @@ const newlineNear = (text: string, at: number): string => newlineOf(text.slice(a
 function lineStart(text: string, offset: number): number {
   let start = offset;
   while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return start === 0 && text.startsWith('\uFEFF') ? 1 : start;
+  return start || markOf(text).length;
 }
 
 /** The offset of the line break. */

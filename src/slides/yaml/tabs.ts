@@ -1,5 +1,5 @@
 // The tabs that presenterm's YAML parser refuses.
-import { diagnosticsOf } from '../../io/diagnostic.js';
+import { attempt } from '../../io/diagnostic.js';
 import { Source } from '../../io/source.js';
 import { expandTabs, hasIndentingTab, TAB_WIDTHS, withoutTabs } from '../../io/yaml-spacing.js';
 import { finding, gather, MOST_FAULTS, replacing, type Finding, type Place } from '../finding.js';
@@ -42,14 +42,7 @@ function tabAfterDash({ source, start }: Node): Finding | undefined {
   });
 }
 
-function isYaml(text: string): boolean {
-  try {
-    return Boolean(parseYaml(new Source(text)));
-  } catch (error) {
-    diagnosticsOf(error);
-    return false;
-  }
-}
+const isYaml = (text: string): boolean => attempt(() => parseYaml(new Source(text))) !== undefined;
 
 /** The spaces that start a line, and the tabs after them. */
 const LEADING_TABS = /^( *)\t+/gm;

@@ -1,5 +1,15 @@
-import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
-import type { Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import {
+  COLLECTION_STYLE,
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+  type Event,
+  type MappingEvent,
+  type ScalarEvent,
+  type SequenceEvent,
+} from 'js-yaml';
 import { checkLineCount, checkWrittenSize, MOST_VALUES, tooManyValues, tooMuchText } from '../../io/data-limits.js';
 import { invalidData, isRecord } from '../../io/data.js';
 import type { HueportError, Problem } from '../../io/diagnostic.js';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import { tagsIn, type Statement } from '../../../../grammars/jinja/tree.js';
-import { own } from '../../../palette/lookup.js';
+import { own } from '../../../io/lookup.js';
 import { literal, tag } from '../../../template/build.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { pathFrom } from './folders.js';

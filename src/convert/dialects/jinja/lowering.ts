@@ -1,14 +1,14 @@
 import { isName } from '../../../../grammars/canonical/names.js';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import type { Span } from '../../../../grammars/span.js';
-import { HueportError, type Diagnostic, type Problem } from '../../../io/diagnostic.js';
+import { explain, HueportError, type Diagnostic, type Explained, type Problem } from '../../../io/diagnostic.js';
 import { limits } from '../../../io/limits.js';
+import { lazy } from '../../../io/lookup.js';
 import type { Source } from '../../../io/source.js';
-import { lazy } from '../../../palette/lookup.js';
 import { ITEM } from '../../../template/filters/define.js';
 import { tooManyFaults } from '../../../template/parse.js';
 import type { DialectOptions, TokenStatus } from '../../types.js';
-import { EVIDENT_INTENT, explain, mayDiffer, refusal, Unconvertible, type Explained } from '../shared/problems.js';
+import { EVIDENT_INTENT, mayDiffer, refusal, Unconvertible } from '../shared/problems.js';
 import { includeFolders } from './folders.js';
 import type { Language } from './language.js';
 import type { Module } from './modules.js';

@@ -10,11 +10,11 @@ import {
   type TermOf,
 } from '../../../../grammars/jinja/tree.js';
 import { limits } from '../../../io/limits.js';
-import { TextFile } from '../../../io/read.js';
-import { own } from '../../../palette/lookup.js';
+import { own } from '../../../io/lookup.js';
+import { isLegacy } from '../../../io/read.js';
 import { path, tag } from '../../../template/build.js';
 import type { Given } from './language.js';
-import { type Lowering, type Place } from './lowering.js';
+import type { Lowering, Place } from './lowering.js';
 import { requireModule, type Macro, type Module } from './modules.js';
 import { define } from './names.js';
 import { Scope } from './scope.js';
@@ -25,8 +25,6 @@ import { argumentsOf, valueOf } from './values.js';
 
 // Each level takes far more of the call stack than a plain block does.
 const MOST_LEVELS = limits.depth / 4;
-
-const isLegacy = ({ source }: Module): boolean => source instanceof TextFile && source.encoding === 'legacy';
 
 /** Writes out items from anywhere as part of the current tag. */
 export function expand(
@@ -39,7 +37,7 @@ export function expand(
   const { active } = c.place;
   if (active.includes(what)) throw c.unsupported('A macro or file that uses itself');
   if (active.length > MOST_LEVELS) throw c.unsupported(`A macro or file inside ${MOST_LEVELS} others`);
-  if (place.module && isLegacy(place.module) && !isLegacy(c.main)) {
+  if (place.module && isLegacy(place.module.source) && !isLegacy(c.main.source)) {
     c.doubt(
       `The text from ${place.module.source.path} is in an 8-bit code page, and is taken to be Windows-1252.`,
       'Save both files in the same encoding.',

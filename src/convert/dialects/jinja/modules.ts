@@ -1,14 +1,15 @@
 import { parseTemplate } from '../../../../grammars/jinja/nest.js';
 import { tagsIn, type Block, type Engine, type Item, type Term } from '../../../../grammars/jinja/tree.js';
+import { withoutMark } from '../../../io/encoding.js';
 import { limits } from '../../../io/limits.js';
+import { lazy, own } from '../../../io/lookup.js';
 import { TextFile } from '../../../io/read.js';
 import type { Source } from '../../../io/source.js';
-import { lazy, own } from '../../../palette/lookup.js';
 import { readInclude } from '../../../template/include.js';
 import { tooDeep, tooManyFaults } from '../../../template/parse.js';
 import { Refusal } from '../../../template/values.js';
 import { Unconvertible } from '../shared/problems.js';
-import { type Lowering } from './lowering.js';
+import type { Lowering } from './lowering.js';
 import type { Scope } from './scope.js';
 
 const STEPS_TO_FIND_A_FILE = 100;
@@ -75,7 +76,7 @@ function loadModule(name: string, c: Lowering): Module | undefined {
   try {
     const file = readInclude(own(c.options.includePaths, name) ?? name, undefined, c.folders());
     // Its byte-order mark would end up in the middle of the main file.
-    const source = new TextFile({ text: file.text.replace(/^\uFEFF/, ''), encoding: file.encoding }, file.path);
+    const source = new TextFile({ text: withoutMark(file.text), encoding: file.encoding }, file.path);
     if (!c.modules.has(file.path)) c.modules.set(file.path, readModule(source, c.language.engine));
     return c.modules.get(file.path);
   } catch (error) {

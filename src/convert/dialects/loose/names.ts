@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { once } from '../../../../grammars/once.js';
 import { remember } from '../../../../grammars/remember.js';
+import { lazy } from '../../../io/lookup.js';
 import { isRoleName, roleNames } from '../../../palette/names.js';
 import { isColorName } from '../../../template/scope.js';
 
@@ -61,10 +61,10 @@ export const matchExactly = remember((written): Match | undefined => {
   return isColorName(name) ? { name: `base${name.slice(4).toUpperCase()}`, how: 'exact' } : undefined;
 });
 
-const knownNames = once(() =>
+const knownNames = lazy(() =>
   [...roleNames, ...aliases.keys()].map((name) => ({ name, squashed: name.replaceAll('_', '') })),
 );
-const longestFirst = once(() => [...roleNames, 'bg', 'fg'].sort((a, b) => b.length - a.length));
+const longestFirst = lazy(() => [...roleNames, 'bg', 'fg'].sort((a, b) => b.length - a.length));
 
 // Shorter names are within one slip of too many ordinary words.
 const SHORTEST_FUZZY = 5;

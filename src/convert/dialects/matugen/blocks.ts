@@ -8,7 +8,7 @@ import { tag } from '../../../template/build.js';
 import { tooDeep } from '../../../template/parse.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { Unconvertible } from '../shared/problems.js';
-import { type Context } from './context.js';
+import type { Context } from './context.js';
 
 interface Open extends Span {
   name: BlockName;

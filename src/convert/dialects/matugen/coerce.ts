@@ -6,7 +6,7 @@ import { isNotation } from '../../../template/unrounded/notations.js';
 import { textIn } from '../shared/expressions.js';
 import { noMeaning, type Context } from './context.js';
 import { dataExpr, notationOf, NUMERIC, swatchOf, written, writtenText } from './print.js';
-import { type ColorValue, type Value } from './values.js';
+import type { ColorValue, Value } from './values.js';
 
 /** What `to_color` makes of a text. */
 export function parsed(expr: Expr, notation: string | undefined, context: Context): ColorValue {

@@ -1,7 +1,7 @@
 // The expressions of Matugen 3 and later.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
-import { own } from '../../../palette/lookup.js';
+import { own } from '../../../io/lookup.js';
 import { binary, choice, literal, path, pipe } from '../../../template/build.js';
 import { joined, opposite } from '../shared/expressions.js';
 import { asColor, asOperand } from './coerce.js';

@@ -8,7 +8,7 @@ import { numberIn, textIn } from '../shared/expressions.js';
 import { asColor, asNumberArgument, asText, asTextArgument, parsed } from './coerce.js';
 import { noMeaning, notKnown, type Context } from './context.js';
 import { precise, withAlpha, writtenText } from './print.js';
-import { type ColorValue, type Value } from './values.js';
+import type { ColorValue, Value } from './values.js';
 
 export interface Call {
   input: Value;

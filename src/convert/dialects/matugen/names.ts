@@ -2,8 +2,8 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { isRecord } from '../../../io/data.js';
 import type { Problem } from '../../../io/diagnostic.js';
+import { own } from '../../../io/lookup.js';
 import { closest } from '../../../io/suggest.js';
-import { own } from '../../../palette/lookup.js';
 import { isMaterialRole, materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
 import { index, member, path } from '../../../template/build.js';
 import { isNotation } from '../../../template/unrounded/notations.js';

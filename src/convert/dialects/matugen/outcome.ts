@@ -1,7 +1,7 @@
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import { remember } from '../../../../grammars/remember.js';
 import type { Problem } from '../../../io/diagnostic.js';
-import { lazy, memoize } from '../../../palette/lookup.js';
+import { lazy, memoize } from '../../../io/lookup.js';
 import { Replacement } from '../../replacement.js';
 import type { TokenNotes } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';

@@ -1,11 +1,11 @@
 // How Matugen 3 and later write a value.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { format, member, pipe } from '../../../template/build.js';
+import { format, member, pipe, type Parts } from '../../../template/build.js';
 import { displayNumber } from '../../../template/filters/notation.js';
 import { alphaText, isNotation, notationNames, type Notation } from '../../../template/unrounded/notations.js';
-import { numberIn, type Parts } from '../shared/expressions.js';
+import { numberIn } from '../shared/expressions.js';
 import { noMeaning, notKnown, type Context } from './context.js';
-import { type ColorValue, type DataValue, type Value } from './values.js';
+import type { ColorValue, DataValue, Value } from './values.js';
 
 const CHANNELS = ['red', 'green', 'blue'];
 const HSL_PARTS = ['hue', 'saturation', 'lightness'];

@@ -4,14 +4,14 @@ import { scan } from '../../../../grammars/matugen/scan.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
 import { defaultDelimiters } from '../../../../grammars/matugen/tree.js';
 import { UsageError } from '../../../io/diagnostic.js';
+import { markOf } from '../../../io/encoding.js';
 import { limits } from '../../../io/limits.js';
+import { own } from '../../../io/lookup.js';
 import type { Source } from '../../../io/source.js';
-import { own } from '../../../palette/lookup.js';
-import { literal, path, pieces, tag } from '../../../template/build.js';
+import { literal, path, pieces, tag, type Parts } from '../../../template/build.js';
 import { tooDeep } from '../../../template/parse.js';
 import type { Rewriter } from '../../rewriter.js';
 import type { DialectOptions } from '../../types.js';
-import type { Parts } from '../shared/expressions.js';
 import { refusal, Unconvertible } from '../shared/problems.js';
 import { Blocks, checkNesting } from './blocks.js';
 import { Context } from './context.js';
@@ -37,7 +37,7 @@ export interface Version {
 const LONG_FILE = 512 * 1024;
 
 /** To JavaScript a byte-order mark is a blank too. */
-const withoutLastBlanks = (text: string): string => text.trimEnd() || (text.startsWith('\uFEFF') ? '\uFEFF' : '');
+const withoutLastBlanks = (text: string): string => text.trimEnd() || markOf(text);
 
 function delimitersOf({ delimiters: given }: DialectOptions): Matugen.Delimiters {
   const { expression = defaultDelimiters.expression, block = defaultDelimiters.block } = given ?? {};

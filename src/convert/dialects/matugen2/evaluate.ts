@@ -1,6 +1,6 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type * as Matugen from '../../../../grammars/matugen/tree.js';
-import { own } from '../../../palette/lookup.js';
+import { own } from '../../../io/lookup.js';
 import { isMaterialRole } from '../../../palette/names.js';
 import { binary, choice, literal, path, pipe } from '../../../template/build.js';
 import { noMeaning, notKnown, type Context } from '../matugen/context.js';

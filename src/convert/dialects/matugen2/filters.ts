@@ -2,7 +2,7 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { parseColor } from '../../../color/parse.js';
 import { literal, pipe, type Operand } from '../../../template/build.js';
 import { noMeaning, type Context } from '../matugen/context.js';
-import { type ColorValue, type Value } from '../matugen/values.js';
+import type { ColorValue, Value } from '../matugen/values.js';
 import { joined, numberIn, textIn } from '../shared/expressions.js';
 import { hslText, lostAlpha, print } from './print.js';
 

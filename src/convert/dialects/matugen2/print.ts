@@ -1,11 +1,11 @@
 // Matugen 2 holds every colour as text. Each filter reads that text and writes it again, so nothing has fractions.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { own } from '../../../palette/lookup.js';
-import { binary, format, literal, pipe } from '../../../template/build.js';
+import { own } from '../../../io/lookup.js';
+import { binary, format, literal, pipe, type Parts } from '../../../template/build.js';
 import { fixed } from '../../../template/decimals.js';
 import { noMeaning, notKnown, type Context } from '../matugen/context.js';
-import { type ColorValue, type Value } from '../matugen/values.js';
-import { numberIn, type Parts } from '../shared/expressions.js';
+import type { ColorValue, Value } from '../matugen/values.js';
+import { numberIn } from '../shared/expressions.js';
 
 /** Stands for the alpha once Matugen has divided it by 255 a second time. */
 export const lostAlpha = (alpha: Expr | undefined): Expr => binary(alpha ?? 1, '/', 255);

@@ -2,14 +2,14 @@
 import type { Tag } from '../../../../grammars/mcugen/parser.js';
 import { remember } from '../../../../grammars/remember.js';
 import type { Span } from '../../../../grammars/span.js';
-import type { Problem } from '../../../io/diagnostic.js';
+import type { Explained, Problem } from '../../../io/diagnostic.js';
+import { own } from '../../../io/lookup.js';
 import { didYouMean } from '../../../io/suggest.js';
-import { own } from '../../../palette/lookup.js';
 import { isMaterialRole, materialRoles } from '../../../palette/names.js';
 import { path, pieces } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
 import { variants } from '../matugen/names.js';
-import { mayDiffer, type Explained } from '../shared/problems.js';
+import { mayDiffer } from '../shared/problems.js';
 import { cFormats } from './formats.js';
 
 const nearRole = remember((role) => didYouMean(role, materialRoles));

@@ -1,3 +1,4 @@
+import { snakeCase } from '../../../io/name-case.js';
 import type { Source } from '../../../io/source.js';
 import { isMaterialRole } from '../../../palette/names.js';
 import { oncePerSource, quoteAt, sighting } from '../../evidence.js';
@@ -11,9 +12,6 @@ const MATUGEN_SYNTAX = /<\*\s*(?:for|if)\s|\|\s*\w+\s*:[^{}\n]{1,60}\}\}/;
 
 const NODE_TAG =
   /\{\{\s*((?:light|dark)\.)?(\w+)\.(hex|hex_stripped|hex_argb|rgba?|[rgba]|argb_int)\s*(?:\}\}|(\|)\s*\w+\.\w)/g;
-
-/** The Node package spells roles in camel case too. */
-export const roleOf = (name: string): string => name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 
 export const cProgramSign = oncePerSource((source) => {
   const sign = sighting(source, C_FORMAT, 'a format of mcugen');
@@ -29,8 +27,8 @@ export function detect(source: Source): Detection | undefined {
   let plain: string | undefined;
   for (const match of source.text.matchAll(NODE_TAG)) {
     const [text, mode, name = '', format = '', bar] = match;
-    if (!isMaterialRole(roleOf(name))) continue;
-    if (mode || bar || roleOf(name) !== name || !/^(?:hex|rgba?)$/.test(format)) {
+    if (!isMaterialRole(snakeCase(name))) continue;
+    if (mode || bar || snakeCase(name) !== name || !/^(?:hex|rgba?)$/.test(format)) {
       return { score: confidence.sure, evidence: [quoteAt(source, match.index, text, 'as mcugen spells it')] };
     }
     plain ??= quoteAt(source, match.index, text);

@@ -1,6 +1,6 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, format, pipe } from '../../../template/build.js';
-import { packed, type Parts } from '../shared/expressions.js';
+import { binary, format, pipe, type Parts } from '../../../template/build.js';
+import { packed } from '../shared/expressions.js';
 
 export type Formats = Record<string, (color: Expr) => Parts>;
 

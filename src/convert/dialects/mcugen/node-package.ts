@@ -1,20 +1,17 @@
 // The Node package: `{{ [light.|dark.]<camelCaseRole>.<format> }}`, and `{{ a | b }}` for light or dark.
 import type { Tag } from '../../../../grammars/mcugen/parser.js';
 import type { Span } from '../../../../grammars/span.js';
-import type { Problem } from '../../../io/diagnostic.js';
+import type { Explained, Problem } from '../../../io/diagnostic.js';
+import { own } from '../../../io/lookup.js';
+import { camelCase, snakeCase } from '../../../io/name-case.js';
 import { didYouMean } from '../../../io/suggest.js';
-import { own } from '../../../palette/lookup.js';
 import { isMaterialRole, materialRoles } from '../../../palette/names.js';
-import { binary, choice, output, path, pieces } from '../../../template/build.js';
+import { binary, choice, output, path, pieces, type Parts } from '../../../template/build.js';
 import type { Rewriter } from '../../rewriter.js';
 import { isSafeAsWritten } from '../../safety.js';
-import { joined, type Parts } from '../shared/expressions.js';
-import { mayDiffer, type Explained } from '../shared/problems.js';
-import { roleOf } from './detect.js';
+import { joined } from '../shared/expressions.js';
+import { mayDiffer } from '../shared/problems.js';
 import { nodeFormats } from './formats.js';
-
-const camelRoles = (): string[] =>
-  materialRoles.map((role) => role.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()));
 
 /** With both, it is a guess. With a problem alone, it has no meaning. */
 interface Side {
@@ -38,9 +35,9 @@ function lowerColor(words: string[], out: Rewriter): Side {
   const mode = words[0] === 'light' || words[0] === 'dark' ? words.slice(0, 1) : [];
   const [name, format, surplus] = words.slice(mode.length);
   if (name === undefined || format === undefined || surplus !== undefined) return { problem: malformed };
-  const role = out.isMapped(name) ? name : roleOf(name);
+  const role = out.isMapped(name) ? name : snakeCase(name);
   if (!isMaterialRole(role) && !out.isMapped(name)) {
-    return { problem: () => unknown('role', name, camelRoles()) };
+    return { problem: () => unknown('role', name, materialRoles.map(camelCase)) };
   }
   const parts = own(nodeFormats, format)?.(path('colors', role, ...mode));
   if (!parts) return { problem: () => unknown('format', format, Object.keys(nodeFormats)) };

@@ -1,7 +1,7 @@
 // The variables of base16 builders, and what each becomes.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Engine } from '../../../../grammars/mustache/tree.js';
-import { memoize } from '../../../palette/lookup.js';
+import { memoize } from '../../../io/lookup.js';
 import { slotNames } from '../../../palette/names.js';
 import { binary, call, choice, format, literal, not, path, pipe } from '../../../template/build.js';
 

@@ -3,7 +3,7 @@ import { isKey } from '../../../../grammars/canonical/names.js';
 import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
 import type { Engine } from '../../../../grammars/mustache/tree.js';
 import { remember } from '../../../../grammars/remember.js';
-import { lazy, memoize } from '../../../palette/lookup.js';
+import { lazy, memoize } from '../../../io/lookup.js';
 import { output, tag } from '../../../template/build.js';
 import { Replacement } from '../../replacement.js';
 import type { TokenNotes } from '../../rewriter.js';

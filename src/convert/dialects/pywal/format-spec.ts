@@ -1,6 +1,6 @@
 import type { Field } from '../../../../grammars/pywal/marker.js';
-import { index, pipe } from '../../../template/build.js';
-import { joined, type Parts } from '../shared/expressions.js';
+import { index, pipe, type Parts } from '../../../template/build.js';
+import { joined } from '../shared/expressions.js';
 import { properties } from './properties.js';
 
 const SPEC = /^(?:(.)?([<>^]))?([1-9]\d{0,4})?(?:\.(\d\d?))?([sfd])?$/su;

@@ -2,8 +2,7 @@ import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Call, Marker } from '../../../../grammars/pywal/marker.js';
 import type { Problem } from '../../../io/diagnostic.js';
 import { didYouMean } from '../../../io/suggest.js';
-import { path, pipe } from '../../../template/build.js';
-import type { Parts } from '../shared/expressions.js';
+import { path, pipe, type Parts } from '../../../template/build.js';
 import { properties, whole, type Subject } from './properties.js';
 
 export const colorNames = [

@@ -1,7 +1,6 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, format, pipe } from '../../../template/build.js';
+import { binary, format, pipe, type Parts } from '../../../template/build.js';
 import { plainColor } from '../../rename.js';
-import type { Parts } from '../shared/expressions.js';
 import { packed } from '../shared/expressions.js';
 
 /** What a property applies to. */

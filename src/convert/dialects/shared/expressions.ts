@@ -1,9 +1,6 @@
 // What several dialects build canonical expressions with.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { binary, format, literal, not, pipe } from '../../../template/build.js';
-
-/** Plain text and printed expressions, in order. */
-export type Parts = (string | Expr)[];
+import { binary, format, literal, not, pipe, type Parts } from '../../../template/build.js';
 
 export const listExpr = (items: Expr[]): Expr => ({ kind: 'list', items });
 

@@ -1,10 +1,5 @@
 // What several dialects have to say, under one code each.
-import type { Problem } from '../../../io/diagnostic.js';
-
-/** As a function, it is worked out only if it will be shown. */
-export type Explained = Problem | (() => Problem);
-
-export const explain = (problem: Explained): Problem => (typeof problem === 'function' ? problem() : problem);
+import type { Explained, Problem } from '../../../io/diagnostic.js';
 
 /** Thrown to end the conversion of one tag, which then stays as written. */
 export class Unconvertible {

@@ -1,13 +1,14 @@
 // Keys, places and slices. minijinja gives an undefined value where there is none, which is null here.
 import { isKey } from '../../../../grammars/canonical/names.js';
 import type { Expr } from '../../../../grammars/canonical/tree.js';
+import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { binary, call, choice, index, literal, member, path, pipe } from '../../../template/build.js';
 import type { Lowering } from '../jinja/lowering.js';
 import { IT, loopFact } from '../jinja/shared-rules.js';
 import { absent, collectionOf, constantOf, is, isText, listOf, memberOf, typed, type Typed } from '../jinja/typed.js';
 import { piped } from '../jinja/values.js';
 import { listExpr } from '../shared/expressions.js';
-import { allColors, TERMINAL_COLORS } from './names.js';
+import { allColors } from './names.js';
 import { colorNames } from './vocabulary.js';
 
 const LISTED_COLORS = 18;

@@ -1,5 +1,6 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { didYouMean } from '../../../io/suggest.js';
+import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { member, path, pipe } from '../../../template/build.js';
 import { ITEM } from '../../../template/filters/define.js';
 import { isBuiltinName } from '../../../template/scope.js';
@@ -9,8 +10,6 @@ import type { Lowering } from '../jinja/lowering.js';
 import { listOf, typed, UNDEFINED, type Typed } from '../jinja/typed.js';
 import { listExpr } from '../shared/expressions.js';
 import { colorNames, settingNames, wallustNames } from './vocabulary.js';
-
-export const TERMINAL_COLORS = 16;
 
 /** wallust's `colors`: the terminal's sixteen, then the background and foreground. */
 export const allColors: Expr = pipe(

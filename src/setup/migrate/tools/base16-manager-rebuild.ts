@@ -1,7 +1,7 @@
 // base16-universal-manager keeps no template, but what it wrote and the scheme together give one back.
 import { convertLiterals } from '../../../convert/literals/index.js';
 import { plainText } from '../../../io/data.js';
-import { diagnosticsOf } from '../../../io/diagnostic.js';
+import { ignoreBadInput } from '../../../io/diagnostic.js';
 import { readText } from '../../../io/read.js';
 import type { Palette } from '../../../palette/types.js';
 import { compilePattern } from '../../generate/patterns.js';
@@ -25,7 +25,7 @@ async function writtenText({ output, start, end }: OldTarget): Promise<string> {
 export async function rebuilt(target: OldTarget, palette: Palette): Promise<OldTarget> {
   const { template, output } = target;
   if (!template?.downloaded || !output || target.refused) return target;
-  const written = await writtenText(target).catch((error: unknown) => void diagnosticsOf(error));
+  const written = await writtenText(target).catch(ignoreBadInput);
   if (!written) return target;
   const { output: text, hexCase, tokens } = convertLiterals(written, palette);
   if (!tokens.some(({ status }) => status === 'exact')) return target;

@@ -1,10 +1,11 @@
 import { basename, dirname, join, parse } from 'node:path';
 import { xdg } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
+import { shellWord } from '../../../io/shell-quote.js';
 import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import type { HookEntry } from '../../config/schema.js';
-import { quoteWord, shellHooks, splitWords } from '../hooks.js';
+import { shellHooks, splitWords } from '../hooks.js';
 import * as old from '../old-config.js';
 import { absolute, expandVariables, fileOf, folderOf, pathsIn, templateKey, UNSET_VARIABLE } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
@@ -31,7 +32,7 @@ function hooksOf(item: Field, shell: string): HookEntry[] {
   // With an open quote flavours could not start it, and the hook as written is what was meant.
   if (!words) return shellHooks(hook, heavy);
   const isPlain = words.length === 3 && words[0] === 'sh' && words[1] === '-c';
-  return shellHooks(isPlain ? words[2] : words.map(quoteWord).join(' '), heavy);
+  return shellHooks(isPlain ? words[2] : words.map(shellWord).join(' '), heavy);
 }
 
 function markersOf(item: Field): Partial<OldTarget> {

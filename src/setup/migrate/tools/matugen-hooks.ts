@@ -4,10 +4,11 @@ import { basename } from 'node:path';
 import { convert } from '../../../convert/convert.js';
 import type { DialectName } from '../../../convert/dialects/index.js';
 import type { DialectOptions } from '../../../convert/types.js';
-import { isError } from '../../../io/diagnostic.js';
+import { attempt, isError } from '../../../io/diagnostic.js';
+import { shellWord } from '../../../io/shell-quote.js';
 import type { Field } from '../../../schemes/field.js';
 import type { HookEntry } from '../../config/schema.js';
-import { asText, quoteWord } from '../hooks.js';
+import { asText } from '../hooks.js';
 import * as old from '../old-config.js';
 import type { OldTarget, Omission } from '../types.js';
 
@@ -36,7 +37,7 @@ export class MatugenHooks {
     const text = old.textOf(field);
     if (!text?.trim()) return undefined;
     const variables = { ...this.options.variables, closest_color: '' };
-    const result = old.attempt(() => convert(expandTildes(text), { ...this.options, variables, from: this.dialect }));
+    const result = attempt(() => convert(expandTildes(text), { ...this.options, variables, from: this.dialect }));
     const isWhole = result?.tokens.every(({ status }) => status !== 'unknown') && !result.diagnostics.some(isError);
     if (isWhole) return result!.output;
     this.omissions.push({ setting: field.path.join('.'), reason: 'it has a tag that cannot be converted' });
@@ -64,7 +65,7 @@ export class MatugenHooks {
       old.requiredText(table.get('command')),
       ...old.listOf(table.get('arguments')).map((word) => old.textOf(word) ?? ''),
     ];
-    const program = { run: `${asText(words.map(quoteWord).join(' '))} {{wallpaper}}`, background: true };
+    const program = { run: `${asText(words.map(shellWord).join(' '))} {{wallpaper}}`, background: true };
     const after = [
       ...this.hooks(table.get('pre_hook')),
       ...(table.has('arguments') ? [program] : this.hooks(table.get('command'))),

@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { toHex } from '../../../color/color.js';
 import type { DialectName } from '../../../convert/dialects/index.js';
 import type { DialectOptions } from '../../../convert/types.js';
+import { attempt } from '../../../io/diagnostic.js';
 import { xdg } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
@@ -113,7 +114,7 @@ function entryOmissions(entry: Field): Omission[] {
 /** Matugen's base16 colours of an image are often too alike to read, so hueport does not copy its way. */
 function base16Omission(templates: readonly OldTemplate[]): Omission[] {
   const usesBase16 = ({ path }: OldTemplate): boolean =>
-    /\bbase16(?:\.|\s*\*>)/.test(old.attempt(() => readText(path).text) ?? '');
+    /\bbase16(?:\.|\s*\*>)/.test(attempt(() => readText(path).text) ?? '');
   const reason = 'hueport picks its own, which can be told apart; from a colour they are the same as before';
   return templates.some(usesBase16) ? [{ setting: "Matugen's base16 colours of an image", reason }] : [];
 }

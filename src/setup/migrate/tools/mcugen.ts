@@ -1,7 +1,7 @@
 // Two programs carry this name: one reads config.toml, the other a tree of `targets`.
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { diagnosticsOf } from '../../../io/diagnostic.js';
+import { ignoreBadInput } from '../../../io/diagnostic.js';
 import { readBytes } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import { materialRoles } from '../../../palette/names.js';
@@ -76,7 +76,7 @@ const roleNamed = (name: string): string =>
 /** The saved colours hold a table of roles for each mode; how deep it lies is not documented. */
 async function savedColors(source: string): Promise<PaletteGuess[]> {
   if (!isFile(source)) return [];
-  const root = await old.readOldConfig(source, 'json').catch((error: unknown) => void diagnosticsOf(error));
+  const root = await old.readOldConfig(source, 'json').catch(ignoreBadInput);
   const tables = root ? [root, ...root.entries().map(([, field]) => field)] : [];
   const modes = tables.find((table) => table.get('dark').has('primary'));
   if (!modes) return [{ source, isStated: true }];

@@ -1,6 +1,7 @@
 // pywal and wpgtk reload programs by themselves. Each one that is installed becomes a hook.
 import { join } from 'node:path';
-import { quoteWord, shellHooks } from '../hooks.js';
+import { shellWord } from '../../../io/shell-quote.js';
+import { shellHooks } from '../hooks.js';
 import type { OldTarget } from '../types.js';
 import { findProgram } from './pywal-install.js';
 
@@ -8,12 +9,12 @@ const ifRunning = (program: string, command: string): string =>
   `if pgrep -x ${program} >/dev/null; then ${command}; fi`;
 
 const commands = (cache: string): Record<string, string> => ({
-  xrdb: `if [ -n "$DISPLAY" ]; then xrdb -merge -quiet ${quoteWord(join(cache, 'colors.Xresources'))}; fi`,
+  xrdb: `if [ -n "$DISPLAY" ]; then xrdb -merge -quiet ${shellWord(join(cache, 'colors.Xresources'))}; fi`,
   i3: ifRunning('i3', 'i3-msg reload'),
   sway: ifRunning('sway', 'swaymsg reload'),
   bspwm: ifRunning('bspwm', 'bspc wm -r'),
   openbox: ifRunning('openbox', 'openbox --reconfigure'),
-  kitty: `if [ "$TERM" = xterm-kitty ]; then kitty @ set-colors --all ${quoteWord(join(cache, 'colors-kitty.conf'))}; fi`,
+  kitty: `if [ "$TERM" = xterm-kitty ]; then kitty @ set-colors --all ${shellWord(join(cache, 'colors-kitty.conf'))}; fi`,
   polybar: ifRunning('polybar', 'pkill -x -USR1 polybar'),
   waybar: ifRunning('waybar', 'pkill -x -USR2 waybar'),
   tint2: ifRunning('tint2', 'pkill -x -USR1 tint2'),

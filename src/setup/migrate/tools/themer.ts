@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import type { ThemerOptions } from '../../../convert/dialects/themer/lower.js';
+import { attempt } from '../../../io/diagnostic.js';
+import { routeBelow } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
-import { absolute, below, fileOf, templateNamer, usualPlace } from '../old-paths.js';
+import { absolute, fileOf, templateNamer, usualPlace } from '../old-paths.js';
 import { ONLY_FOR_THEMES } from '../rehearsal.js';
 import type { OldTarget, OldTemplate, OldTool, Omission } from '../types.js';
 
@@ -36,7 +38,7 @@ function markersOf(
   const [comment = '#', closing = ''] = ['comment', 'closing_comment'].map((key) => old.textOf(entry.get(key)));
   const openings = ['THEMER', 'THEMER_END'].map((word) => `${comment} ${word}${tag === undefined ? '' : `:${tag}`}`);
   const [start, end] = openings.map((opening) => `${opening} ${closing}`.trim());
-  const lines = new Set(old.attempt(() => readText(output).text.split(/[\r\n]+/))?.map((line) => line.trim()));
+  const lines = new Set(attempt(() => readText(output).text.split(/[\r\n]+/))?.map((line) => line.trim()));
   if (lines.size === 0 || (lines.has(start!) && lines.has(end!))) return { start, end };
   const [first, last] = openings.map((opening) => `${escapeRegex(opening)}[ \\t]*${escapeRegex(closing)}`);
   return { start: `${first}\\s*$`, end: closing ? last : `${last}(?:\\s|$)`, markers: 'regex' };
@@ -50,7 +52,7 @@ function moveImports(custom: string, folder: string, options: ThemerOptions, { t
       const fill = (text: string): string =>
         text.replace(/<([^<>]+)>/g, (whole, key: string) => (Object.hasOwn(values, key) ? values[key]! : whole));
       const [path, name] = [absolute(fill(written)), join('themer', fill(moved))];
-      if (isFile(path) && below('themer', name)) partials.push({ name, path, dialects: ['themer'], options });
+      if (isFile(path) && routeBelow('themer', name)) partials.push({ name, path, dialects: ['themer'], options });
     }
     return `<import ${moved}>`;
   });

@@ -1,9 +1,10 @@
 import { basename, join } from 'node:path';
+import { routeBelow } from '../../../io/folders.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
 import type { Field } from '../../../schemes/field.js';
 import type { ThemeEntry } from '../../config/schema.js';
 import * as old from '../old-config.js';
-import { absolute, below, fileOf, folderOf, programText, usualPlace } from '../old-paths.js';
+import { absolute, fileOf, folderOf, programText, usualPlace } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
 
 const METHODS = ['Template', 'Delimiter', 'ReplaceText', 'Script'] as const;
@@ -18,7 +19,7 @@ interface Context {
 }
 
 const fileTemplate = (file: string, { templates, variables }: Context): OldTemplate => ({
-  name: `theris/${below(templates, join(templates, file)) ?? basename(file)}`,
+  name: `theris/${routeBelow(templates, join(templates, file)) ?? basename(file)}`,
   path: join(templates, file),
   dialects: ['tera'],
   options: { variables, includeFolders: [templates] },

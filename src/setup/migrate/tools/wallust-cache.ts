@@ -1,6 +1,7 @@
 // wallust caches a palette for each image and does not record which was last, so all are candidates.
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { fnv } from '../../../io/fingerprint.js';
 import { expandHome, xdg } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
@@ -9,13 +10,9 @@ import { newestFirst, pathsIn } from '../old-paths.js';
 import { sequencesGuesses } from '../sequences.js';
 import type { PaletteGuess } from '../types.js';
 
-const FNV_BASIS = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
-
 export const wallustSequences = (): string => xdg('cache', 'wallust', 'sequences');
 
-const hashOf = (path: string): string =>
-  (readFileSync(path).reduce((hash, byte) => Math.imul(hash ^ byte, FNV_PRIME), FNV_BASIS) >>> 0).toString(36);
+const hashOf = (path: string): string => fnv(readFileSync(path)).toString(36);
 
 /** Version 3 keeps `HASH_VERSION/Backend_Space_threshold_Palette`, beside earlier stages with shorter names. */
 const VERSION_3 = /^[\da-z]+_[\d.]+\/[^_/]+(?:_[^_/]+){3,}$/;

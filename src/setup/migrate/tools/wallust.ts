@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { DialectName } from '../../../convert/dialects/index.js';
+import { attempt } from '../../../io/diagnostic.js';
 import { xdg } from '../../../io/folders.js';
 import { readText } from '../../../io/read.js';
 import { filesBelow, isFile, isFolder } from '../../../io/walk.js';
@@ -82,7 +83,7 @@ function capitalised(variables: Record<string, string>): Record<string, string> 
 }
 
 function usedIn(paths: readonly string[], variables: Record<string, string>): Record<string, string> {
-  const texts = paths.map((path) => old.attempt(() => readText(path).text) ?? '');
+  const texts = paths.map((path) => attempt(() => readText(path).text) ?? '');
   const isUsed = (name: string): boolean =>
     texts.some((text) => new RegExp(`\\{[^{}]{0,200}\\b${name}\\b|\\binclude\\s+["']`).test(text));
   return Object.fromEntries(Object.entries(variables).filter(([name]) => isUsed(name)));

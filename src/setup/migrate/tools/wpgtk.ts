@@ -1,12 +1,13 @@
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { plainText } from '../../../io/data.js';
+import { attempt } from '../../../io/diagnostic.js';
 import { xdg } from '../../../io/folders.js';
 import { readBytes, readText } from '../../../io/read.js';
 import { isFile } from '../../../io/walk.js';
 import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { splitWords, wordHooks } from '../hooks.js';
-import { attempt, because, NO_SUCH_SETTING, OWN_EXTRACTION } from '../old-config.js';
+import { because, NO_SUCH_SETTING, OWN_EXTRACTION } from '../old-config.js';
 import { folderOf, newestFirst, pathsIn } from '../old-paths.js';
 import type { PythonIni } from '../python-ini.js';
 import { openTerminals, SEND_FLAG, sequencesGuesses, sequencesTargets } from '../sequences.js';
