@@ -61,6 +61,17 @@ describe('Ctrl-C', () => {
     expect(shown).not.toMatch(/warning|error/);
     expect([home.read('out'), home.exists('late'), readdirSync(home.path(LOCK))]).toEqual([content, false, []]);
   });
+
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('or a %s sent to hueport alone reaches a running hook', async (signal) => {
+    const hook = `sh -c 'trap "touch heard; exit" ${signal.slice(3)}; touch started; sleep 25'; touch late`;
+    const home = homeWith({ target: [out], hooks: { after: [hook] } });
+    const { child, ended } = start(home, GENERATE);
+    await vi.waitUntil(() => home.exists('started'), { timeout: 20_000 });
+    child.kill(signal);
+    expect(await ended).toBe(signal);
+    await vi.waitUntil(() => home.exists('heard'), { timeout: 20_000 });
+    expect(home.exists('late')).toBe(false);
+  });
 });
 
 describe('a closed pipe', () => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { errorCode } from '../../io/file-error.js';
 import type { Hook } from '../config/types.js';
+import { withOrderlyInterrupt } from '../history/lock.js';
 
 /** A hook or script, ready to run. */
 export interface Job extends Omit<Hook, 'text'> {
@@ -64,11 +65,12 @@ function childrenOf(pid: number, { spawnSync }: typeof ChildProcesses): number[]
 }
 
 /** A process group of its own would be simpler to end, but would cut a hook such as `kitty @` off from the terminal. */
-function endTree(pid: number, processes: typeof ChildProcesses): void {
+function signalTree(pid: number, signal: NodeJS.Signals, processes: typeof ChildProcesses): void {
   try {
     process.kill(pid, 'SIGSTOP');
-    for (const child of childrenOf(pid, processes)) endTree(child, processes);
-    process.kill(pid, 'SIGKILL');
+    for (const child of childrenOf(pid, processes)) signalTree(child, signal, processes);
+    process.kill(pid, signal);
+    process.kill(pid, 'SIGCONT');
   } catch {
     // It has ended by itself.
   }
@@ -80,8 +82,22 @@ const startFailures: Record<string, string> = {
   E2BIG: 'it is too long',
 };
 
-export async function runJob({ command, env, input, background, timeout }: Job): Promise<JobResult> {
+/** A signal that ends this run ends the job too, unless that runs in the background. */
+export async function runJob(job: Job): Promise<JobResult> {
   const processes = await import('node:child_process');
+  const running = new Set<number>();
+  return withOrderlyInterrupt(
+    () => watchJob(job, running, processes),
+    (signal) => running.forEach((pid) => signalTree(pid, signal, processes)),
+  );
+}
+
+/** `running` holds the job's process id for as long as it is waited for. */
+async function watchJob(
+  { command, env, input, background, timeout }: Job,
+  running: Set<number>,
+  processes: typeof ChildProcesses,
+): Promise<JobResult> {
   const log = background ? undefined : openLog();
   let timer: NodeJS.Timeout | undefined;
   let isLate = false;
@@ -93,11 +109,12 @@ export async function runJob({ command, env, input, background, timeout }: Job):
     });
     child.on('error', fail);
     if (background) return void child.on('spawn', () => done(undefined)).unref();
+    if (child.pid) running.add(child.pid);
     // A script need not read its input.
     child.stdin?.on('error', () => {}).end(input);
     timer = setTimeout(() => {
       isLate = true;
-      endTree(child.pid!, processes);
+      signalTree(child.pid!, 'SIGKILL', processes);
       child.unref();
       done(`was stopped at its time limit of ${timeout} s`);
     }, timeout * 1000);
@@ -110,6 +127,7 @@ export async function runJob({ command, env, input, background, timeout }: Job):
   const failure = await ended.catch(
     (error: Error) => `cannot start: ${startFailures[errorCode(error) ?? ''] ?? error.message}`,
   );
+  running.clear();
   clearTimeout(timer);
   return { failure, isLate, output: closeLog(log) };
 }

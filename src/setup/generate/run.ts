@@ -3,7 +3,7 @@ import { applyChanges, type ChangeResult } from '../changes.js';
 import { shortPath } from '../config/paths.js';
 import type { Config, Target } from '../config/types.js';
 import { currentChange, type Applied } from '../current.js';
-import { isInsideHook, withLock, withOrderlyInterrupt } from '../history/lock.js';
+import { isInsideHook, withLock } from '../history/lock.js';
 import { prepare } from '../history/prepare.js';
 import { planRun, selectTargets, type Plan, type PlanOptions } from './plan.js';
 import { runJob, shortCommand, type Job } from './process.js';
@@ -48,7 +48,7 @@ class Generation {
   private async run(job: Job): Promise<Diagnostic | undefined> {
     const { config, options } = this;
     options.onEvent?.({ kind: 'starting', job });
-    const { failure, isLate, output } = await withOrderlyInterrupt(() => runJob(job));
+    const { failure, isLate, output } = await runJob(job);
     options.onEvent?.({ kind: 'ended', output });
     if (failure === undefined) return undefined;
     const isFatal = job.kind === 'script' || job.required || (options.strict ?? config.strict);

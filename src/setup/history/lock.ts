@@ -115,12 +115,16 @@ export async function withLock<T>(action: () => Promise<T>): Promise<T> {
 
 /**
  * Lets a signal end the process only where `action` waits or has finished, and so never between its writes. Anywhere
- * else a signal ends it at once, and the next run clears its claim away.
+ * else a signal ends it at once, and the next run clears its claim away. `onSignal` hears of it first.
  */
-export async function withOrderlyInterrupt<T>(action: () => T | Promise<T>): Promise<T> {
+export async function withOrderlyInterrupt<T>(
+  action: () => T | Promise<T>,
+  onSignal?: (signal: NodeJS.Signals) => void,
+): Promise<T> {
   const stopListening = (): void => SIGNALS.forEach((signal) => process.off(signal, interrupt));
   const interrupt = (signal: NodeJS.Signals): void => {
     stopListening();
+    onSignal?.(signal);
     release();
     process.kill(process.pid, signal);
   };
