@@ -93,6 +93,8 @@ function parseDespiteTabs(text: string, parse: Parse): unknown {
   }
 }
 
+export const UNCLEAR_TABS = 'tabs and spaces are mixed so that the nesting is unclear';
+
 /** Tabs count as indentation where every usual width of a tab that fits the file gives the same data. */
 function parseAtEachTabWidth(text: string, parse: Parse): unknown {
   const failures: ParseFailure[] = [];
@@ -108,7 +110,7 @@ function parseAtEachTabWidth(text: string, parse: Parse): unknown {
   if (readings.length === 0) throw onItsLine(failures[0]!);
   if (readings.every((reading) => isDeepStrictEqual(reading, readings[0]))) return readings[0];
   const position = text.search(/^ *\t/m);
-  throw Object.assign(new Error('tabs and spaces are mixed so that the nesting is unclear'), { mark: { position } });
+  throw Object.assign(new Error(UNCLEAR_TABS), { mark: { position } });
 }
 
 /** A fault found with the tabs expanded has the right line, but not the right offset. */

@@ -1,5 +1,5 @@
 import { checkLineCount, checkParsedSize, checkWrittenSize, tooDeepData } from './data-limits.js';
-import { parseJson, parseToml, parseYaml, type ParseFailure } from './data-parsers.js';
+import { parseJson, parseToml, parseYaml, UNCLEAR_TABS, type ParseFailure } from './data-parsers.js';
 import { KeyFinder, type KeyPath } from './data-places.js';
 import { HueportError, type Diagnostic, type Problem, type Severity } from './diagnostic.js';
 import { findForeignText, withoutMark } from './encoding.js';
@@ -97,7 +97,8 @@ const PASTED: [RegExp, string][] = [
 export function invalidData(source: Source, start: number, format: DataFormat, reason: string): HueportError {
   if (/maxDepth|excessively nested/.test(reason)) return source.error({ start }, tooDeepData);
   const usual = `${format === 'yaml' ? 'Check the indentation, and look' : 'Look'} for a missing quote, bracket or separator here or just before.`;
-  const hint = PASTED.find(([sign]) => sign.test(source.text))?.[1] ?? usual;
+  const hint =
+    reason === UNCLEAR_TABS ? 'Indent with spaces.' : (PASTED.find(([sign]) => sign.test(source.text))?.[1] ?? usual);
   const message = `This is not valid ${format.toUpperCase()}: ${reason}.`;
   return source.error({ start }, { code: `invalid-${format}`, message, hint });
 }
