@@ -265,3 +265,13 @@ describe('the command', () => {
     expect(errors(['code:', '  a0: &a0 x', ...levels].join('\n'))[0].message).toContain('limit');
   });
 });
+
+test('an installed theme is checked by its name, unless a file has that name', () => {
+  const home = createHome({ '.config/presenterm/themes/talk.yaml': 'extends: gruvbox\n' });
+  expect(home.hueport(['slides', 'check', 'talk'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('themes/talk.yaml:1:10: error'),
+  });
+  home.write('talk', PAGE);
+  expect(home.hueport(['slides', 'check', 'talk']).status).toBe(0);
+});

@@ -30,7 +30,11 @@ export default defineCommand({
     'hueport slides check talk.yaml deck.md --strict',
     'hueport slides check old-theme.yaml --fix --fix-contrast',
   ],
-  args: { path: Args.string({ description: 'A theme, a deck or a folder. Default: the installed themes.' }) },
+  args: {
+    path: Args.string({
+      description: 'A theme file, a deck, a folder, or the name of an installed theme. Default: all installed themes.',
+    }),
+  },
   variadic: true,
   flags: {
     fix: Flags.boolean({ summary: 'Make the safe repairs, keeping comments.' }),

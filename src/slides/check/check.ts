@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { attempt, HueportError } from '../../io/diagnostic.js';
 import { memoize } from '../../io/lookup.js';
@@ -41,6 +42,7 @@ function isWorthChecking(file: string): boolean {
 }
 
 function filesOf(path: string): { path: string; inThemesFolder?: boolean }[] {
+  if (!existsSync(path)) return [{ path: new ThemeLibrary().themePaths().get(path) ?? path }];
   if (!isFolder(path)) return [{ path }];
   if (basename(resolve(path)) === 'presenterm' && isFolder(join(path, 'themes'))) return filesOf(join(path, 'themes'));
   const files = [...filesIn(path).filter(isWorthChecking), ...highlightingFiles(path)];
