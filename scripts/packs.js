@@ -8,6 +8,9 @@ const dialectSamples = {
   'canonical.txt': '{{#set a = (color1.red + 1) / 2}}{{a if a > 9 else [1, 2][0] ~ "x"}}',
   'matugen.txt':
     '{{colors.primary.default.hex}} {{ colors.error.dark.rgba | set_alpha: 0.5 }}\n<* for k, v in colors *>{{k}}<* endfor *>',
+  'matugen-block.txt': '<* if {{ is_dark_mode }} *>{{ {{ colors.primary.default.red }} / 2 }}<* else *>b<* endif *>',
+  'matugen2.txt': '{{ colors.primary.default.rgb | set_lightness: -10.0 }}',
+  'tera.txt': '{{ red | trim_start_matches(pat="#") }} {{ blue }}',
   'base16.txt': '{{scheme-name}} {{base00-hex}} {{base08-rgb-r}} {{#base10-hex}}{{base10-hex}}{{/base10-hex}}',
   'wallust.txt': '{{ color1 | lighten(0.2) | rgb }} {% if alpha < 100 %}{{ wallpaper }}{% endif %}',
 };

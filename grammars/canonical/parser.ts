@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { once } from '../once.js';
+import { parserOptions } from '../parser-options.js';
 import { doesNotBelong, nesting, unexpected } from '../tags.js';
 import { vocabulary } from './tokens.js';
 import type { BinaryOperator, BlockName, Expr, Tag } from './tree.js';
@@ -18,7 +19,7 @@ class TagParser extends EmbeddedActionsParser {
   private readonly t = vocabulary().t;
 
   constructor() {
-    super(vocabulary().all, { skipValidations: true, maxLookahead: 1 });
+    super(vocabulary().all, parserOptions());
     this.performSelfAnalysis();
   }
 

@@ -1,6 +1,7 @@
 import { remember } from '../remember.js';
 import type { Span } from '../span.js';
 import { scan, type Delimited } from './scan.js';
+import { readPlainOutput } from './shortcut.js';
 import { parseStatement, type Parsed } from './statements.js';
 import type { Block, Engine, Item, Malformed, Tag, Unread } from './tree.js';
 
@@ -23,7 +24,9 @@ const parsers = new Map<string, (inside: string) => Parsed>();
 
 function parserFor(engine: Engine, isOutput: boolean, maxDepth: number): (inside: string) => Parsed {
   const key = `${engine} ${isOutput} ${maxDepth}`;
-  const parse = parsers.get(key) ?? remember((inside) => parseStatement(engine, isOutput, inside, maxDepth));
+  const read = (inside: string): Parsed =>
+    (isOutput && readPlainOutput(engine, inside)) || parseStatement(engine, isOutput, inside, maxDepth);
+  const parse = parsers.get(key) ?? remember(read);
   parsers.set(key, parse);
   return parse;
 }

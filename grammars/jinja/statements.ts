@@ -122,7 +122,6 @@ export type Parsed =
   { statement: Statement; reads: string[]; refusal?: string } | { reason: string } | { tooDeep: true };
 
 const BARE = /^(?:(else|break|continue|raw)|end(if|for|set|filter|autoescape|with|macro|call|block|raw)(?:\s+\w+)?)$/;
-const PLAIN_NAME = /^(?!(?:[Tt]rue|[Ff]alse|[Nn]one|and|or|not|i[nfs]|else)$)[A-Za-z_]\w*$/;
 
 function parseWith(engine: Engine, word: string, rest: string, maxDepth: number): Parsed {
   const parser = parsers[engine]();
@@ -145,9 +144,6 @@ function parseWith(engine: Engine, word: string, rest: string, maxDepth: number)
 
 /** Reads the inside of `{{ }}` or `{% %}`. What only the other engine would take is read as that does, with a refusal. */
 export function parseStatement(engine: Engine, isOutput: boolean, inside: string, maxDepth: number): Parsed {
-  // Most tags are plain names, and a file of those never builds a parser.
-  if (isOutput && PLAIN_NAME.test(inside))
-    return { statement: { kind: 'output', value: { kind: 'name', name: inside } }, reads: [inside] };
   const [, bare, block] = (!isOutput && BARE.exec(inside)) || [];
   if (block) return { statement: { kind: 'end', block }, reads: [] };
   if (bare) return { statement: { kind: bare as 'else' }, reads: [] };

@@ -1,4 +1,5 @@
 import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
+import { parserOptions } from '../parser-options.js';
 import { unquote, vocabularies } from './tokens.js';
 import type { Argument, Engine, Operator, Term } from './tree.js';
 
@@ -11,7 +12,7 @@ const constants = new Map(
 /** Expressions. The engines share their pieces, and differ in the order in which they bind. */
 export class TermParser extends EmbeddedActionsParser {
   constructor(protected readonly engine: Engine) {
-    super(vocabularies[engine]().all, { skipValidations: true, maxLookahead: 1 });
+    super(vocabularies[engine]().all, parserOptions());
   }
 
   protected t(spelling: string): TokenType {

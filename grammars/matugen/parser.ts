@@ -1,5 +1,6 @@
 import { EmbeddedActionsParser, type IToken } from 'chevrotain';
 import { once } from '../once.js';
+import { parserOptions } from '../parser-options.js';
 import { remember } from '../remember.js';
 import { doesNotBelong, unexpected } from '../tags.js';
 import { createVocabulary, type Vocabulary } from './tokens.js';
@@ -10,7 +11,7 @@ class TagParser extends EmbeddedActionsParser {
   private readonly t: Vocabulary['t'];
 
   constructor(readonly vocabulary: Vocabulary) {
-    super(vocabulary.all, { skipValidations: true, maxLookahead: 1 });
+    super(vocabulary.all, parserOptions());
     this.t = vocabulary.t;
     this.performSelfAnalysis();
   }

@@ -1,9 +1,10 @@
 import { once } from '../once.js';
 import { remember } from '../remember.js';
 import { MAX_TAG_LENGTH } from '../tags.js';
-import { tagParser, type ParsedTag } from './parser.js';
-import { quoted, STRING } from './tokens.js';
-import type { Delimiters, Node } from './tree.js';
+import { tagParser } from './parser.js';
+import { quoted, STRING } from './patterns.js';
+import { readPlainBlock, readPlainOutput } from './shortcut.js';
+import { defaultDelimiters, type Delimiters, type Node } from './tree.js';
 
 export interface Syntax {
   delimiters: Delimiters;
@@ -14,15 +15,7 @@ export interface Syntax {
   blocksOnly?: boolean;
 }
 
-const PLAIN_PATH = /^\s*[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\s*$/;
-
-/** Most tags are a path and nothing else, and a file of those never builds a parser. */
-const plainPath = remember((inside): ParsedTag | undefined => {
-  if (!PLAIN_PATH.test(inside)) return undefined;
-  const [name, ...rest] = inside.trim().split('.');
-  const keys = rest.map((key) => ({ name: key, optional: false }));
-  return { tag: { kind: 'output', value: { kind: 'path', name: name!, keys } } };
-});
+const plainOutput = remember(readPlainOutput);
 
 const anyOf = (spellings: string[]): string =>
   spellings
@@ -39,6 +32,7 @@ export function* scan(text: string, { delimiters, escapes, maxDepth, blocksOnly 
   const opener = new RegExp(escape + anyOf([open, blockOpen]), 'g');
   const parser = once(() => tagParser(delimiters));
   const landmark = new RegExp(`${everyDelimiter}|${STRING.source}|["\\\\]`, 'g');
+  const isUsual = JSON.stringify(delimiters) === JSON.stringify(defaultDelimiters);
   let faultyUntil = 0;
 
   /** The text up to the delimiter that closes a tag, past strings and nested tags. */
@@ -74,7 +68,8 @@ export function* scan(text: string, { delimiters, escapes, maxDepth, blocksOnly 
     const trimAfter = raw.length > 1 && raw.endsWith('-');
     const inside = raw.slice(Number(trimBefore), raw.length - Number(trimAfter));
     if (!isBlock && blocksOnly) return { kind: 'text', start, end };
-    const parsed = (!isBlock && plainPath(inside)) || parser()(inside, isBlock);
+    const plain = isUsual && (isBlock ? readPlainBlock : plainOutput)(inside);
+    const parsed = plain ? { tag: plain } : parser()(inside, isBlock);
     if ('tag' in parsed) return { kind: 'tag', tag: parsed.tag, trimBefore, trimAfter, start, end };
     // The tags inside a faulty one are tried by themselves, but only one level down: each try reads all that it holds.
     const triesInside = start >= faultyUntil && (raw.includes(open) || raw.includes(blockOpen));

@@ -1,4 +1,5 @@
 import { createToken, Lexer, type ITokenConfig, type TokenType } from 'chevrotain';
+import { quoted, STRING } from './patterns.js';
 import type { Delimiters } from './tree.js';
 
 const punctuation = ['..', '?.', '.', '|', ':', ',', '+', '-', '*', '/'] as const;
@@ -10,10 +11,6 @@ export interface Vocabulary {
   all: TokenType[];
   lexer: Lexer;
 }
-
-export const STRING = /"(?:[^"\\]|\\[^])*"/;
-
-export const quoted = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 /** The delimiters are tokens too, because tags nest. The mode `text` is for the branches of an `if` inside a tag. */
 export function createVocabulary({

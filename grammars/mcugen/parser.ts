@@ -1,5 +1,6 @@
 import { createToken, EmbeddedActionsParser, Lexer } from 'chevrotain';
 import { once } from '../once.js';
+import { parserOptions } from '../parser-options.js';
 
 /** The inside of a tag, for both programs called mcugen. */
 export interface Tag {
@@ -31,7 +32,7 @@ class TagParser extends EmbeddedActionsParser {
   private readonly t = vocabulary().t;
 
   constructor() {
-    super(Object.values(vocabulary().t), { skipValidations: true, maxLookahead: 1 });
+    super(Object.values(vocabulary().t), parserOptions());
     this.performSelfAnalysis();
   }
 

@@ -1,5 +1,6 @@
 import { createToken, createTokenInstance, EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { once } from '../once.js';
+import { parserOptions } from '../parser-options.js';
 import { opensSection, type Node, type Section, type Tag, type Text } from './tree.js';
 
 type Vocabulary = Record<'Open' | 'End' | 'Leaves', TokenType>;
@@ -32,7 +33,7 @@ class MustacheParser extends EmbeddedActionsParser {
   private readonly t = vocabulary();
 
   constructor() {
-    super(Object.values(vocabulary()), { skipValidations: true, maxLookahead: 1 });
+    super(Object.values(vocabulary()), parserOptions());
     this.performSelfAnalysis();
   }
 
