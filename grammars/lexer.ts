@@ -1,4 +1,5 @@
-import { createToken, Lexer } from 'chevrotain';
+import type { Lexer } from 'chevrotain';
+import { buildFlatLexer } from './flat-lexer.js';
 import { once } from './once.js';
 import type { Span } from './span.js';
 
@@ -40,12 +41,6 @@ function* lexInWindows<Kind extends string>(lexer: Lexer, text: string): Generat
 export function defineLexer<Kind extends string>(
   patterns: Record<Kind, RegExp>,
 ): (text: string) => Iterable<Lexeme<Kind>> {
-  const lexer = once(() => {
-    const types = Object.entries<RegExp>(patterns).map(([name, pattern]) =>
-      createToken({ name, pattern, ...(name === 'skipped' && { group: Lexer.SKIPPED }) }),
-    );
-    // Safe mode skips the index of first characters, which costs more to build than it saves on a few patterns.
-    return new Lexer(types, { positionTracking: 'onlyOffset', skipValidations: true, safeMode: true });
-  });
+  const lexer = once(() => buildFlatLexer(patterns));
   return (text) => (text.length <= WINDOW ? lexFrom(lexer(), text, 0, WINDOW) : lexInWindows(lexer(), text));
 }

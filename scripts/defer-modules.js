@@ -5,6 +5,7 @@ import { resolve } from 'node:path';
 
 const DEFERRED = [
   'grammars/canonical/parser.ts',
+  'grammars/flat-lexer.ts',
   'grammars/jinja/statements.ts',
   'grammars/matugen/parser.ts',
   'grammars/mcugen/parser.ts',

@@ -19,7 +19,7 @@ export const trimChevrotain = {
   setup(build) {
     // Through chevrotain's one entry point, a flat lexer would load its parser too.
     build.onResolve({ filter: /^chevrotain$/ }, ({ importer }) =>
-      importer === resolve('grammars/lexer.ts') ? { path: 'lexer', namespace: 'chevrotain' } : undefined,
+      importer === resolve('grammars/flat-lexer.ts') ? { path: 'lexer', namespace: 'chevrotain' } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'chevrotain' }, () => ({
       contents: `export { Lexer } from './scan/lexer_public.js'; export { createToken } from './scan/tokens_public.js';`,

@@ -11,9 +11,6 @@ const parsers = { json: parseJson, yaml: parseYaml, toml: parseToml };
 export type DataFormat = keyof typeof parsers;
 export type { KeyPath } from './data-places.js';
 
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** A parsed JSON, YAML or TOML file that can point at the place of a key. */
 export class DataFile {
   #keys: KeyFinder | undefined;

@@ -13,3 +13,6 @@ export const lazy = <V>(make: () => V): (() => V) => memoize<void, V>(make);
 /** A record's own entry, so that `constructor` is an ordinary name. */
 export const own = <V>(record: Record<string, V> | undefined, name: string): V | undefined =>
   record && Object.hasOwn(record, name) ? record[name] : undefined;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);

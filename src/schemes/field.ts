@@ -1,6 +1,7 @@
 import { parseHex, type Color } from '../color/color.js';
-import { isRecord, type DataFile, type KeyPath } from '../io/data.js';
+import type { DataFile, KeyPath } from '../io/data.js';
 import type { HueportError, Problem } from '../io/diagnostic.js';
+import { isRecord } from '../io/lookup.js';
 
 /** How a format spells its colours. */
 export interface ColorSyntax {

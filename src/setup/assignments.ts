@@ -1,6 +1,5 @@
 // `--set NAME=VALUE`. Where every other layer of variables replaces a table whole, this changes one key in it.
-import { isRecord } from '../io/data.js';
-import { own } from '../io/lookup.js';
+import { isRecord, own } from '../io/lookup.js';
 
 type Variables = Record<string, unknown>;
 

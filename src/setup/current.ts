@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Color } from '../color/color.js';
-import { isRecord, parseData } from '../io/data.js';
+import { parseData } from '../io/data.js';
 import { ownPath } from '../io/folders.js';
+import { isRecord } from '../io/lookup.js';
 import { readText } from '../io/read.js';
 import { Source } from '../io/source.js';
 import { otherMode } from '../palette/stated.js';

@@ -1,5 +1,6 @@
 // A SOURCE outside `generate`: the config's named themes count, and the rest of the config does not.
-import { parseData, isRecord } from '../io/data.js';
+import { parseData } from '../io/data.js';
+import { isRecord } from '../io/lookup.js';
 import { readText } from '../io/read.js';
 import { isFile } from '../io/walk.js';
 import type { Palette, PaletteOptions } from '../palette/types.js';

@@ -5,3 +5,10 @@ export function fixed(value: number, places: number): string {
   const cut = value.toFixed(places + 1).slice(0, places === 0 ? -2 : -1);
   return Number(cut.at(-1)) % 2 === 0 ? cut : value.toFixed(places);
 }
+
+/** At most two decimals, and no zeros at their end. */
+export function displayNumber(value: number): string {
+  if (Number.isNaN(value)) return 'NaN';
+  if (!Number.isFinite(value)) return value < 0 ? '-inf' : 'inf';
+  return Number.isInteger(value) ? BigInt(value).toString() : fixed(value, 2).replace(/\.?0{1,2}$/, '');
+}

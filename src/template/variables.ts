@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { isRecord, parseData, type DataFormat } from '../io/data.js';
+import { parseData, type DataFormat } from '../io/data.js';
+import { isRecord } from '../io/lookup.js';
 import { readText } from '../io/read.js';
 
 const formatsByExtension: Record<string, DataFormat> = {

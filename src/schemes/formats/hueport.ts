@@ -1,5 +1,5 @@
 import { toHex, type Color } from '../../color/color.js';
-import { isRecord } from '../../io/data.js';
+import { isRecord } from '../../io/lookup.js';
 import type { Extraction, PaletteOptions, Scheme, StatedColors, Swatch } from '../../palette/types.js';
 import type { Field } from '../field.js';
 import { takeSnapshot, type ModeColors, type SavedScheme } from '../saved.js';

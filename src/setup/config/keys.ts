@@ -1,6 +1,5 @@
 // The config's own keys may be in any letter case, and have dashes for underscores.
-import { isRecord } from '../../io/data.js';
-import { own } from '../../io/lookup.js';
+import { isRecord, own } from '../../io/lookup.js';
 
 type Table = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 // What it takes to add to a TOML file without disturbing it. The parser keeps neither comments nor places.
 import { parse } from 'smol-toml';
-import { isRecord } from '../../io/data.js';
+import { isRecord } from '../../io/lookup.js';
 
 export interface Statement {
   /** A `[table]`, a `[[list]]` or a `key = value`. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { isRecord, type DataFile, type KeyPath } from '../../io/data.js';
+import type { DataFile, KeyPath } from '../../io/data.js';
 import { HueportError, isError, type Diagnostic, type Problem, type Severity } from '../../io/diagnostic.js';
+import { isRecord } from '../../io/lookup.js';
 import { didYouMean } from '../../io/suggest.js';
 import { normalKey, writtenKey } from './keys.js';
 import { MOST_FAULTS, tooManyFaults } from './resolve.js';

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import type { HexCase } from '../../color/color.js';
-import { isRecord, type KeyPath } from '../../io/data.js';
+import type { KeyPath } from '../../io/data.js';
 import type { Diagnostic } from '../../io/diagnostic.js';
-import { lazy } from '../../io/lookup.js';
+import { isRecord, lazy } from '../../io/lookup.js';
 import { Source } from '../../io/source.js';
 import type { Palette } from '../../palette/types.js';
 import { render, rendererFor, type RenderOptions } from '../../template/render.js';

@@ -11,9 +11,10 @@ import {
   type SequenceEvent,
 } from 'js-yaml';
 import { checkLineCount, checkWrittenSize, MOST_VALUES, tooManyValues, tooMuchText } from '../../io/data-limits.js';
-import { invalidData, isRecord } from '../../io/data.js';
+import { invalidData } from '../../io/data.js';
 import type { HueportError, Problem } from '../../io/diagnostic.js';
 import { limits, MIB } from '../../io/limits.js';
+import { isRecord } from '../../io/lookup.js';
 import { Source } from '../../io/source.js';
 import { withoutSeparatingTabs } from '../../io/yaml-spacing.js';
 import { nowhere, type Place } from '../finding.js';

@@ -2,7 +2,7 @@ import type { Color } from '../../color/color.js';
 import { toHct } from '../../color/hct.js';
 import { rgbToHls } from '../../color/hls.js';
 import { deltaE } from '../../color/lab.js';
-import { fixed } from '../decimals.js';
+import { displayNumber } from '../decimals.js';
 import { toHsl } from '../unrounded/color.js';
 import { notationNames, notations } from '../unrounded/notations.js';
 import { toUnrounded } from '../unrounded/read.js';
@@ -31,12 +31,6 @@ function signedHue(c: Color): number {
   const { hue } = toHsl(c);
   const [r, g, b] = [c.r / 255, c.g / 255, c.b / 255];
   return hue > MAGENTA ? ((g - b) / (r - g)) * 60 : hue;
-}
-
-export function displayNumber(value: number): string {
-  if (Number.isNaN(value)) return 'NaN';
-  if (!Number.isFinite(value)) return value < 0 ? '-inf' : 'inf';
-  return Number.isInteger(value) ? BigInt(value).toString() : fixed(value, 2).replace(/\.?0{1,2}$/, '');
 }
 
 export const notationFilters: Record<string, Filter> = {

@@ -1,8 +1,7 @@
 // Paths into Matugen's context.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
-import { isRecord } from '../../../io/data.js';
 import type { Problem } from '../../../io/diagnostic.js';
-import { own } from '../../../io/lookup.js';
+import { isRecord, own } from '../../../io/lookup.js';
 import { closest } from '../../../io/suggest.js';
 import { isMaterialRole, materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
 import { index, member, path } from '../../../template/build.js';

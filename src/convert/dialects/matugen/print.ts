@@ -1,7 +1,7 @@
 // How Matugen 3 and later write a value.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { format, member, pipe, type Parts } from '../../../template/build.js';
-import { displayNumber } from '../../../template/filters/notation.js';
+import { displayNumber } from '../../../template/decimals.js';
 import { alphaText, isNotation, notationNames, type Notation } from '../../../template/unrounded/notations.js';
 import { numberIn } from '../shared/expressions.js';
 import { noMeaning, notKnown, type Context } from './context.js';
