@@ -1,9 +1,12 @@
 import { EmbeddedActionsParser, type IToken, type TokenType } from 'chevrotain';
 import { parserOptions } from '../parser-options.js';
+import { aroundFilters, beforeTeraFilters, grouped, type Link } from './precedence.js';
 import { unquote, vocabularies } from './tokens.js';
 import type { Argument, Engine, Operator, Term } from './tree.js';
 
 type Rule = () => Term;
+
+const ARITHMETIC = ['+', '-', '*', '/', '%'];
 
 const constants = new Map(
   Object.entries({ true: true, True: true, false: false, False: false, none: null, None: null }),
@@ -47,22 +50,22 @@ export class TermParser extends EmbeddedActionsParser {
     return items;
   }
 
-  /** `operand (operator operand)*`, grouped from the left. */
-  private chain(operand: Rule, ...operators: string[]): Term {
-    let left = this.SUBRULE(operand);
+  /** `operand (operator operand)*`. With `takesNot`, the first operand and each after `and` or `or` may be negated. */
+  private links(operand: Rule, operators: string[], takesNot = false): Link[] {
+    const links: Link[] = [];
+    const link = (index: number, operator?: Operator): void => {
+      const mayNegate = takesNot && (!operator || operator === 'and' || operator === 'or');
+      const nots: IToken[] = [];
+      this.many(index, { GATE: () => mayNegate, DEF: () => nots.push(this.take('not', index)) });
+      links.push({ operator, negations: nots.length, term: this.subrule(index, operand) });
+    };
+    link(2);
     this.MANY(() => {
       const { image } = this.OR(operators.map((spelling) => ({ ALT: () => this.take(spelling) })));
       if (image === 'not') this.take('in', 1);
-      const operator = (image === 'not' ? 'not in' : image) as Operator;
-      left = { kind: 'binary', operator, left, right: this.SUBRULE2(operand) };
+      link(3, (image === 'not' ? 'not in' : image) as Operator);
     });
-    return left;
-  }
-
-  private prefixed(operator: 'not' | '-', operand: Rule): Term {
-    const signs: IToken[] = [];
-    this.MANY(() => signs.push(this.take(operator)));
-    return signs.reduce<Term>((of) => ({ kind: 'unary', operator, of }), this.SUBRULE(operand));
+    return links;
   }
 
   protected readonly expression: Rule = this.RULE('expression', (): Term => {
@@ -79,31 +82,17 @@ export class TermParser extends EmbeddedActionsParser {
     return arms.reduceRight<Term>((otherwise, arm) => ({ kind: 'choice', ...arm, otherwise }), last);
   });
 
-  protected readonly disjunction: Rule = this.RULE('disjunction', () => this.chain(this.conjunction, 'or'));
+  protected readonly disjunction: Rule = this.RULE('disjunction', () => {
+    const joining = this.engine === 'tera' ? [] : ['~'];
+    const operators = ['or', 'and', 'Comparison', 'in', 'not', ...ARITHMETIC, '//', '**', ...joining];
+    const links = this.links(this.filtered, operators, true);
+    return this.ACTION(() => grouped(links, aroundFilters[this.engine]));
+  });
 
-  private readonly conjunction: Rule = this.RULE('conjunction', () => this.chain(this.negation, 'and'));
-
-  private readonly negation: Rule = this.RULE('negation', () => this.prefixed('not', this.comparison));
-
-  private readonly comparison: Rule = this.RULE('comparison', () => this.chain(this.sum, 'Comparison', 'in', 'not'));
-
-  // minijinja: sum, concatenation, product, power, filters, sign.
-  // Tera: sum, product, filters, concatenation, then sum and product once more, so a filter takes all to its left.
-  private readonly sum: Rule = this.RULE('sum', () =>
-    this.chain(this.engine === 'tera' ? this.product : this.concatenation, '+', '-'),
-  );
-
-  private readonly concatenation: Rule = this.RULE('concatenation', () =>
-    this.chain(this.engine === 'tera' ? this.innerSum : this.product, '~'),
-  );
-
-  private readonly product: Rule = this.RULE('product', () => this.chain(this.power, '*', '/', '%', '//'));
-
-  private readonly power: Rule = this.RULE('power', () => this.chain(this.filtered, '**'));
-
-  private readonly innerSum: Rule = this.RULE('innerSum', () => this.chain(this.innerProduct, '+', '-'));
-
-  private readonly innerProduct: Rule = this.RULE('innerProduct', () => this.chain(this.postfix, '*', '/', '%'));
+  private readonly concatenation: Rule = this.RULE('concatenation', () => {
+    const links = this.links(this.postfix, ['~', ...ARITHMETIC]);
+    return this.ACTION(() => grouped(links, beforeTeraFilters));
+  });
 
   private readonly filtered: Rule = this.RULE('filtered', () =>
     this.filtersAfter(this.SUBRULE(this.engine === 'tera' ? this.concatenation : this.postfix)),
@@ -177,7 +166,9 @@ export class TermParser extends EmbeddedActionsParser {
   }
 
   private readonly signed: Rule = this.RULE('signed', (): Term => {
-    const term = this.prefixed('-', this.atom);
+    const signs: IToken[] = [];
+    this.MANY(() => signs.push(this.take('-')));
+    const term = signs.reduce<Term>((of) => ({ kind: 'unary', operator: '-', of }), this.SUBRULE(this.atom));
     const of = term.kind === 'unary' ? term.of : undefined;
     return of?.kind === 'literal' && typeof of.value === 'number' ? { ...of, value: 0 - of.value } : term;
   });

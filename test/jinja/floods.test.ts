@@ -28,6 +28,18 @@ describe.each([
     expect(codesOf(text, from).at(-1)).toBe('too-many-faults');
   });
 
+  test.each([
+    ['(', ')'],
+    ['[', ']'],
+    ['range(end=', ')'],
+    ['1 | default(value=', ')'],
+  ])('%s…%s may nest up to the limit, inside blocks that do so too', (open, close) => {
+    const nested = (before, inside, after) => before.repeat(98) + inside + after.repeat(98);
+    const text = nested('{% if true %}', `{{ ${nested(open, '1', close)} }}`, '{% endif %}');
+    const { status, stdout } = createHome({ text }).hueport(['convert', 'text', '--from', from, '--output', '-']);
+    expect([status, stdout.match(/#if/g).length]).toEqual([0, 98]);
+  });
+
   test('a long file saves up no steps for a runaway macro', () => {
     const macro = (level) => `{% macro m${level}() %}${`{{ ${space}m${level - 1}() }}`.repeat(2)}{% endmacro %}`;
     const macros = Array.from({ length: 17 }, (_, level) => macro(level + 1)).join('');

@@ -46,6 +46,11 @@ const jinja = (from) => ({
   [`${from} brackets`]: () => dialect(from, `{{ ${nested('(', '1', ')')} }}`),
   [`${from} lists`]: () => dialect(from, `{{ ${nested('[', '1', ']')} }}`),
   [`${from} sums`]: () => dialect(from, `{{ ${nested('1 + ', '1', '')} }}`),
+  [`${from} lists around macros`]: () => {
+    const call = (n) => `{{ ${'['.repeat(90)}${from === 'tera' ? 'self::' : ''}m${n}()${']'.repeat(90)} }}`;
+    const macros = steps(23, (n) => `{% macro m${n + 1}() %}${call(n)}{% endmacro %}`);
+    return dialect(from, `{% macro m0() %}x{% endmacro %}${macros}${call(23)}`);
+  },
   [`${from} filters`]: () => dialect(from, `{{ ${nested('', 'a', ' | upper')} }}`),
 });
 

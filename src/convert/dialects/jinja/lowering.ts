@@ -6,7 +6,7 @@ import { limits } from '../../../io/limits.js';
 import { lazy } from '../../../io/lookup.js';
 import type { Source } from '../../../io/source.js';
 import { ITEM } from '../../../template/filters/define.js';
-import { tooManyFaults } from '../../../template/parse.js';
+import { tooDeep, tooManyFaults } from '../../../template/parse.js';
 import type { DialectOptions, TokenStatus } from '../../types.js';
 import { EVIDENT_INTENT, mayDiffer, refusal, Unconvertible } from '../shared/problems.js';
 import { includeFolders } from './folders.js';
@@ -39,6 +39,9 @@ const SPARE_STEPS = 100_000;
 const STEPS_PER_CHARACTER = 4;
 // A long file cannot save up more, so a runaway macro is refused as soon there as in a short one.
 const MOST_SAVED_STEPS = 400_000;
+
+// A dialect may come to one term more than once on its way down.
+const MOST_OPEN_TERMS = 3 * limits.depth;
 
 /** Where in the templates the conversion is. */
 export interface Place {
@@ -77,6 +80,7 @@ export class Lowering {
   private readonly taken = new Map<string, number>();
   private steps = SPARE_STEPS;
   private reached = 0;
+  private openTerms = 0;
   private faults = 0;
   private firstFault: Diagnostic | undefined;
 
@@ -115,6 +119,17 @@ export class Lowering {
       return action();
     } finally {
       this.place = place;
+    }
+  }
+
+  /** The parser bounds the depth of one tag, but a macro puts its tags inside those that call it. */
+  insideTerm<T>(action: () => T): T {
+    if (this.openTerms >= MOST_OPEN_TERMS) throw tooDeep(this.main.source, this.span.start);
+    this.openTerms++;
+    try {
+      return action();
+    } finally {
+      this.openTerms--;
     }
   }
 

@@ -56,7 +56,9 @@ function dottedName(term: Term, c: Lowering): string | undefined {
 export const argumentsOf = (args: Argument[], c: Lowering): Given =>
   args.map(({ name, value }) => ({ name, value: valueOf(value, c) }));
 
-export function valueOf(term: Term, c: Lowering): Typed {
+export const valueOf = (term: Term, c: Lowering): Typed => c.insideTerm(() => lowerTerm(term, c));
+
+function lowerTerm(term: Term, c: Lowering): Typed {
   const dotted = dottedName(term, c);
   if (dotted) return lookUp(dotted, c);
   const special = c.language.value(term, c);
