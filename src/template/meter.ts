@@ -3,6 +3,7 @@ import { isList, Refusal, Table, type Value } from './values.js';
 
 /** Enough for a million loop passes with a few tags in each, and used up within about a second. */
 const MOST_STEPS = 20_000_000;
+const STEPS_PER_CHARACTER = 8;
 
 /** In steps. Reading a name or a character is one. */
 export const costs = {
@@ -21,6 +22,14 @@ const COMPARED_PER_STEP = 8;
 /** Counts a render's work. Loop passes alone do not bound it, since one pass can do any amount. */
 export class Meter {
   private left = MOST_STEPS;
+  private reached = 0;
+
+  /** Earns steps for the template's characters up to an offset. A long one cannot save them up for a runaway. */
+  reach(offset: number): void {
+    if (offset <= this.reached) return;
+    this.left = Math.min(MOST_STEPS, this.left + (offset - this.reached) * STEPS_PER_CHARACTER);
+    this.reached = offset;
+  }
 
   spend(steps: number): void {
     if ((this.left -= steps) >= 0) return;

@@ -99,6 +99,7 @@ class Renderer {
   }
 
   private renderOrKeep(node: Exclude<Node, string>): Jump {
+    if (this.sources.length === 1) this.env.meter.reach(node.start);
     this.env.meter.spend(1);
     try {
       return this.renderNode(node);

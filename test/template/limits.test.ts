@@ -25,3 +25,8 @@ test('a million passes that each test and print are within the limits', () => {
   const { output } = render('{{#each range(0, 1000000) as n}}{{#if n % 2 == 0}}{{"x"}}{{/if}}{{/each}}', palette);
   expect(output).toHaveLength(500_000);
 });
+
+test('a long template is not refused for the work of reading each tag once', () => {
+  const tags = Array.from({ length: 14_000 }, (_, n) => `{{primary | readable_on("#000", 1.${n})}}`.padEnd(200));
+  expect(render(tags.join(''), palette).output.match(/#\w{6}/g)).toHaveLength(tags.length);
+});
