@@ -29,6 +29,15 @@ describe('decoding', () => {
   test.each([
     ...['jpeg', 'png', 'webp', 'avif', 'gif', 'tiff'].map((format) => [format, () => flat(BRICK).toFormat(format), 3]),
     ['SVG', () => svg('width="40" height="30"'), 0],
+    [
+      'SVG that uses a shape twice',
+      () =>
+        svg('width="40" height="30"').replace(
+          /<rect(.*)\/>/,
+          '<defs><rect id="a"$1/></defs><use href="#a"/><use href="#a"></use>',
+        ),
+      0,
+    ],
     ['SVG with only a view box', () => `<?xml version="1.0"?>\n${svg('viewBox="0 0 4 3"')}`, 0],
     ['a Display P3 profile', () => flat(BRICK).withIccProfile('p3').png(), 1],
     ['16 bits', () => flat(BRICK).toColourspace('rgb16').png(), 1],

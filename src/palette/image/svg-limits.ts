@@ -7,6 +7,7 @@ import { headOf, startsAsMarkup } from './kind.js';
 
 const MOST_BYTES = 64 * MIB;
 const MOST_ELEMENTS = 300_000;
+const MOST_LEVELS = 1000;
 const [OPENER, SLASH] = Buffer.from('</');
 
 const isGzip = (bytes: Buffer): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -30,16 +31,53 @@ function hasTooManyElements(markup: Buffer): boolean {
   return false;
 }
 
+const TAG = /<(\/?)([A-Za-z][^<>]*)>/g;
+const ID = /\sid\s*=\s*["']([^"']*)/;
+const REFERENCE = /href\s*=\s*["']#([^"']*)/;
+
+interface Element {
+  /** Its children, and what it uses. */
+  parts: (Element | string)[];
+  size?: number;
+}
+
+/** A few lines of `<use>` can stand for billions of elements, which the image library takes seconds to refuse. */
+function drawnElements(markup: Buffer): number {
+  const open: Element[] = [{ parts: [] }];
+  const byId = new Map<string, Element>();
+  for (const [, closes, inside = ''] of markup.toString('latin1').matchAll(TAG)) {
+    if (closes) {
+      if (open.length > 1) open.pop();
+      continue;
+    }
+    const [id, used] = [ID.exec(inside)?.[1], /^use\s/.test(inside) ? REFERENCE.exec(inside)?.[1] : undefined];
+    const element: Element = { parts: used === undefined ? [] : [used] };
+    open.at(-1)!.parts.push(element);
+    if (id !== undefined && !byId.has(id)) byId.set(id, element);
+    if (!inside.endsWith('/')) open.push(element);
+  }
+  // Cycles and absurd depths count as nothing here, and are left to the image library.
+  const sizeOf = (part: Element | string, depth: number): number => {
+    const element = typeof part === 'string' ? byId.get(part) : part;
+    if (!element || depth > MOST_LEVELS) return 0;
+    if (element.size !== undefined) return element.size;
+    element.size = 0;
+    return (element.size = element.parts.reduce((sum: number, inner) => sum + sizeOf(inner, depth + 1), 1));
+  };
+  return sizeOf(open[0]!, 0);
+}
+
 /** Refuses an SVG, plain or compressed, that is too large to load. Any other image passes. */
 export async function checkSvgLimits(path: string, piped?: Buffer): Promise<void> {
   const head = piped ?? headOf(path);
   if (!isGzip(head) && !startsAsMarkup(head)) return;
   const bytes = piped ?? readBytes(path, MOST_BYTES);
-  if (!hasTooManyElements(isGzip(bytes) ? await unpacked(bytes, path) : bytes)) return;
+  const markup = isGzip(bytes) ? await unpacked(bytes, path) : bytes;
+  if (!hasTooManyElements(markup) && !(markup.includes('<use') && drawnElements(markup) > MOST_ELEMENTS)) return;
   throw new HueportError({
     code: 'image-too-large',
     file: path,
-    message: 'This drawing has more than the limit of 300,000 elements.',
+    message: 'This drawing has more than the limit of 300,000 elements, with each <use> written out.',
     hint: 'Export it as a PNG.',
   });
 }
