@@ -32,14 +32,20 @@ export function finder(text: string, wanted: string | RegExp): (from: number) =>
 }
 
 /** How deep brackets go, which is asked before a recursive parser sees them. */
-export function nesting(tokens: Pick<IToken, 'image'>[]): number {
+export function nesting(tokens: Iterable<Pick<IToken, 'image'> | string>): number {
   let [depth, deepest] = [0, 0];
-  for (const { image } of tokens) {
+  for (const token of tokens) {
+    const image = typeof token === 'string' ? token : token.image;
     if (image === '(' || image === '[' || image === '{') deepest = Math.max(deepest, ++depth);
     else if (image === ')' || image === ']' || image === '}') depth--;
   }
   return deepest;
 }
+
+const FREE_LEVELS = 4;
+
+/** How many faults a tag that did not parse counts as. A failed parse takes as long again for each open bracket. */
+export const faultWeight = (written: string): number => Math.max(1, 2 * (nesting(written) - FREE_LEVELS));
 
 export const doesNotBelong = (character: string): string => `${JSON.stringify(character)} does not belong in a tag`;
 

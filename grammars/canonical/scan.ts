@@ -43,7 +43,7 @@ function* scan(text: string, parse: (inside: string) => ParsedTag, maxDepth: num
     const raw = isComment ? text.slice(from, close) : INSIDE.exec(text.slice(from, from + MAX_TAG_LENGTH))?.[0];
     if (raw === undefined) {
       const overlong = overlongInside(text, from);
-      if (overlong && nesting(Array.from(overlong, (image) => ({ image }))) > maxDepth) throw new TooDeep(start);
+      if (overlong && nesting(overlong) > maxDepth) throw new TooDeep(start);
       if (overlong) return malformed(TOO_LONG, from);
       return nextOpen(from) < close
         ? malformed('it is never closed', from)

@@ -1,5 +1,6 @@
 import { remember } from '../remember.js';
 import type { Span } from '../span.js';
+import { faultWeight } from '../tags.js';
 import { scan, type Delimited } from './scan.js';
 import { readPlainOutput } from './shortcut.js';
 import { parseStatement, type Parsed } from './statements.js';
@@ -37,9 +38,14 @@ function tagReader(engine: Engine, guards: Guards): ReadTag {
     statement: parserFor(engine, false, guards.maxDepth),
     comment: (text: string): Parsed => ({ statement: { kind: 'comment', text }, reads: [] }),
   };
+  let faults = 0;
   return ({ kind, inside, start, end, trimBefore, trimAfter }) => {
     const parsed = parse[kind](inside);
     if ('tooDeep' in parsed) throw guards.tooDeep({ start, end });
+    // A tag that only the other engine reads has cost a failed parse too.
+    if ('reason' in parsed) faults += faultWeight(inside);
+    else if (parsed.refusal) faults += faultWeight(inside) - 1;
+    if (faults > guards.maxFaults) throw guards.tooManyFaults({ start, end });
     if ('reason' in parsed) return { kind: 'malformed', reason: parsed.reason, start, end };
     const { statement, reads, refusal } = parsed;
     return {

@@ -1,5 +1,6 @@
 import type { Piece } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
+import { faultWeight } from '../../grammars/tags.js';
 import { HueportError, type Diagnostic, type Explained, type Problem } from '../io/diagnostic.js';
 import { Findings } from '../io/findings.js';
 import { limits } from '../io/limits.js';
@@ -107,11 +108,13 @@ export class Rewriter {
   /** A token that stays as written. As `verbatim` it warns again at each render; as `text` it is escaped. */
   unknown(span: Span, problem: Explained, as: 'text' | 'verbatim' = 'verbatim'): void {
     const most = this.refused ? limits.refusedTags : limits.faultyTags;
-    if (++this.unknowns > most) {
-      const [first] = this.findings.list();
-      throw new HueportError([first!, this.source.diagnostic('error', span, tooManyFaults(most))]);
-    }
     const text = this.slice(span);
+    if ((this.unknowns += this.refused ? faultWeight(text) : 1) > most) {
+      throw new HueportError([
+        ...this.findings.list().slice(0, 1),
+        this.source.diagnostic('error', span, tooManyFaults(most)),
+      ]);
+    }
     this.warn(span, problem);
     this[as](text);
     this.record(span, 'unknown', text, false);

@@ -1,7 +1,7 @@
 import { createScanner } from '../../grammars/canonical/scan.js';
 import type { BlockName, Expr, Scanned, Tag } from '../../grammars/canonical/tree.js';
 import type { Span } from '../../grammars/span.js';
-import { TooDeep } from '../../grammars/tags.js';
+import { faultWeight, TooDeep } from '../../grammars/tags.js';
 import type { HueportError, Problem } from '../io/diagnostic.js';
 import { markOf } from '../io/encoding.js';
 import { limits } from '../io/limits.js';
@@ -67,12 +67,14 @@ export function parseTemplate(source: Source): Node[] {
   const open: Block[] = [];
   let body = root;
   let trimNext = false;
-  let strays = 0;
+  let [strays, weight] = [0, 0];
   const spellings = new Set<string>();
   const addStray = ({ start, end }: Span, problem: Problem): void => {
     if (++strays > limits.faultyTags) throw source.error({ start, end }, tooManyFaults());
-    if (spellings.add(source.text.slice(start, end)).size > limits.refusedTags)
-      throw source.error({ start, end }, tooManyFaults(limits.refusedTags));
+    const written = source.text.slice(start, end);
+    if (!spellings.has(written)) weight += faultWeight(written);
+    spellings.add(written);
+    if (weight > limits.refusedTags) throw source.error({ start, end }, tooManyFaults(limits.refusedTags));
     body.push({ kind: 'stray', problem, start, end });
   };
   const currentBody = (): Node[] => open.at(-1)?.branches.at(-1)?.body ?? open.at(-1)?.body ?? root;

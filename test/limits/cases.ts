@@ -14,6 +14,8 @@ const nested = (open, inside, close) => open.repeat(DEEP) + inside + close.repea
 const tooLarge = () => Buffer.alloc(16 * MIB + 1, 'a');
 const steps = (count, make) => Array.from({ length: count }, (_, n) => make(n)).join('');
 
+const deepFaults = (open, close) => steps(2000, (n) => `{{ ${open.repeat(90)}a b${n}${close.repeat(90)} }}\n`);
+
 const aliases = (indent = '') =>
   `${indent}a0: &a0 [x, x]\n${steps(40, (n) => `${indent}a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`)}`;
 
@@ -118,7 +120,12 @@ const limitCases = {
   },
   'malformed tags': {
     named: /limit of 10,000 faulty tags/,
-    cases: { render: () => template(steps(20_000, (n) => `{{a b${n}}}`)) },
+    cases: {
+      render: () => template(steps(20_000, (n) => `{{a b${n}}}`)),
+      'deep, to render': () => template(deepFaults('(', ')')),
+      'deep, in Tera': () => dialect('tera', deepFaults('(', ')')),
+      'deep, in Matugen': () => dialect('matugen', deepFaults('{{ ', ' }}')),
+    },
   },
   passes: {
     named: /limit of (1,000,000|a million)/,
@@ -169,6 +176,15 @@ const limitCases = {
     named: /limit of 256 indexed colours/,
     cases: {
       scheme: () => scheme(JSON.stringify({ ...SPEX_JSON, colors: Array(10_000).fill('#102030') })),
+    },
+  },
+  elements: {
+    named: /limit of 300,000 elements/,
+    cases: {
+      'SVG that uses itself over and over': () =>
+        scheme(
+          `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect id="a0" width="9" height="9"/>${steps(9, (n) => `<g id="a${n + 1}">${`<use href="#a${n}"/>`.repeat(10)}</g>`)}</svg>`,
+        ),
     },
   },
   pixels: {

@@ -1,5 +1,6 @@
 import type { Scanned } from '../../../grammars/canonical/tree.js';
 import { remember } from '../../../grammars/remember.js';
+import { faultWeight } from '../../../grammars/tags.js';
 import { HueportError } from '../../io/diagnostic.js';
 import type { Source } from '../../io/source.js';
 import { closest } from '../../io/suggest.js';
@@ -40,7 +41,7 @@ export function detectCanonical(source: Source, least = 0): Detection | undefine
       if (piece.kind === 'tag') seen.add(piece.tag);
       const fault = piece.kind === 'tag' ? checker.check(piece.tag) : { problem: true };
       if (fault && 'variable' in fault) variables++;
-      else if (fault) faulty++;
+      else if (fault) faulty += faultWeight(source.text.slice(piece.start, piece.end));
       if (!fault || 'variable' in fault) first ??= piece;
       if (faulty > 0 && least > confidence.weak) return undefined;
       if ((first && faulty > 0) || faulty + seen.size > MOST_WEIGHED) break;
