@@ -50,6 +50,13 @@ test('--set reaches into a table from --vars', () => {
   expect(home.hueport(words).stdout).toBe('Inter 3 c');
 });
 
+test('--set takes true and false for booleans, which still print as text does', () => {
+  home.write('flags.txt', '{{#if a}}1{{/if}}{{#if b}}2{{/if}}{{#if c}}3{{/if}} {{a}} {{b | upper}} {{b ~ c}}');
+  expect(run('render flags.txt -s teal --set a=true --set b=false --set c=False').stdout).toBe(
+    '13 true FALSE falseFalse',
+  );
+});
+
 test('--set changes one key of a table in the config', () => {
   run('teal --config font.toml --set font.size=3');
   expect(home.read('out')).toBe('Inter 3');
