@@ -8,7 +8,7 @@ import templates from './templates.suite.js';
 // `npm run fuzz` goes on for longer, repeats fragments and watches the time.
 const withCount = (targets, count) => Object.entries(targets).map(([title, target]) => [title, target, count]);
 
-test.each([...withCount(templates, 50), ...withCount(sources, 15), ...withCount(setup, 5), ...withCount(slides, 6)])(
+test.each([...withCount(templates, 100), ...withCount(sources, 40), ...withCount(setup, 20), ...withCount(slides, 20)])(
   '%s: damaged input is read, or refused with a message',
   async (_, target, count) => {
     const results = [];

@@ -50,6 +50,16 @@ function stretch(text, random) {
 
 const anyPart = (text, random) => random.pick([word, line, tag, value, stretch, stretch])(text, random);
 
+const call = (text, random) => spanOf(text, random, /[\w"]*[([{<]+[^()[\]{}<>]{0,80}[)\]}>]+/g);
+const block = (text, random) => spanOf(text, random, /[{<][{%*][^\n]{0,200}?(?:end\w+|\{\/\w+) ?[}%*][}>]/g);
+
+/** Puts a part inside itself until it is near the limit of depth, where a recursive reader is closest to its stack's. */
+function nestDeeply({ part, random }) {
+  const [start, end] = random.pick([word, word, point])(part, random);
+  const levels = random.pick([24, 49, 90, 98, 99, 100]);
+  return part.slice(0, start).repeat(levels) + part.slice(start, end) + part.slice(end).repeat(levels);
+}
+
 /** Each row picks a part of the text and says what replaces it. `other` is another seed of the same target. */
 const edits = [
   [point, ({ random }) => random.pick(SYNTAX)],
@@ -60,6 +70,7 @@ const edits = [
   [anyPart, ({ other, random }) => other.slice(...anyPart(other, random))],
   [word, ({ other, random }) => other.slice(...word(other, random))],
   [value, ({ other, random }) => other.slice(...value(other, random))],
+  [(text, random) => random.pick([call, call, block])(text, random), nestDeeply],
   [word, ({ random }) => random.pick(NAMES)],
   [value, ({ random }) => random.pick([...VALUES, ...NUMBERS, ...NAMES.map((name) => `"${name}"`)])],
   [(text, random) => spanOf(text, random, /\d+/g), ({ random }) => random.pick(NUMBERS)],
