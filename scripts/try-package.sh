@@ -28,4 +28,4 @@ hueport render converted.css --source wallpaper.svg --strict | grep -q 'color: #
 hueport slides new wallpaper.svg --name talk --output themes
 hueport slides check themes/talk.yaml --strict
 node program.js
-echo "The package works when installed from a ${1:-tarball}."
+echo "The package works after a ${1:-tarball} install."

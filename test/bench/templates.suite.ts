@@ -18,6 +18,8 @@ const otherLines = {
   'a Matugen file': 'background = {{colors.surface.default.hex}}',
   'a Matugen file with filters': 'background = {{colors.surface.default.rgba | set_alpha: 0.9}}',
   'a wallust file with filters': 'background = {{background | darken(0.2) | rgb}}',
+  'a Matugen file with a condition': 'background = <* if {{ is_dark_mode }} *>black<* else *>white<* endif *>',
+  'a Tera file with a loop': 'fonts = {% for font in fonts %}{{ font | trim_end_matches(pat="s") }}{% endfor %}',
 };
 const sized = (text, bytes) => text.repeat(bytes / text.length);
 
