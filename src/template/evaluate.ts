@@ -72,9 +72,12 @@ export function evaluate(expr: Expr, env: Environment): Value {
 }
 
 function find(name: string, { frames, known, meter }: Environment): Value | undefined {
-  meter.spend(frames.length >> 2);
-  const frame = frames.findLast((candidate) => candidate.has(name));
-  return frame ? frame.get(name) : known.get(name);
+  meter.spend(frames.length >> 1);
+  for (let at = frames.length - 1; at >= 0; at--) {
+    const value = frames[at]!.get(name);
+    if (value !== undefined) return value;
+  }
+  return known.get(name);
 }
 
 /** Works each value out once, since a loop asks for the same ones again and again. */

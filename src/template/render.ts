@@ -5,6 +5,7 @@ import { HueportError, type Diagnostic } from '../io/diagnostic.js';
 import { withoutMark } from '../io/encoding.js';
 import { Findings } from '../io/findings.js';
 import { limits } from '../io/limits.js';
+import { lazy } from '../io/lookup.js';
 import { Source } from '../io/source.js';
 import type { Palette } from '../palette/types.js';
 import { createEnvironment, evaluate, type Environment } from './evaluate.js';
@@ -63,6 +64,7 @@ class Renderer {
   private readonly sources: Source[];
   private readonly included = new Map<string, { file: Source; nodes: Node[] }>();
   private readonly warned = new Set<Span>();
+  private readonly indexedColors = lazy(() => builtins.terminal!.value(this.env.globals)!);
   private passes = 0;
   private depth = 0;
 
@@ -176,8 +178,7 @@ class Renderer {
       return jump;
     }
     const names = tag.kind === 'each' ? tag.names : ['index', 'value'];
-    const source = (): Value =>
-      tag.kind === 'each' ? evaluate(tag.source, this.env) : builtins.terminal!.value(this.env.globals)!;
+    const source = (): Value => (tag.kind === 'each' ? evaluate(tag.source, this.env) : this.indexedColors());
     const passes = this.attempt(block, () => passesOver(source(), this.env));
     return passes?.items.length ? this.renderLoop(names, passes, body) : this.renderFirstTrue(branches);
   }

@@ -171,3 +171,9 @@ describe('the printer', () => {
     );
   });
 });
+
+test('sort_keys goes by bytes, where JavaScript would put an emoji first', () => {
+  const keys = (...names) =>
+    `{{#each table([${names.map((name) => `["${name}", 1]`)}]) | sort_keys as key}}{{key}}{{/each}}`;
+  expect(render(`${keys('é', 'b', 'B')} ${keys('😀', 'Ａ', 'a')}`, palette).output).toBe('Bbé aＡ😀');
+});

@@ -18,6 +18,11 @@ export const runaways = {
   'a deep list': [`${doubled(100_000, '[1]', '[a]')}{{a}}`, 'too-deep'],
   'a huge range': [times(1e12, ''), 'too-many-passes'],
   'loops in loops': [times(2000, times(2000, 'x')), 'too-many-passes'],
+  'colour loops in colour loops': [`${'{{#colors}}'.repeat(8)}{{value}}${'{{/colors}}'.repeat(8)}`, 'too-many-passes'],
+  'a name from far outside in each pass': [
+    `${'{{#each range(0, 3) as a}}'.repeat(90)}{{#set b = mode ~ mode}}${'{{/each}}'.repeat(90)}`,
+    'too-much-work',
+  ],
   'a long range in each pass': [times(1000, '{{#set a = range(0, 1000000)}}'), 'too-much-work'],
   'a long range left at once': [times(1000, times(1_000_000, '{{#break}}')), 'too-much-work'],
   'many silent tags in each pass': [times(1_000_000, '{{#set a = i}}'.repeat(500)), 'too-much-work'],

@@ -5,11 +5,11 @@ import { anything, defineFilter, integer, list, number, optional, perItem, text,
 
 const key = optional(perItem('key'), (item) => item);
 
+/** JavaScript's own order is the same, but for characters beyond U+D7FF. */
 const inByteOrder = (keys: readonly string[]): string[] =>
-  keys
-    .map((name) => ({ name, bytes: Buffer.from(name) }))
-    .sort((a, b) => a.bytes.compare(b.bytes))
-    .map(({ name }) => name);
+  keys.some((name) => /[\ud800-\uffff]/.test(name))
+    ? keys.toSorted((a, b) => Buffer.from(a).compare(Buffer.from(b)))
+    : keys.toSorted();
 
 /** Where a list is needed, a text gives its characters and a table its keys. */
 export const listFilters: Record<string, Filter> = {
