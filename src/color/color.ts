@@ -21,10 +21,15 @@ export const toByte = (channel: number): number => clamp(Math.round(channel), 0,
 
 export const hexByte = (byte: number): string => byte.toString(16).padStart(2, '0');
 
+const HASH = 0x23;
+
 export function toHex(color: Color, hexCase: HexCase = 'lower'): string {
   if (hexCase === 'keep' && color.spelling) return color.spelling;
-  const hex = `#${hexByte(toByte(color.r))}${hexByte(toByte(color.g))}${hexByte(toByte(color.b))}`;
-  return hexCase === 'upper' ? hex.toUpperCase() : hex;
+  // A template may print a million colours, and this is several times quicker than joining three pairs of digits.
+  const digits = hexCase === 'upper' ? '0123456789ABCDEF' : '0123456789abcdef';
+  const value = toInteger(color);
+  const at = (shift: number): number => digits.charCodeAt((value >> shift) & 15);
+  return String.fromCharCode(HASH, at(20), at(16), at(12), at(8), at(4), at(0));
 }
 
 /** Reads 3, 4, 6 or 8 hex digits, with or without `#`. Alpha comes last, as in CSS. */

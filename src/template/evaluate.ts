@@ -175,7 +175,8 @@ function applyFilter(name: string, input: Value, args: (Value | PerItem)[], env:
   const problem = argumentCountProblem(name, filter, args.length);
   if (problem) throw new Unresolved(() => problem);
   env.meter.spend(costOf(name, input));
-  for (const value of [input, ...args]) if (typeof value !== 'function') env.meter.read(value, 1);
+  env.meter.read(input, 1);
+  for (const value of args) if (typeof value !== 'function') env.meter.read(value, 1);
   return paidFor(filter.run(input, args, env), env);
 }
 

@@ -22,7 +22,7 @@ export type Node =
   /** Not a tag of ours: it stays as written, with a warning. */
   | (Span & { kind: 'stray'; problem: Problem });
 
-type Block = Extract<Node, { kind: 'block' }>;
+export type Block = Extract<Node, { kind: 'block' }>;
 
 const ESCAPE_HINT = 'It stays as written. To mean plain braces, write {{"{{"}}.';
 

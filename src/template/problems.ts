@@ -30,11 +30,12 @@ export function signature(name: string, { params }: Pick<Filter, 'params'>): str
 }
 
 export function argumentCountProblem(name: string, filter: Pick<Filter, 'params'>, count: number): Problem | undefined {
-  const least = filter.params.filter((param) => !param.optional).length;
-  if (count >= least && count <= filter.params.length) return undefined;
+  const { params } = filter;
+  // Optional parameters come last.
+  if (count === params.length || params[count]?.optional) return undefined;
   return {
     code: 'bad-arguments',
-    message: `"${name}" has too ${count < least ? 'few' : 'many'} arguments.`,
+    message: `"${name}" has too ${count < params.length ? 'few' : 'many'} arguments.`,
     hint: `Write it as ${signature(name, filter)}.`,
   };
 }

@@ -12,8 +12,9 @@ import { createEnvironment, evaluate, type Environment } from './evaluate.js';
 import { encodingClash, readInclude, templateFolders } from './include.js';
 import { costs } from './meter.js';
 import { Output } from './output.js';
-import { parseTemplate, tooDeep, tooManyFaults, type Branch, type Node } from './parse.js';
+import { parseTemplate, tooDeep, tooManyFaults, type Block, type Branch, type Node } from './parse.js';
 import { builtins, createGlobals } from './scope.js';
+import { isSteady, loopNames } from './steady.js';
 import { isTrue, itemsOf, Refusal, Table, tooManyPasses, toText, Unresolved, type Value } from './values.js';
 
 export interface RenderOptions {
@@ -49,7 +50,6 @@ export function rendererFor(palette: Palette, options: RenderOptions = {}): (tem
   };
 }
 
-type Block = Extract<Node, { kind: 'block' }>;
 type Jump = 'break' | 'continue' | undefined;
 
 // Lets a template capture as much as it may print, but not keep many such texts.
@@ -177,10 +177,9 @@ class Renderer {
       this.output = before;
       return jump;
     }
-    const names = tag.kind === 'each' ? tag.names : ['index', 'value'];
     const source = (): Value => (tag.kind === 'each' ? evaluate(tag.source, this.env) : this.indexedColors());
     const passes = this.attempt(block, () => passesOver(source(), this.env));
-    return passes?.items.length ? this.renderLoop(names, passes, body) : this.renderFirstTrue(branches);
+    return passes?.items.length ? this.renderLoop(block, passes) : this.renderFirstTrue(branches);
   }
 
   /** The head of a block has no text to leave in place, so one that does not resolve counts as false. */
@@ -201,13 +200,23 @@ class Renderer {
     return this.renderNodes(branches.find((branch) => this.holds(branch, branch.test))?.body ?? []);
   }
 
-  private renderLoop([first, second]: string[], { items, table }: Passes, body: Node[]): Jump {
-    for (const [index, item] of items.entries()) {
-      const frame = new Map<string, Value>().set('loop', loopFacts(index, items.length));
+  private renderLoop(block: Block, { items, table }: Passes): Jump {
+    const [first, second] = loopNames(block);
+    const before = this.passes;
+    const frame = new Map<string, Value>();
+    let ownNames = 0;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]!;
+      // What one pass sets is gone in the next.
+      if (frame.size > ownNames) frame.clear();
+      frame.set('loop', loopFacts(index, items.length));
       if (second === undefined) frame.set(first!, item);
       else if (table) frame.set(first!, item).set(second, table.get(item as string) ?? null);
       else frame.set(first!, index).set(second, item);
-      if (this.renderWith(frame, body) === 'break') break;
+      ownNames = frame.size;
+      if (this.renderWith(frame, block.body) === 'break') break;
+      const foreseen = index === 0 ? before + (this.passes - before) * items.length : 0;
+      if (foreseen > limits.loopPasses && isSteady(block)) throw tooManyPasses();
     }
     return undefined;
   }

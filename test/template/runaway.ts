@@ -19,6 +19,10 @@ export const runaways = {
   'a huge range': [times(1e12, ''), 'too-many-passes'],
   'loops in loops': [times(2000, times(2000, 'x')), 'too-many-passes'],
   'colour loops in colour loops': [`${'{{#colors}}'.repeat(8)}{{value}}${'{{/colors}}'.repeat(8)}`, 'too-many-passes'],
+  'colour loops with a test in each pass': [
+    `${'{{#colors}}'.repeat(8)}{{#if index}}{{value}}{{/if}}${'{{/colors}}'.repeat(8)}`,
+    'too-many-passes',
+  ],
   'a name from far outside in each pass': [
     `${'{{#each range(0, 3) as a}}'.repeat(90)}{{#set b = mode ~ mode}}${'{{/each}}'.repeat(90)}`,
     'too-much-work',

@@ -99,6 +99,7 @@ export function defineFilter<I, const P extends readonly Param<unknown>[] = []>(
     summary,
     example,
     run(value, args, context) {
+      if (params.length === 0) return apply(input.read(value, context), context);
       const read = params.map((param, index) => {
         const arg = args[index];
         if (arg === undefined) return param.optional?.fallback;
