@@ -43,11 +43,10 @@ function* scan(text: string, parse: (inside: string) => ParsedTag, maxDepth: num
     const raw = isComment ? text.slice(from, close) : INSIDE.exec(text.slice(from, from + MAX_TAG_LENGTH))?.[0];
     if (raw === undefined) {
       const overlong = overlongInside(text, from);
-      if (overlong && nesting(overlong) > maxDepth) throw new TooDeep(start);
+      const isClosed = close < nextOpen(from);
+      if (overlong && isClosed && nesting(overlong) > maxDepth) throw new TooDeep(start);
       if (overlong) return malformed(TOO_LONG, from);
-      return nextOpen(from) < close
-        ? malformed('it is never closed', from)
-        : malformed('it is not an expression', close + 2);
+      return isClosed ? malformed('it is not an expression', close + 2) : malformed('it is never closed', from);
     }
     const end = from + raw.length + 2;
     const trimAfter = raw.length > 1 && raw.endsWith('-');

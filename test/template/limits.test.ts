@@ -45,3 +45,8 @@ test.each([
 test('what one pass sets is gone in the next', () => {
   expect(render('{{#each [1, 2] as n}}{{a | default("-")}}{{#set a = n}}{{a}}{{/each}}', palette).output).toBe('-1-2');
 });
+
+test('brackets after braces that are never closed are text, whatever tag follows', () => {
+  const text = `{{a${'('.repeat(20_000)} `;
+  expect(render(`${text}{{mode}}`, palette).output).toBe(`${text}dark`);
+});
