@@ -1,6 +1,7 @@
 /** Fixed decimals as C, Rust and Python print them. `toFixed` differs: it rounds an exact tie up, not to even. */
 export function fixed(value: number, places: number): string {
-  const isTie = /50{30}$/.test(value.toFixed(places + 31));
+  // Binary holds a tie exactly only as an odd multiple of this power of two.
+  const isTie = Math.abs(value * 2 ** (places + 1)) % 2 === 1;
   if (!isTie) return value.toFixed(places);
   const cut = value.toFixed(places + 1).slice(0, places === 0 ? -2 : -1);
   return Number(cut.at(-1)) % 2 === 0 ? cut : value.toFixed(places);
