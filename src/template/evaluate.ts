@@ -65,7 +65,7 @@ export function evaluate(expr: Expr, env: Environment): Value {
       if (expr.operator === 'or') return isTrue(left) ? left : evaluate(expr.right, env);
       const right = evaluate(expr.right, env);
       // Joining two texts copies neither.
-      for (const side of [left, right]) if (expr.operator !== '~' || isList(side)) env.meter.read(side);
+      for (const side of [left, right]) if (expr.operator !== '~' || typeof side !== 'string') env.meter.read(side);
       return operations[expr.operator](left, right, env.hexCase);
     }
   }

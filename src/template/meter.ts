@@ -9,7 +9,9 @@ const STEPS_PER_CHARACTER = 8;
 export const costs = {
   item: 2,
   pass: 2,
+  fraction: 6,
   filter: 6,
+  longNumber: 60,
   colorFilter: 60,
   perceptualFilter: 1500,
   failure: 100,
@@ -18,6 +20,13 @@ export const costs = {
 
 // Comparing or copying text is far quicker than filtering it.
 const COMPARED_PER_STEP = 8;
+
+/** Any number may come to be printed, and a very large or small one has hundreds of digits. */
+function costOfDigits(value: number): number {
+  if (Number.isSafeInteger(value)) return 0;
+  const size = Math.abs(value);
+  return size > 1e-6 && size < Number.MAX_SAFE_INTEGER ? costs.fraction : costs.longNumber;
+}
 
 /** Counts a render's work. Loop passes alone do not bound it, since one pass can do any amount. */
 export class Meter {
@@ -43,6 +52,7 @@ export class Meter {
   /** Pays for going through a value before that is done. A list that holds itself twice over costs twice. */
   read(value: Value, charactersPerStep = COMPARED_PER_STEP, depth = 0): void {
     if (typeof value === 'string') return this.spend(value.length / charactersPerStep);
+    if (typeof value === 'number') return this.spend(costOfDigits(value));
     if (typeof value !== 'object') return;
     if (!isList(value)) return this.spend(value instanceof Table ? value.keys().length : costs.item);
     checkDepth(depth);

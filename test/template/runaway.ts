@@ -34,6 +34,19 @@ export const runaways = {
   'faults in each pass': [times(1_000_000, '{{#if primry}}{{/if}}'.repeat(50)), 'too-much-work'],
   'colours in each pass': [times(1_000_000, '{{#set a = accent | lighten(5)}}'.repeat(50)), 'too-much-work'],
   'formats in each pass': [times(1_000_000, '{{#set a = "teal" | hsl}}'.repeat(50)), 'too-much-work'],
+  'formats of a colour in each pass': [times(1_000_000, '{{#set a = accent_hsl}}'.repeat(50)), 'too-much-work'],
+  'long numbers printed in each pass': [
+    `{{#set a = range(0, 500) | map(it * 1e300)}}${times(1_000_000, '{{#set b = "" ~ a}}')}`,
+    'too-much-work',
+  ],
+  'a long name respelled in each pass': [
+    doubled(9, '"aB"', 'a ~ a') + times(1_000_000, '{{#set b = a | case("camel")}}'),
+    'too-much-work',
+  ],
+  'many colours compared in each pass': [
+    `{{#set a = range(0, 500) | map("teal")}}${times(1_000_000, '{{#set b = accent | nearest(a)}}')}`,
+    'too-much-work',
+  ],
   'blends in each pass': [times(1_000_000, '{{#set a = accent | blend(error, 0.5, "hue")}}'), 'too-much-work'],
   'tones in each pass': [times(1_000_000, '{{#set a = palettes.primary[i % 100]}}'.repeat(9)), 'too-much-work'],
   'a long text filtered in each pass': [

@@ -22,7 +22,10 @@ export const caseFilters: Record<string, Filter> = {
     summary:
       'Respells a name as `"snake"`, `"kebab"`, `"camel"`, `"pascal"` or plain `"words"`. With a separator, only that parts words, and capitals stay.',
     example: '"on_primary" | case("camel")',
-    apply: (name, style, separator) =>
-      styles[style](separator ? name.split(separator) : name.split(wordBreak()).map((word) => word.toLowerCase())),
+    apply(name, style, separator, { meter }) {
+      meter.spend(name.length * 4);
+      const words = separator ? name.split(separator) : name.split(wordBreak()).map((word) => word.toLowerCase());
+      return styles[style](words);
+    },
   }),
 };

@@ -62,7 +62,7 @@ export const encodeFilters: Record<string, Filter> = {
     example: '"/walls/sea & sky.png" | url_encode',
     apply(s, keep, { meter }) {
       const kept = new Set(keep);
-      meter.spend(s.length * 8);
+      meter.spend(s.length * 16);
       return s.replace(/[^A-Za-z\d]/gu, (c) => (kept.has(c) ? c : percentEncoded(c)));
     },
   }),

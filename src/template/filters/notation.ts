@@ -3,6 +3,7 @@ import { toHct } from '../../color/hct.js';
 import { rgbToHls } from '../../color/hls.js';
 import { deltaE } from '../../color/lab.js';
 import { displayNumber } from '../decimals.js';
+import { costs } from '../meter.js';
 import { toHsl } from '../unrounded/color.js';
 import { notationNames, notations } from '../unrounded/notations.js';
 import { toUnrounded } from '../unrounded/read.js';
@@ -78,9 +79,11 @@ export const notationFilters: Record<string, Filter> = {
     summary:
       'The first of the names whose colour is nearest in CIELAB. Without a second list, the names are the colours.',
     example: 'accent | nearest(["warm", "cool"], ["#ff8000", "#0080ff"])',
-    apply(c, names, colors = names) {
+    apply(c, names, given, { meter }) {
+      const colors = given ?? names;
       if (names.length === 0 || names.length !== colors.length)
         throw badValue('"nearest" needs at least one name, and one colour for each.');
+      meter.spend(colors.length * costs.colorFilter);
       const distances = colors.map((other) => deltaE(c, toColor(other)));
       return names[distances.reduce((best, distance, place) => (distance < distances[best]! ? place : best), 0)]!;
     },
