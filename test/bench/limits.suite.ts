@@ -1,5 +1,6 @@
+import { allFilters } from '../../src/template/filters/index.js';
 import { allLimitCases } from '../limits/cases.js';
-import { runaways } from '../template/runaway.js';
+import { runaways, times } from '../template/runaway.js';
 import { bareNode, hueport } from './harness.js';
 
 function refusal(home, { files, args }) {
@@ -8,7 +9,13 @@ function refusal(home, { files, args }) {
   return { subject: { name: 'hueport', command }, baseline: bareNode, runs: 1 };
 }
 
-const runawayCases = Object.entries(runaways).map(([title, [template]]) => ({
+// A filter that is charged too few steps shows here.
+const filterLoops = [...allFilters()].map(([name, { example }]) => [
+  `the filter ${name} in each pass`,
+  [times(1_000_000, `{{#set a = ${example}}}`.repeat(50))],
+]);
+
+const runawayCases = [...Object.entries(runaways), ...filterLoops].map(([title, [template]]) => ({
   title,
   make: () => ({ files: { template }, args: ['render', 'template', '--source', '#6750a4'] }),
 }));

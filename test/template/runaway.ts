@@ -1,4 +1,4 @@
-const times = (count, body) => `{{#each range(0, ${count}) as i}}${body}{{/each}}`;
+export const times = (count, body) => `{{#each range(0, ${count}) as i}}${body}{{/each}}`;
 const doubled = (count, start, step) => `{{#set a = ${start}}}${times(count, `{{#set global a = ${step}}}`)}`;
 
 /** Short templates that would never finish, or fill the memory, with the code of the refusal that each gets. */
