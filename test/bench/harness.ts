@@ -4,6 +4,8 @@ import { createHome } from '../support/home.js';
 import { Skip } from '../support/real-tools.js';
 
 const GNU_TIME = '/usr/bin/time';
+// A small shell keeps the time: forking this process, once it has grown, would add to both sides and flatter a ratio.
+const STOPWATCH = 'TIMEFORMAT=%R; { time "$@" 2>&4; } 4>&2 2>&3';
 
 export const bareNode = { name: 'node -e 0', command: [process.execPath, '-e', '0'] };
 export const hueport = (...args) => ({
@@ -15,13 +17,12 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function execute(home, { command, before }, prefix = []) {
   before?.();
-  const [program, ...args] = [...prefix, ...command];
-  const start = performance.now();
   // `exec` passes a clean environment, so NODE_EXTRA_CA_CERTS cannot flatter a ratio.
-  const { status, stderr } = home.exec(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
-  const milliseconds = performance.now() - start;
+  const { status, stderr, output } = home.exec('bash', ['-c', STOPWATCH, 'bash', ...prefix, ...command], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+  });
   if (status !== 0) throw new Error(`${command.join(' ')} exited with ${status}: ${stderr}`);
-  return { milliseconds, stderr };
+  return { milliseconds: Number(output[3]) * 1000, stderr };
 }
 
 function peakMegabytes(home, subject) {
