@@ -11,6 +11,7 @@ export const costs = {
   pass: 2,
   fraction: 6,
   filter: 6,
+  notation: 30,
   longNumber: 60,
   colorFilter: 60,
   perceptualFilter: 1500,

@@ -32,9 +32,13 @@ export const filterGroups = (): typeof groups => groups;
 
 export const allFilters = (): ReadonlyMap<string, Filter> => byName;
 
+// These print three or four numbers each.
+const SPELLED_OUT = new Set(['rgb', 'rgba', 'hsl', 'hsla', 'format']);
+
 /** In steps of a render's work. */
 export function costOf(name: string, input: Value): number {
   if (Object.hasOwn(blendFilters, name) || name === 'hct' || name === 'nearest') return costs.perceptualFilter;
   const parsesText = typeof input === 'string' && Object.hasOwn(groups.Formats!, name);
-  return parsesText || Object.hasOwn(groups.Colour!, name) ? costs.colorFilter : costs.filter;
+  if (parsesText || Object.hasOwn(groups.Colour!, name)) return costs.colorFilter;
+  return SPELLED_OUT.has(name) ? costs.notation : costs.filter;
 }
