@@ -174,7 +174,7 @@ function applyFilter(name: string, input: Value, args: (Value | PerItem)[], env:
   if (!filter) throw new Unresolved(() => unknownFilter(name), true);
   const problem = argumentCountProblem(name, filter, args.length);
   if (problem) throw new Unresolved(() => problem);
-  env.meter.spend(costOf(name, input));
+  env.meter.spend(costOf(name, input) + args.length * costs.argument);
   env.meter.read(input, 1);
   for (const value of args) if (typeof value !== 'function') env.meter.read(value, 1);
   return paidFor(filter.run(input, args, env), env);

@@ -9,6 +9,7 @@ const STEPS_PER_CHARACTER = 8;
 export const costs = {
   item: 2,
   pass: 2,
+  argument: 4,
   fraction: 6,
   filter: 6,
   notation: 30,
