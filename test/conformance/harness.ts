@@ -29,6 +29,7 @@ async function runCheck(title, check) {
   const failures = [];
   const notes = [];
   let count = 0;
+  const start = Date.now();
   try {
     await check({
       record(ok, detail) {
@@ -43,7 +44,8 @@ async function runCheck(title, check) {
     return skipped ? 'skipped' : 'failed';
   }
   const passed = count > 0 && failures.length === 0;
-  console.log(`${passed ? 'ok  ' : 'FAIL'}  ${title}: ${count - failures.length} of ${count}`);
+  const seconds = Math.round((Date.now() - start) / 1000);
+  console.log(`${passed ? 'ok  ' : 'FAIL'}  ${title}: ${count - failures.length} of ${count}, in ${seconds} s`);
   for (const line of [...notes, ...failures.slice(0, SHOWN)]) console.log(`        ${line}`);
   return passed ? 'passed' : 'failed';
 }
