@@ -43,7 +43,7 @@ export const functions: Record<string, TemplateFunction> = {
   },
   range: {
     params: [number('start'), number('end'), optional(number('step'), 1)],
-    summary: 'The numbers from `start` up to, but without, `end`.',
+    summary: 'The numbers from `start` up to, but not including, `end`.',
     example: 'range(0, 3)',
     call: ({ values }) => range(values().map(toNumber)),
   },
@@ -55,7 +55,7 @@ export const functions: Record<string, TemplateFunction> = {
   },
   read: {
     params: [text('file')],
-    summary: 'The text of a file, not rendered. It is found as an include is.',
+    summary: 'The text of a file, as it is. It is looked for where an include would be.',
     example: 'read("header.txt") if false else "no header"',
     call({ values, readFile }) {
       if (!readFile) throw badValue('No file can be read here.');

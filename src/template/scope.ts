@@ -104,11 +104,11 @@ export const builtins: Record<string, Builtin> = {
     value: (globals) => colorTable(globals, 'colors', () => withCustom(globals.palette, roleNames)),
   },
   material: {
-    summary: "Material's roles and the custom colours, in byte order.",
+    summary: "Material's roles and the custom colours, sorted by name.",
     value: (globals) => colorTable(globals, 'colors', () => materialNames(globals)),
   },
   base16: {
-    summary: 'The slots `base00` to `base0f`. The base24 slot of this name is `colors.base16`.',
+    summary: 'The slots `base00` to `base0f`. For the base24 slot called base16, write `colors.base16`.',
     value: (globals) => colorTable(globals, 'base16', () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
   },
   catppuccin: {
@@ -148,7 +148,7 @@ export const builtins: Record<string, Builtin> = {
     value: (globals) => fact(globals, globals.palette.facts.wallpaper, 'None'),
   },
   source_path: {
-    summary: 'The path of the image or scheme file, unless a variable `wallpaper` is set.',
+    summary: 'The path of the image or scheme file. A variable `wallpaper` overrides it.',
     value: ({ palette, variables }) =>
       variables.get('wallpaper') ?? palette.scheme.path ?? palette.facts.wallpaper ?? palette.facts.name ?? 'None',
   },
@@ -157,7 +157,7 @@ export const builtins: Record<string, Builtin> = {
     value: (globals) => fact(globals, globals.palette.facts.checksum, 'None'),
   },
   alpha: {
-    summary: 'The opacity as the source wrote it, or `100`.',
+    summary: "The source's opacity, or `100`.",
     value: (globals) => fact(globals, globals.palette.facts.alpha, '100'),
   },
   scheme: {
@@ -166,7 +166,7 @@ export const builtins: Record<string, Builtin> = {
     value: schemeFacts,
   },
   vars: {
-    summary: 'The variables, for a name that a tag cannot spell: `vars["bar height"]`.',
+    summary: 'All variables. Use it for a name with spaces: `vars["bar height"]`.',
     value: ({ variables }) => variables,
   },
 };

@@ -13,8 +13,7 @@ export const blendFilters: Record<string, Filter> = {
     cost: costs.perceptualFilter,
     input: color(),
     params: [color('other'), optional(share(), 0.5), optional(oneOf('mode', MODES), 'hct')],
-    summary:
-      'Blends in a share of another colour; half unless given. `"hct"` moves hue, chroma and tone, and `"hue"` only the hue, as Material does. `"turn"` turns the hue by that share of the angle. `"multiply"`, `"screen"`, `"overlay"` and `"soft-light"` lay it on top, as CSS does.',
+    summary: 'Blends in another colour, by default half. [The mode](#blend-modes) says how.',
     example: '"#6750a4" | blend("#ffcc80", 1, "multiply")',
     apply(base, other, amount, mode) {
       if (mode === 'hct') return blendHct(base, other, amount);
@@ -43,7 +42,7 @@ export const blendFilters: Record<string, Filter> = {
     cost: costs.perceptualFilter,
     input: color(),
     params: [color('background'), optional(number('ratio'), ratios.text)],
-    summary: 'Moves lightness, keeping the hue, until the WCAG contrast with the background is at least the ratio.',
+    summary: 'Lightens or darkens a colour until it has that contrast with the background. The default is 4.5.',
     example: '"#3355bb" | readable_on("#445577")',
     apply: (text, ground, least) => ({ ...ensureContrast(text, [ground], least), alpha: text.alpha }),
   }),

@@ -20,7 +20,7 @@ export const caseFilters: Record<string, Filter> = {
     input: text(),
     params: [oneOf('style', Object.keys(styles) as (keyof typeof styles)[]), optional(text('separator'))],
     summary:
-      'Respells a name as `"snake"`, `"kebab"`, `"camel"`, `"pascal"` or plain `"words"`. With a separator, only that parts words, and capitals stay.',
+      'Changes a name to `"snake"`, `"kebab"`, `"camel"` or `"pascal"` case, or to `"words"`. With a separator, it splits only there and keeps capitals.',
     example: '"on_primary" | case("camel")',
     apply(name, style, separator, { meter }) {
       meter.spend(name.length * 4);

@@ -41,7 +41,7 @@ export const channelFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: anything('color'),
     params: [rounding],
-    summary: 'Reads any CSS colour with its fractions, or rounds the channels: to the `"nearest"`, or `"down"`.',
+    summary: 'Turns text such as `hsl(…)` into a colour, or rounds the channels of a colour.',
     example: '"hsl(256, 34%, 48%)" | to_color("down")',
     apply: (input, how) => (how === 'none' ? readColor(input) : quantize(toUnrounded(input), how)),
   }),
@@ -54,7 +54,7 @@ export const channelFilters: Record<string, Filter> = {
       optional(oneOf('rounding', ['none', 'down', 'overflow', 'bytes', 'even']), 'none'),
     ],
     summary:
-      'Sets `"red"`, `"green"` or `"blue"` (to 255), `"alpha"` (to 1), `"hue"` (to 360), `"saturation"` or `"lightness"` (to 100). The channels keep their fractions, unless they are rounded `"down"`.',
+      'Sets `"red"`, `"green"` or `"blue"` (0 to 255), `"alpha"` (0 to 1), `"hue"` (0 to 360), `"saturation"` or `"lightness"` (0 to 100).',
     example: 'accent | set("lightness", 20)',
     apply(input, part, value, how) {
       if (how === 'none') return setUnrounded(toUnrounded(input), part, value);
@@ -67,7 +67,7 @@ export const channelFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: color(),
     params: [share()],
-    summary: 'Adds a share to the alpha, or takes it away when negative.',
+    summary: 'Adds to the alpha. A negative share makes the colour more transparent.',
     example: 'accent | opacify(-0.25) | rgba',
     apply: (c, amount) => shiftAlpha(c, amount),
   }),
@@ -75,7 +75,7 @@ export const channelFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: anything('color'),
     params: [rounding],
-    summary: 'The negative: each channel taken from 255.',
+    summary: 'The negative of a colour.',
     example: 'accent | invert',
     apply: (input, how) => change(input, how, (c) => new Unrounded(mapChannels(c, (channel) => 255 - channel))),
   }),
@@ -83,7 +83,7 @@ export const channelFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: anything('color'),
     params: [optional(oneOf('rounding', ['none', 'nearest', 'down', 'luma']), 'none')],
-    summary: 'The grey of the same HSL lightness, or with `"luma"` of the same BT.601 luma, rounded down.',
+    summary: 'The grey with the same HSL lightness.',
     example: 'accent | grayscale',
     apply: (input, how) =>
       change(input, how === 'luma' ? 'down' : how, (c) => {

@@ -39,7 +39,7 @@ export const encodeFilters: Record<string, Filter> = {
     input: text(),
     params: [optional(oneOf('style', escapeStyles), 'html')],
     summary:
-      'Escapes text for `"html"` or `"xml"`. `"slash"` and `"slash-lower"` also write `/` as `&#x2F;` or `&#x2f;`. `"shell"` and `"string"` (JSON, YAML) are for text between double quotes.',
+      'Escapes text for `"html"` or `"xml"`, or for double quotes in a `"shell"` or a JSON or YAML `"string"`. `"slash"` and `"slash-lower"` are HTML with `/` escaped too.',
     example: '"a < b" | escape',
     apply(s, style, { meter }) {
       meter.spend(s.length);
@@ -58,7 +58,7 @@ export const encodeFilters: Record<string, Filter> = {
   json: defineFilter({
     input: anything(),
     params: [optional(text('indent')), optional(oneOf('keys', ['sorted', 'listed']), 'sorted')],
-    summary: 'Any value as JSON, with its keys `"sorted"` or as `"listed"`. With an indent, it takes several lines.',
+    summary: 'Prints a value as JSON. Keys are sorted, unless `keys` is `"listed"`.',
     example: '[mode, accent] | json',
     apply: (value, indent, keys, context) =>
       JSON.stringify(toData(value, keys === 'sorted', context), undefined, indent),

@@ -42,7 +42,7 @@ export const formats: Record<string, Filter> = {
     input: color(),
     params: [optional(text('pattern'))],
     summary:
-      'Hex with `#`, which is also how a colour prints by itself. In a pattern, `rr`, `gg`, `bb` and `aa` stand for the digits, in the case that they are written in; `aa?` is left out for an opaque colour.',
+      'Prints hex. In a pattern, `rr`, `gg`, `bb` and `aa` stand for the digits, and capitals give capitals. `aa?` is left out if the colour is opaque.',
     example: 'accent.hex("0xaaRRGGBB")',
     apply: (c, pattern, { hexCase }) => (pattern === undefined ? toHex(c, hexCase) : inPattern(c, pattern)),
   }),
@@ -50,7 +50,7 @@ export const formats: Record<string, Filter> = {
     everyday: true,
     input: text(),
     params: [optional(text('separator'))],
-    summary: 'Hex, or any text, without a leading `#`. A separator goes between the pairs of digits.',
+    summary: 'Hex without the `#`. A separator goes between the pairs of digits.',
     example: 'accent.strip',
     apply(hex, separator) {
       const digits = hex.replace(/^#/, '');
@@ -60,7 +60,7 @@ export const formats: Record<string, Filter> = {
   spelled: defineFilter({
     input: color(),
     params: [text('spelling')],
-    summary: 'That spelling, such as `"#fff"` or `"white"`, while it means this colour. Otherwise hex.',
+    summary: 'Prints the given spelling, such as `"#fff"`, if it means this colour. Otherwise prints hex.',
     example: '"#ffffff" | spelled("white")',
     apply(c, spelling, { hexCase }) {
       const meant = parseColor(spelling);
@@ -107,7 +107,7 @@ export const formats: Record<string, Filter> = {
   luminance: defineFilter({
     input: color(),
     params: [optional(integer('places', 0, 20))],
-    summary: 'WCAG luminance, from 0 to 1. `places` first rounds each channel, as a fraction, to that many decimals.',
+    summary: 'WCAG luminance, from 0 to 1.',
     example: 'accent.luminance | fixed(3)',
     apply(c, places) {
       const cut = (value: number): number => (places === undefined ? value : Number(fixed(value / 255, places)) * 255);

@@ -26,7 +26,7 @@ export const gradientFilters: Record<string, Filter> = {
     input: text(),
     params: [optional(oneOf('form', ['text', 'lua', 'first']), 'text')],
     summary:
-      'A Hyprland gradient, which is colours or stated names and an angle: as `"text"`, as a `"lua"` value, or its `"first"` colour in hex.',
+      'Prints a Hyprland gradient as `"text"` or `"lua"`, or gives its `"first"` colour. It may name the scheme\'s own colours.',
     example: '"rgb(26a269) 45deg #2ec27e" | gradient("lua")',
     apply(written, form, { hexCase, meter, stated }) {
       const words = written.split(/\s+/).filter(Boolean);

@@ -26,8 +26,7 @@ export const hslFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: anything('color'),
     params: [points(), optional(roundings)],
-    summary:
-      'Raises HSL lightness by points out of 100. With the rounding `"none"`, the next filter gets the fractions.',
+    summary: 'Raises HSL lightness by points out of 100.',
     example: 'accent | lighten(10)',
     apply: (input, amount, how) => lighten(input, amount, how),
   }),
@@ -82,7 +81,7 @@ export const hslFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: color(),
     params: [number('levels')],
-    summary: 'Moves the mid-point of the channels by levels out of 255, keeping their proportions.',
+    summary: 'Makes a colour brighter by `levels` out of 255, as wpgtk does. A negative number darkens it.',
     example: 'accent | brighten(-15)',
     apply: (c, levels) => shiftBrightness(c, levels),
   }),

@@ -22,7 +22,7 @@ export const listFilters: Record<string, Filter> = {
   join: defineFilter({
     input: list(),
     params: [optional(text('separator'), '')],
-    summary: 'The items as one text.',
+    summary: 'Joins the items into a string.',
     example: '[accent, background] | join(" ")',
     apply(items, separator, { hexCase, meter }) {
       meter.spend(items.length * separator.length);
@@ -32,14 +32,14 @@ export const listFilters: Record<string, Filter> = {
   get: defineFilter({
     input: anything(),
     params: [anything('key'), optional(anything('fallback'), null)],
-    summary: 'The item at a place or key, or the fallback where there is none. Place -1 is the last.',
+    summary: 'The item at an index or key, or the fallback if there is none.',
     example: 'terminal | get(99, background)',
     apply: (whole, place, fallback, { hexCase }) => elementOf(whole, place, hexCase) ?? fallback,
   }),
   slice: defineFilter({
     input: anything(),
     params: [number('start'), optional(number('end'))],
-    summary: 'Part of a text or list. Places count from 0, or from the end when negative.',
+    summary: 'Part of a string or list. A negative index counts from the end.',
     example: 'accent | slice(1, 3)',
     apply: (value, start, end, { hexCase }) =>
       isList(value) ? value.slice(start, end) : characters(toText(value, hexCase)).slice(start, end).join(''),
@@ -54,14 +54,14 @@ export const listFilters: Record<string, Filter> = {
   concat: defineFilter({
     input: list(),
     params: [anything('more')],
-    summary: 'A list with another list, or one item, added at its end.',
+    summary: 'Appends a list or an item.',
     example: '[accent] | concat(background)',
     apply: (items, more) => items.concat(more),
   }),
   batch: defineFilter({
     input: list(),
     params: [integer('size', 1, limits.loopPasses)],
-    summary: 'The items in lists of that size.',
+    summary: 'Splits a list into lists of that size.',
     example: 'range(0, 4) | batch(2)',
     apply: (items, size) =>
       Array.from({ length: Math.ceil(items.length / size) }, (_, row) => items.slice(row * size, (row + 1) * size)),
@@ -69,21 +69,21 @@ export const listFilters: Record<string, Filter> = {
   map: defineFilter({
     input: list(),
     params: [perItem('expression')],
-    summary: 'The value of an expression for each item, which it calls `it`.',
+    summary: 'Applies an expression to each item, which is called `it`.',
     example: '[accent, background] | map(it.strip) | join(",")',
     apply: (items, change) => items.map(change),
   }),
   where: defineFilter({
     input: list(),
     params: [perItem('condition')],
-    summary: 'The items for which a condition on `it` holds.',
+    summary: 'Keeps the items for which the condition is true.',
     example: 'range(0, 6) | where(it % 2 == 0)',
     apply: (items, test) => items.filter((item) => isTrue(test(item))),
   }),
   sort: defineFilter({
     input: list(),
     params: [key],
-    summary: 'The items in rising order, or in that of an expression on `it`.',
+    summary: 'Sorts the items, or sorts them by an expression.',
     example: '[accent, background] | sort(it.luminance)',
     apply(items, keyOf, { hexCase, meter }) {
       const keyed = items.map((item) => ({ item, by: keyOf(item) }));
@@ -97,14 +97,14 @@ export const listFilters: Record<string, Filter> = {
   }),
   sort_keys: defineFilter({
     input: anything('table'),
-    summary: 'A table whose keys a loop meets in byte order. A list keeps its order.',
+    summary: 'Sorts a table by its keys, for a loop.',
     example: 'palettes.primary | sort_keys | length',
     apply: (value) => (value instanceof Table ? new Table(value.get, () => inByteOrder(value.keys())) : value),
   }),
   unique: defineFilter({
     input: list(),
     params: [key],
-    summary: 'Without repeats of an item, or of an expression on `it`.',
+    summary: 'Removes duplicates, or items for which an expression gives the same value.',
     example: '["a", "A", "b"] | unique(it | lower)',
     apply(items, keyOf, { hexCase, meter }) {
       const firsts = new Map<string | number, Value>();
@@ -125,7 +125,7 @@ export const listFilters: Record<string, Filter> = {
   }),
   type: defineFilter({
     input: anything(),
-    summary: '`number`, `boolean`, `list`, `table`, `null`, or `text`, which colours are too.',
+    summary: 'One of `number`, `boolean`, `list`, `table`, `null` and `text`. A colour is `text`.',
     example: 'terminal | type',
     apply(value) {
       if (value === null) return 'null';

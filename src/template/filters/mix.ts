@@ -17,7 +17,7 @@ export const mixFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: color(),
     params: [share(), rounding],
-    summary: 'Mixes in a share of white, from 0 to 1. Channels round `"down"`, or to the `"nearest"` in 32-bit floats.',
+    summary: 'Mixes in a share of white, from 0 to 1.',
     example: 'accent | tint(0.2)',
     apply(c, amount, how, { hexCase }) {
       if (how === 'nearest') return withOpacityShown(tint32(c, amount), hexCase);
@@ -51,7 +51,7 @@ export const mixFilters: Record<string, Filter> = {
       optional(share(), 0.5),
       optional(oneOf('rounding', ['nearest', 'bytes', 'half-up']), 'nearest'),
     ],
-    summary: 'Mixes in a share of another colour, channel by channel; half unless given.',
+    summary: 'Mixes in a share of another colour, by default half.',
     example: 'accent | mix(background, 0.25)',
     apply(c, other, amount, how, { hexCase }) {
       const part = clamp(amount, 0, 1);
@@ -63,7 +63,7 @@ export const mixFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: color(),
     params: [share()],
-    summary: 'Moves HSV saturation a share of the way to full, or to grey when negative.',
+    summary: 'Raises HSV saturation by a share from 0 to 1, as wallust does. A negative share lowers it.',
     example: 'accent | intensify(0.5)',
     apply: (c, amount, { hexCase }) => withOpacityShown(intensify32(c, amount), hexCase),
   }),
@@ -82,7 +82,7 @@ export const mixFilters: Record<string, Filter> = {
     cost: costs.colorFilter,
     input: color(),
     params: [number('share')],
-    summary: 'Adds to each channel a share of itself, counting it as at least 10.',
+    summary: "Makes each channel larger by that share, as pywal's `foxify` does.",
     example: 'background | amplify(0.5)',
     apply(c, amount) {
       const raised = mapChannels(c, (channel) => Math.max(channel, AMPLIFY_FLOOR));

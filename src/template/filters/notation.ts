@@ -16,7 +16,7 @@ const percentPart = (part: 'saturation' | 'lightness'): Filter =>
   defineFilter({
     input: anything('color'),
     params: [optional(oneOf('form', ['whole', 'full', 'fraction', 'bytes', 'chroma']), 'whole')],
-    summary: `The HSL ${part}, from 0 to 100: its \`"whole"\` part, in \`"full"\`, or as a \`"fraction"\` of 1.`,
+    summary: `The HSL ${part}, from 0 to 100.`,
     example: `accent.${part}`,
     apply(input, form) {
       if (form === 'whole') return notations[part](toUnrounded(input));
@@ -44,7 +44,7 @@ export const notationFilters: Record<string, Filter> = {
     input: anything('color'),
     params: [oneOf('notation', notationNames), optional(oneOf('rounding', ['none', 'down', 'bytes']), 'none')],
     summary:
-      'A colour as CSS `"rgb"`, `"rgba"`, `"hsl"` or `"hsla"`; as `"hex"`, `"hex_alpha"` or `"alpha_hex"`, each also `_stripped`; or one part, such as `"red"`, without its fraction. A table gives its key of that name.',
+      'Prints a colour as `"rgb"`, `"rgba"`, `"hsl"`, `"hex"` or [another of Matugen\'s formats](#matugens-formats).',
     example: 'accent | format("rgba")',
     apply(input, notation, how, { hexCase }) {
       const own = input instanceof Table ? input.get(notation) : undefined;
@@ -57,7 +57,7 @@ export const notationFilters: Record<string, Filter> = {
   hue: defineFilter({
     input: anything('color'),
     params: [optional(oneOf('form', ['whole', 'full', 'signed', 'bytes', 'chroma']), 'whole')],
-    summary: 'The HSL hue, from 0 to 360: its `"whole"` part, in `"full"`, or `"signed"`, from -60 to 300.',
+    summary: 'The HSL hue, from 0 to 360.',
     example: 'accent.hue',
     apply(input, form) {
       if (form === 'whole') return notations.hue(toUnrounded(input));
@@ -86,8 +86,7 @@ export const notationFilters: Record<string, Filter> = {
     cost: costs.perceptualFilter,
     input: color(),
     params: [list('names'), optional(list('colors'))],
-    summary:
-      'The first of the names whose colour is nearest in CIELAB. Without a second list, the names are the colours.',
+    summary: 'The name whose colour is nearest. With one list, it holds the colours themselves.',
     example: 'accent | nearest(["warm", "cool"], ["#ff8000", "#0080ff"])',
     apply(c, names, given, { meter }) {
       const colors = given ?? names;
@@ -100,7 +99,7 @@ export const notationFilters: Record<string, Filter> = {
   }),
   display: defineFilter({
     input: anything(),
-    summary: 'A number with at most two decimals, null as `Null`, and anything else as it is.',
+    summary: 'Prints a value as Matugen does: a number with at most two decimals, and null as `Null`.',
     example: 'accent.red / 255 | display',
     apply: (value) => (typeof value === 'number' ? displayNumber(value) : (value ?? 'Null')),
   }),

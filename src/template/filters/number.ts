@@ -26,7 +26,7 @@ export const numberFilters: Record<string, Filter> = {
       optional(integer('places', -20, 20), 0),
       optional(oneOf('rounding', ['nearest', 'down', 'up']), 'nearest'),
     ],
-    summary: 'Rounds `"down"`, `"up"`, or to the `"nearest"` with halves going away from zero.',
+    summary: 'Rounds to the `"nearest"`, `"down"` or `"up"`. Halves round away from zero.',
     example: '2.5 | round',
     apply(n, places, how) {
       const scale = places < 0 ? 1 / 10 ** -places : 10 ** places;
@@ -36,7 +36,7 @@ export const numberFilters: Record<string, Filter> = {
   int: defineFilter({
     input: anything(),
     params: [optional(number('fallback')), optional(integer('base', 2, 36), 10)],
-    summary: 'The whole part of a number, or of a text in some base. Other text gives the fallback.',
+    summary: 'Converts to an integer. Text that is not a number gives the fallback.',
     example: '"ff" | int(0, 16)',
     apply(value, fallback, base, { hexCase }) {
       const read = typeof value === 'number' ? value : parseWhole(toText(value, hexCase), base);
@@ -46,20 +46,20 @@ export const numberFilters: Record<string, Filter> = {
   number: defineFilter({
     input: anything(),
     params: [optional(number('fallback'))],
-    summary: 'The number that a text spells. Other text gives the fallback.',
+    summary: 'Converts text to a number, or gives the fallback.',
     example: '"0.50" | number',
     apply: (value, fallback) => (isNumeric(value) || fallback === undefined ? toNumber(value) : fallback),
   }),
   abs: defineFilter({
     input: number(),
-    summary: 'Without its sign.',
+    summary: 'The absolute value.',
     example: '1 - 3 | abs',
     apply: (n) => Math.abs(n),
   }),
   mod: defineFilter({
     input: number(),
     params: [number('divisor')],
-    summary: 'The remainder, which unlike that of `%` is never negative.',
+    summary: 'The remainder. Unlike `%`, it is never negative.',
     example: '0 - 30 | mod(360)',
     apply: (n, divisor) => (n % divisor) + (n % divisor < 0 ? Math.abs(divisor) : 0),
   }),
@@ -73,14 +73,14 @@ export const numberFilters: Record<string, Filter> = {
   fixed: defineFilter({
     input: number(),
     params: [integer('places', 0, 20)],
-    summary: 'Text with exactly that many decimals.',
+    summary: 'Prints a number with that many decimals.',
     example: 'accent.green / 255 | fixed(3)',
     apply: (n, places) => fixed(n, places),
   }),
   decimal: defineFilter({
     input: number(),
     params: [optional(oneOf('small', ['plain', 'exponent']), 'plain')],
-    summary: 'Text with at least one decimal. With `"exponent"`, numbers below 0.0001 are written like `5e-05`.',
+    summary: 'Prints a number with at least one decimal. `"exponent"` prints those below 0.0001 like `5e-05`.',
     example: '4 / 2 | decimal',
     apply(n, small) {
       if (Number.isInteger(n)) return `${numberText(n)}.0`;
@@ -92,7 +92,7 @@ export const numberFilters: Record<string, Filter> = {
   radix: defineFilter({
     input: number(),
     params: [integer('base', 2, 36)],
-    summary: 'A whole number in another base.',
+    summary: 'Prints an integer in another base.',
     example: 'accent.red | radix(2)',
     apply: (n, base) => Math.trunc(n).toString(base),
   }),

@@ -20,14 +20,14 @@ export const opacityFilters: Record<string, Filter> = {
   }),
   fraction: defineFilter({
     input: opacity,
-    summary: 'An opacity from `0.0` to `1.0`.',
+    summary: 'An opacity as a number from `0.0` to `1.0`.',
     example: 'alpha.fraction',
     apply: (percent) => (percent % 100 === 0 ? `${percent / 100}.0` : String(percent / 100)),
   }),
   byte: defineFilter({
     input: opacity,
     params: [optional(oneOf('rounding', ['down', 'nearest']), 'down')],
-    summary: 'An opacity as two upper-case hex digits, rounded `"down"` or to the `"nearest"`.',
+    summary: 'An opacity as two hex digits in upper case.',
     example: 'alpha.byte',
     apply: (percent, how) => hexByte((how === 'down' ? Math.trunc : Math.round)((percent * 255) / 100)).toUpperCase(),
   }),

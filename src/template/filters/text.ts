@@ -37,7 +37,7 @@ export const textFilters: Record<string, Filter> = {
     everyday: true,
     input: anything(),
     params: [anything('fallback')],
-    summary: 'The fallback, if the name is neither a variable nor defined by the source itself.',
+    summary: 'Gives the fallback if neither a variable nor the scheme defines the name.',
     example: 'font | default("mono")',
     apply: (value, fallback) => value ?? fallback,
   }),
@@ -56,7 +56,7 @@ export const textFilters: Record<string, Filter> = {
   replace: defineFilter({
     input: text(),
     params: [text('from'), text('to')],
-    summary: 'Replaces every occurrence of a plain text.',
+    summary: 'Replaces every occurrence of a string.',
     example: 'accent | replace("#", "0x")',
     apply(s, from, to, { meter }) {
       const parts = split(s, from);
@@ -68,7 +68,7 @@ export const textFilters: Record<string, Filter> = {
     input: text(),
     params: [optional(oneOf('each', ['text', 'word', 'part']), 'text')],
     summary:
-      'A capital first letter and the rest in lower case: for the `"text"`, each `"word"`, or each `"part"` between any punctuation.',
+      'Capitalises the `"text"`, each `"word"`, or each `"part"` between punctuation. The other letters become lower case.',
     example: '"tokyo-night" | capitalize("word")',
     apply(s, each, { meter }) {
       meter.spend(s.length * 4);
@@ -79,7 +79,7 @@ export const textFilters: Record<string, Filter> = {
     input: text(),
     params: [optional(oneOf('side', ['both', 'start', 'end']), 'both'), optional(anything('what'))],
     summary:
-      'Removes blanks, or every repeat of a text or of any in a list, at `"both"` ends, the `"start"` or the `"end"`.',
+      'Removes white space from `"both"` ends, the `"start"` or the `"end"`. `what` names a string, or a list of strings, to remove instead.',
     example: '"0.500" | trim("end", "0")',
     apply(s, side, what, { hexCase, meter }) {
       if (what === undefined) return { both: s.trim(), start: s.trimStart(), end: s.trimEnd() }[side];
@@ -91,7 +91,7 @@ export const textFilters: Record<string, Filter> = {
   split: defineFilter({
     input: text(),
     params: [optional(text('separator'))],
-    summary: 'The list of the parts between separators, or of the words.',
+    summary: 'Splits text into a list, by default at white space.',
     example: '"mono,sans" | split(",")',
     apply: split,
   }),
@@ -103,7 +103,7 @@ export const textFilters: Record<string, Filter> = {
       optional(oneOf('skip', ['empty', 'blank', 'none']), 'empty'),
     ],
     summary:
-      'Puts a prefix before each line after the first, or from the `first` on, but skips `"empty"` or `"blank"` ones, or `"none"`. A final line end is dropped.',
+      'Puts a prefix before every line but the first, and drops a final line end. `first` includes that line. `skip` leaves out `"empty"` lines, `"blank"` lines or `"none"`.',
     example: '"a" | indent("> ", true)',
     apply(s, prefix, first, skip, { meter }) {
       const lines = split(s.replace(/\r?\n$/, ''), '\n');
@@ -122,7 +122,7 @@ export const textFilters: Record<string, Filter> = {
       optional(oneOf('side', ['end', 'start', 'both']), 'end'),
       optional(text('fill'), ' '),
     ],
-    summary: 'Fills to a width, at the `"end"`, the `"start"` or `"both"`.',
+    summary: 'Pads text to a width, at the `"end"`, the `"start"` or `"both"`.',
     example: '7 | pad(3, "start", "0")',
     apply(s, width, side, fill) {
       const room = Math.max(0, width - characters(s).length);
@@ -134,7 +134,7 @@ export const textFilters: Record<string, Filter> = {
   matches: defineFilter({
     input: text(),
     params: [text('pattern')],
-    summary: 'Whether a regular expression, in RE2 syntax, matches anywhere in a text.',
+    summary: 'Whether a regular expression (RE2) matches anywhere in the text.',
     example: 'accent | matches("^#[0-7]")',
     apply: (s, pattern, { meter }) => matches(s, pattern, meter),
   }),
