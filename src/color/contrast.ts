@@ -16,5 +16,5 @@ export function contrast(a: Color, b: Color): number {
 }
 
 /** Rounded down, so that a ratio never looks as if it passed when it did not. */
-export const shownRatio = (color: Color, ground: Color, decimals = 1): number =>
-  Math.floor(contrast(color, ground) * 10 ** decimals + 1e-9) / 10 ** decimals;
+export const shownRatio = (color: Color, background: Color, decimals = 1): number =>
+  Math.floor(contrast(color, background) * 10 ** decimals + 1e-9) / 10 ** decimals;

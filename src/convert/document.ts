@@ -59,6 +59,9 @@ export interface TokenNotes {
   problem?: Note['problem'];
 }
 
+/** The same note, but dropped when `--map` replaces a name in its token. */
+export const untilMapped = (note: Note): Note => ({ ...note, untilMapped: true });
+
 const NO_NOTES: readonly Note[] = [];
 
 export const reading = (pieces: readonly Piece[], { status = 'exact', problem }: TokenNotes = {}): Reading => ({

@@ -85,3 +85,10 @@ export const nearName = (name: string, takenAs: string, meant: string | undefine
         message: `"${name}" is taken as a ${takenAs}, but it is close to "${meant}".`,
         hint: `Did you mean "${meant}"? Then add --map ${name}=${meant}.`,
       };
+
+/** For the `<* for *>` and `<* if *>` of Matugen and Noctalia. */
+export const unclosedBlock = (name: string): Problem => ({
+  code: 'unclosed-block',
+  message: `This "${name}" is never closed.`,
+  hint: `Add its "end${name}" where it should end.`,
+});

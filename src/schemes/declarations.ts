@@ -1,8 +1,8 @@
 import type { Color } from '../color/color.js';
+import { indexedNames } from '../color/terminal-names.js';
 import type { Source } from '../diagnostics/source.js';
 import type { StatedColors } from '../palette/types.js';
 import { badColor, missingColor, type ColorSyntax } from './field.js';
-import { indexedNames } from './shared.js';
 
 /** One `name: value` of a line-based format. */
 export interface Declaration {

@@ -6,6 +6,7 @@ import { fileError } from '../files/file-error.js';
 import { isFolder } from '../files/walk.js';
 import { isImage } from '../palette/image/index.js';
 import type { PaletteOptions } from '../palette/types.js';
+import { randomOf } from '../util/random.js';
 import { globFiles, isGlob } from './glob.js';
 import { chooseImage, imagesIn, type ImageChoice } from './image-folder.js';
 import { listSchemes, matchSchemes, preferredScheme, unknownScheme } from './library.js';
@@ -14,12 +15,10 @@ import type { ResolvedSource } from './load.js';
 /** The step of a light ramp that is its seed, counted from 0. */
 const SEED_STEP = 5;
 
-const pick = <Item>(items: readonly Item[]): Item => items[Math.floor(Math.random() * items.length)]!;
-
 function findByName(source: string, { theme }: PaletteOptions): ResolvedSource | undefined {
   const matches = matchSchemes(source, listSchemes());
   if (matches.length === 0) return undefined;
-  const name = isGlob(source) ? pick([...new Set(matches.map((scheme) => scheme.name))]) : undefined;
+  const name = isGlob(source) ? randomOf([...new Set(matches.map((scheme) => scheme.name))]) : undefined;
   const scheme = preferredScheme(
     matches.filter((match) => name === undefined || match.name === name),
     theme,
@@ -72,5 +71,5 @@ export async function findSource(
   const files = isGlob(source) ? globFiles(source) : [];
   const pictures = files.filter((path) => isImage(path));
   if (files.length === 0) throw notFound(source);
-  return pictures.length > 0 ? chooseImage(pictures, options, choice) : { kind: 'file', path: pick(files) };
+  return pictures.length > 0 ? chooseImage(pictures, options, choice) : { kind: 'file', path: randomOf(files)! };
 }

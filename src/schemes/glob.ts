@@ -35,3 +35,7 @@ export function globFiles(pattern: string, folder = ''): string[] {
   const { root } = parse(pattern);
   return expand(root || folder, pattern.slice(root.length).replaceAll(sep, '/').split('/').filter(Boolean));
 }
+
+/** The files below a folder, without hidden ones and those in hidden folders. */
+export const visibleFiles = (folder: string): string[] =>
+  filesBelow(folder).filter((path) => !/(?:^|[/\\])\./.test(path));

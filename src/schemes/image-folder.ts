@@ -1,12 +1,13 @@
 // A folder as the source: which images it holds, and which of them is taken.
 import { join } from 'node:path';
 import { asWarning, diagnosticsOf, HueportError, UsageError, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { filesBelow, isFile } from '../files/walk.js';
+import { isFile } from '../files/walk.js';
 import { realTarget } from '../files/write.js';
 import { isImage, readImageScheme } from '../palette/image/index.js';
 import { formatOfName } from '../palette/image/kind.js';
 import type { PaletteOptions } from '../palette/types.js';
-import { globFiles } from './glob.js';
+import { shuffled } from '../util/random.js';
+import { globFiles, visibleFiles } from './glob.js';
 import type { ResolvedSource } from './load.js';
 
 export interface ImageChoice {
@@ -31,19 +32,13 @@ function wallpapersAmong(paths: readonly string[]): string[] {
 export function imagesIn(folder: string, recursive = false): string[] {
   const own = recursive ? [] : wallpapersAmong(globFiles('*', folder));
   if (own.length > 0) return own;
-  const below = filesBelow(folder).filter((path) => !/(?:^|[/\\])\./.test(path));
+  const below = visibleFiles(folder);
   return wallpapersAmong(below.map((path) => join(folder, path)).filter(isFile));
 }
 
 /** As a file manager sorts: `2.jpg` comes before `10.jpg`. */
 export const sortedByName = (paths: readonly string[]): string[] =>
   [...paths].sort(new Intl.Collator('en', { numeric: true }).compare);
-
-const shuffled = (paths: readonly string[]): string[] =>
-  paths
-    .map((path) => ({ path, key: Math.random() }))
-    .sort((x, y) => x.key - y.key)
-    .map(({ path }) => path);
 
 /** The order in which images are tried: from the one after `current`, round to `current` itself. */
 function candidates(images: readonly string[], { current, order = 'random', steps = 1 }: ImageChoice): string[] {

@@ -1,9 +1,11 @@
 import type { Color } from '../color/color.js';
 import { ensureContrast, ratios } from '../color/readable.js';
+import { indexedNames } from '../color/terminal-names.js';
 import { isRoleName, slotNames } from '../palette/names.js';
 import { TERMINAL_COLORS } from '../palette/options.js';
 import type { StatedColors } from '../palette/types.js';
-import { indexedNames, type NamedColor } from './shared.js';
+import { normalizeName } from '../util/name-case.js';
+import type { NamedColor } from './shared.js';
 
 /** What people call each of the eight terminal colours, the likeliest name first. */
 const terminalNames = [
@@ -19,13 +21,11 @@ const terminalNames = [
 
 const roleAliases = { background: ['bg'], foreground: ['fg', 'text'] };
 
-const normal = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
-
 const isComplete = (colors: (Color | undefined)[]): colors is Color[] => colors.every(Boolean);
 
 /** Finds the roles, terminal colours and slots among colours that a person has named freely. */
 export function sortNamedColors(colors: readonly NamedColor[]): StatedColors {
-  const byName = new Map(colors.map(([name, color]) => [normal(name), color]));
+  const byName = new Map(colors.map(([name, color]) => [normalizeName(name), color]));
   const find = (names: string[]): Color | undefined => names.map((name) => byName.get(name)).find(Boolean);
   const roles = new Map(
     colors.map(([name, color]) => [isRoleName(name.toLowerCase()) ? name.toLowerCase() : name, color]),
@@ -44,7 +44,7 @@ export function sortNamedColors(colors: readonly NamedColor[]): StatedColors {
   // Bright black is for comments, and must not vanish as plain black would.
   const [black, ground] = [indexed[0], byName.get('background') ?? indexed[0]];
   if (black && indexed[8] === black) indexed[8] = ensureContrast(black, [ground!], ratios.dim);
-  const slots = slotNames.map((name) => [name, byName.get(normal(name))]).filter(([, color]) => color);
+  const slots = slotNames.map((name) => [name, byName.get(normalizeName(name))]).filter(([, color]) => color);
   return {
     roles: Object.fromEntries([...roles].filter(([name]) => !/^(?:color\d+|base[01][\da-f])$/i.test(name))),
     ...(isComplete(indexed) && { indexed }),

@@ -1,4 +1,5 @@
 import type { Color } from '../color/color.js';
+import { indexedNames } from '../color/terminal-names.js';
 import type { RoleName } from '../palette/names.js';
 import { TERMINAL_COLORS } from '../palette/options.js';
 import type { Mode, Palette } from '../palette/types.js';
@@ -7,8 +8,6 @@ import type { Field } from './field.js';
 export const modes: readonly Mode[] = ['dark', 'light'];
 
 export const specialRoles = ['background', 'foreground', 'cursor'] as const;
-
-export const indexedNames = (count: number): string[] => Array.from({ length: count }, (_, index) => `color${index}`);
 
 export const modeNamed = (text: string | undefined): Mode | undefined =>
   modes.find((mode) => mode === text?.trim().toLowerCase());

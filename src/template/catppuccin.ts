@@ -11,6 +11,7 @@ import {
 import { catppuccinAccents, catppuccinNames, type CatppuccinName } from '../palette/catppuccin/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { memoize, own } from '../util/lookup.js';
+import { capitalized } from '../util/name-case.js';
 import { Table, type ModalColor, type Value } from './values.js';
 
 const titles: Record<FlavorName, { name: string; emoji: string }> = {
@@ -24,7 +25,7 @@ const modeOfFlavor = (flavor: FlavorName): Mode => (flavor === 'latte' ? 'light'
 
 const labelOf = memoize((identifier: CatppuccinName): Table => {
   const order = catppuccinNames.indexOf(identifier);
-  const name = identifier.replace(/^./, (first) => first.toUpperCase()).replace(/\d/, ' $&');
+  const name = capitalized(identifier).replace(/\d/, ' $&');
   return Table.of(Object.entries({ name, identifier, order, accent: order < catppuccinAccents.length }));
 });
 

@@ -58,6 +58,8 @@ export const tag = (inside: Tag, trim: Pick<TagPiece, 'trimBefore' | 'trimAfter'
   ...trim,
 });
 
+export const comment = (text: string): TagPiece => tag({ kind: 'comment', text });
+
 export const output = (value: Operand): TagPiece => tag({ kind: 'output', value: operand(value) });
 
 /** Plain texts and printed expressions, in order. */

@@ -25,3 +25,6 @@ export function tryParseJson(text: string): unknown {
     return undefined;
   }
 }
+
+/** Adds an item to a set. Returns false if it was there already. */
+export const addIfNew = <T>(set: Set<T>, item: T): boolean => set.size < set.add(item).size;

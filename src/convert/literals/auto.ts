@@ -5,8 +5,9 @@ import { Source } from '../../diagnostics/source.js';
 import type { Palette } from '../../palette/types.js';
 import { pieces } from '../../template/expressions.js';
 import { render } from '../../template/render.js';
+import { addIfNew } from '../../util/lookup.js';
 import type { ConvertOptions } from '../convert.js';
-import { noteAt, token, unknownToken, type Document, type Part } from '../document.js';
+import { isToken, noteAt, token, unknownToken, type Document, type Part } from '../document.js';
 import type { Conversion } from '../types.js';
 import { inferInBothModes } from './infer/both-modes.js';
 import { inferPalette, type Inference } from './infer/index.js';
@@ -51,15 +52,15 @@ const hardToRead: Problem = {
 /** Each colour is reported once, however often it occurs. */
 function partsOf(scan: Scan, { formulas, unnamed, doubtful }: Inference): [Span, Part[]][] {
   const reported = new Set<string>();
-  const isNew = (id: string): boolean => !reported.has(id) && Boolean(reported.add(id));
   const left = (span: Span & { text: string }, problem: Problem): [Span, Part[]] => {
     const part = unknownToken(span, problem, 'text');
-    const isQuiet = !isNew(span.text) && typeof part !== 'string' && part.kind === 'token';
+    const isQuiet = !addIfNew(reported, span.text) && isToken(part);
     return [span, [isQuiet ? { ...part, notes: [] } : part]];
   };
   const risky = new Set(doubtful.map(({ text, ground }) => ground ?? text));
   const tags = [...formulas].map(([literal, { expr }]): [Span, Part[]] => {
-    const notes = risky.has(literal) && isNew(`risky ${literal.hex}`) ? [noteAt(literal, 'warning', hardToRead)] : [];
+    const notes =
+      risky.has(literal) && addIfNew(reported, `risky ${literal.hex}`) ? [noteAt(literal, 'warning', hardToRead)] : [];
     return [literal, [token(literal, pieces(...literal.write(expr))), ...notes]];
   });
   return [

@@ -1,5 +1,6 @@
 // Caelestia's names. Material's are in camel case.
 import type { Expr } from '../../../grammars/canonical/tree.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import { catppuccinNames } from '../../palette/catppuccin/names.js';
 import { isMaterialRole, materialRoles, tonalPaletteNames } from '../../palette/names.js';
 import { index, path } from '../../template/expressions.js';
@@ -20,7 +21,7 @@ export const caelestiaColors = lazy(
   (): ReadonlyMap<string, Expr> =>
     new Map([
       ...materialRoles.filter((role) => role !== 'source_color').map((role): Entry => [camelCase(role), path(role)]),
-      ...Array.from({ length: 16 }, (_, place): Entry => [`term${place}`, path(`color${place}`)]),
+      ...indexedNames().map((name, number): Entry => [`term${number}`, path(name)]),
       ...catppuccinNames.map((name): Entry => [name, path('catppuccin', name)]),
       ['success', path('success')],
       further('onSuccess', path('background')),

@@ -1,15 +1,14 @@
 // Noctalia's roles beyond Material's.
-
-const hues = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+import { ansiNames } from '../../color/terminal-names.js';
 
 /** Other names for one of our colours. */
 export const noctaliaAliases = (): Record<string, string> => ({
   hover: 'surface_container_high',
   on_hover: 'on_surface',
   ...Object.fromEntries(
-    hues.flatMap((hue, index) => [
+    ansiNames.flatMap((hue, index) => [
       [`terminal_normal_${hue}`, `color${index}`],
-      [`terminal_bright_${hue}`, `color${index + hues.length}`],
+      [`terminal_bright_${hue}`, `color${index + ansiNames.length}`],
     ]),
   ),
 });

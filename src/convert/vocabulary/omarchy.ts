@@ -1,4 +1,5 @@
 // Omarchy's keys.
+import { indexedNames } from '../../color/terminal-names.js';
 import { lazy } from '../../util/lookup.js';
 
 export interface Key {
@@ -32,9 +33,10 @@ export const omarchyKeys = lazy(
       ['accent', { ours: 'primary', since: 3 }],
       ['selection_background', { ours: 'selection', isStandIn: true, since: 3 }],
       ['selection_foreground', { ours: 'foreground', isStandIn: true, since: 3 }],
-      ...['background', 'foreground', 'cursor', ...Array.from({ length: 16 }, (_, index) => `color${index}`)].map(
-        (name): Entry => [name, { ours: name, since: 3 }],
-      ),
+      ...['background', 'foreground', 'cursor', ...indexedNames()].map((name): Entry => [
+        name,
+        { ours: name, since: 3 },
+      ]),
       ['selection', { ours: 'selection', since: 4 }],
       ['mode', { ours: 'mode', since: 4 }],
       ['theme_type', { ours: 'mode', since: 4 }],

@@ -1,14 +1,10 @@
 // pywal's names, properties and calls.
 import type { Expr } from '../../../grammars/canonical/tree.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import { binary, format, pipe, type Parts } from '../../template/expressions.js';
 import { packed, plainColor } from './canonical.js';
 
-export const colorNames = [
-  ...Array.from({ length: 16 }, (_, index) => `color${index}`),
-  'background',
-  'foreground',
-  'cursor',
-];
+export const colorNames = [...indexedNames(), 'background', 'foreground', 'cursor'];
 
 export const textNames = ['wallpaper', 'alpha', 'checksum'];
 

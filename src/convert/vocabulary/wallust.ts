@@ -1,14 +1,10 @@
 // wallust's names and colour filters.
 import type { Expr } from '../../../grammars/canonical/tree.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import { binary, format, pipe } from '../../template/expressions.js';
 import { ITEM } from '../../template/filters/define.js';
 
-export const colorNames: readonly string[] = [
-  ...Array.from({ length: 16 }, (_, index) => `color${index}`),
-  'background',
-  'foreground',
-  'cursor',
-];
+export const colorNames: readonly string[] = [...indexedNames(), 'background', 'foreground', 'cursor'];
 
 /** Keys of wallust's config, which are variables here. */
 export const settingNames: readonly string[] = ['backend', 'colorspace', 'palette'];

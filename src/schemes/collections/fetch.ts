@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HueportError, UsageError, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { errorCode, fileError } from '../../files/file-error.js';
@@ -9,6 +9,7 @@ import { cloneMembers, readMembers } from './members.js';
 import { findSchemes, findTemplates } from './scan.js';
 import {
   collectionsFolder,
+  discard,
   folderEntries,
   INDEX_VERSION,
   indexPath,
@@ -28,8 +29,6 @@ export interface FetchResult {
   outcome: 'fetched' | 'updated' | 'unchanged';
   diagnostics: Diagnostic[];
 }
-
-const discard = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 
 function checkName(name: string): void {
   if (/^[\p{L}\d][\p{L}\d._-]*$/u.test(name)) return;

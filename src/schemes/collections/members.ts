@@ -1,5 +1,5 @@
 // base16 keeps its templates and its older schemes as a `list.yaml` of other repositories.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseData } from '../../data/parse.js';
 import { asWarning, diagnosticsOf, type Diagnostic } from '../../diagnostics/diagnostic.js';
@@ -7,6 +7,7 @@ import { readText } from '../../files/read.js';
 import { isFile, isFolder } from '../../files/walk.js';
 import { Field } from '../field.js';
 import { cloneRepository, type GitOptions } from './git.js';
+import { discard } from './store.js';
 
 const AT_ONCE = 8;
 const WANTED_FILES = ['/LICEN?E*', '/templates/', '*.yaml', '*.yml'];
@@ -39,7 +40,6 @@ export async function cloneMembers(
     for (let member = waiting.shift(); member && !signal?.aborted; member = waiting.shift()) {
       const [name, url] = member;
       const copy = join(folder, name);
-      const discard = (path: string): void => rmSync(path, { recursive: true, force: true });
       discard(copy);
       try {
         await cloneRepository(url, copy, { only: WANTED_FILES, signal });

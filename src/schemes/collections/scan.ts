@@ -1,8 +1,9 @@
 // Finds the schemes and templates of a repository by their content, whatever its layout.
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { HueportError } from '../../diagnostics/diagnostic.js';
-import { filesBelow, statOf } from '../../files/walk.js';
+import { statOf } from '../../files/walk.js';
 import { statedBackground } from '../../palette/stated.js';
+import { visibleFiles } from '../glob.js';
 import { schemeStem, slugOf } from '../names.js';
 import { readSchemeFile } from '../read.js';
 import type { Listing } from './store.js';
@@ -43,9 +44,6 @@ async function isScheme(path: string): Promise<boolean> {
     throw error;
   }
 }
-
-const visibleFiles = (folder: string): string[] =>
-  filesBelow(folder).filter((route) => !route.split(sep).some((part) => part.startsWith('.')));
 
 export async function findSchemes(
   folder: string,

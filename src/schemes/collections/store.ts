@@ -1,5 +1,5 @@
 // Each fetched collection is a folder with an index, so that finding a scheme by name opens none of its files.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { ownPath } from '../../files/folders.js';
 
@@ -30,6 +30,8 @@ export const indexPath = (folder: string): string => join(folder, '.git', 'huepo
 
 /** Where the old copy stands for the moment that it takes to put a new one in its place. */
 export const replacedFolder = (name: string): string => join(collectionsFolder(), `.${name}.old`);
+
+export const discard = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 
 function readIndex(name: string, folder: string): Collection | undefined {
   try {

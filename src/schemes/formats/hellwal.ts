@@ -1,7 +1,7 @@
+import { indexedNames } from '../../color/terminal-names.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
 import { declaredColors, findDeclarations } from '../declarations.js';
 import { hexSyntax } from '../field.js';
-import { indexedNames } from '../shared.js';
 import type { SchemeReader } from '../types.js';
 
 /** A hellwal theme: sixteen lines such as `%% color0 = #282828 %%`. */

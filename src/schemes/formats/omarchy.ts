@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { BLACK, parseHex, WHITE, type Color } from '../../color/color.js';
 import { mixHalfUp as mix } from '../../color/mix.js';
+import { ansiNames } from '../../color/terminal-names.js';
 import { quote } from '../../data/quote.js';
 import type { Source } from '../../diagnostics/source.js';
 import { isFile } from '../../files/walk.js';
@@ -11,7 +12,7 @@ import { badColor, hexSyntax, missingColor } from '../field.js';
 import { modeNamed, namedIndexed, type NamedColor } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
-const hues = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'];
+const hues = ansiNames.slice(1, -1);
 
 /** Omarchy 4's names for `color0` to `color15`. */
 const terminalNames = ['background', ...hues, 'foreground', 'muted', ...hues.map((hue) => `bright_${hue}`)].concat(

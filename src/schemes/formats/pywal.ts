@@ -1,15 +1,7 @@
 import { parseHex } from '../../color/color.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import type { Field } from '../field.js';
-import {
-  extrasFor,
-  indexedNames,
-  mapEntries,
-  namedIndexed,
-  readIndexed,
-  rolesToWrite,
-  specialRoles,
-  toJson,
-} from '../shared.js';
+import { extrasFor, mapEntries, namedIndexed, readIndexed, rolesToWrite, specialRoles, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 export const pywalFacts = ['checksum', 'wallpaper', 'alpha'] as const;

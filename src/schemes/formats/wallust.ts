@@ -1,14 +1,6 @@
+import { indexedNames } from '../../color/terminal-names.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
-import {
-  extrasFor,
-  indexedNames,
-  mapEntries,
-  namedIndexed,
-  namedRoles,
-  readIndexed,
-  specialRoles,
-  toJson,
-} from '../shared.js';
+import { extrasFor, mapEntries, namedIndexed, namedRoles, readIndexed, specialRoles, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 /** wallust's own flat JSON, which is also its cache. */

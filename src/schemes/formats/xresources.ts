@@ -1,7 +1,8 @@
+import { indexedNames } from '../../color/terminal-names.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
 import { blankComments, declaredColors, isIndexedName, type Declaration } from '../declarations.js';
 import type { ColorSyntax } from '../field.js';
-import { indexedNames, namedIndexed, specialRoles, type NamedColor } from '../shared.js';
+import { namedIndexed, specialRoles, type NamedColor } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 import { parseXColor } from '../x-color.js';
 

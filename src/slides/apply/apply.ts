@@ -1,6 +1,6 @@
 // Themes one deck through its front matter.
-import { dirname, isAbsolute, join } from 'node:path';
-import { asError, asWarning, attempt, HueportError, isError, UsageError } from '../../diagnostics/diagnostic.js';
+import { dirname } from 'node:path';
+import { asError, asWarning, attempt, HueportError, isError } from '../../diagnostics/diagnostic.js';
 import type { Palette } from '../../palette/types.js';
 import { examine } from '../check/examine.js';
 import { checkPalette } from '../check/references.js';
@@ -15,7 +15,8 @@ import { neededContrast, type DesignOptions } from '../create/options.js';
 import { ALWAYS_RESTATED, layerOver } from '../create/over-base.js';
 import type { Recipe } from '../create/recipe.js';
 import { withOurEntries } from '../create/theme-colors.js';
-import { deckTheme, DEFAULT_THEME, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
+import { pathFrom } from '../deck/commands.js';
+import { deckTheme, DEFAULT_THEME, readDeck, requireDeckFile, type Deck } from '../deck/deck.js';
 import { MISSED_FRONT_MATTER } from '../deck/delimiters.js';
 import { isOverwhelming, type Finding } from '../finding.js';
 import { ThemeLibrary, type OutputFile } from '../library.js';
@@ -78,7 +79,7 @@ function memoryOf({ deck, library, settings }: OldDeck): DeckMemory {
   const made = madeOverride(deck, library, settings);
   if (made) return { made, as: 'override' };
   const [name, written] = [textAt(deck.metadata, 'theme.name'), textAt(deck.metadata, 'theme.path')];
-  const beside = written && (isAbsolute(written) ? written : join(dirname(deck.file.path), written));
+  const beside = written && pathFrom(deck.file.path, written);
   const path = beside ?? (name && library.themePaths().get(name));
   const theme = path ? attempt(() => readMadeTheme(path)) : undefined;
   return { made: theme, theme, as: theme?.recipe.as };
@@ -221,7 +222,7 @@ const encodingNotes = ({ findings }: Deck): Finding[] =>
 const allowingOwnKeys = (found: Finding): Finding => (found.code === 'unknown-key' ? asWarning(found) : found);
 
 function readForChange(path: string): { written: OldDeck; old: OldDeck; installed: ThemeLibrary } {
-  if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
+  requireDeckFile(path);
   const installed = new ThemeLibrary();
   const written = readOldDeck(path, withConfigAsMeant(installed));
   return { written, old: asMeant(written), installed };

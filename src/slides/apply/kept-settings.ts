@@ -8,7 +8,7 @@ import { paletteUsesInSlides } from '../deck/scan.js';
 import { MOST_FAULTS } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
 import { definitionOf } from '../theme/colors.js';
-import { keyOf, settingsOf, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, settingsOf, statedIn, type Setting, type Settings } from '../theme/settings.js';
 import { commentsIn, lineEnd } from '../yaml/edit.js';
 import { entryOf, type Entry } from '../yaml/tree.js';
 
@@ -45,7 +45,7 @@ function keptFromOverride(deck: Deck, isOurEntry: (setting: Setting) => boolean)
   const entry = overrideEntry(deck);
   if (!entry || !deck.override) return [];
   if (commentsIn(entry).some(isOverrideNote)) return markedSettings(deck);
-  const written = [...deck.override.settings.values()].filter(({ implied }) => !implied);
+  const written = statedIn(deck.override.settings);
   // Front matter in braces has no room for the note, so there hueport knows its override by the palette.
   if (inkNames.every((name) => deck.override!.settings.has(`palette.colors.${name}`))) return [];
   return written.filter((setting) =>

@@ -17,9 +17,9 @@ import type { ThemeLibrary } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit } from '../theme/inherit.js';
 import { themeLines } from '../theme/print.js';
-import { keyOf, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
+import { keyOf, settingsOf, statedIn, textAt, toData, type Setting, type Settings } from '../theme/settings.js';
 import { inferRecipe } from '../update/first-release.js';
-import { statedIn, type MadeLayer, type Revision } from '../update/revise.js';
+import type { MadeLayer, Revision } from '../update/revise.js';
 import { rewriteSettings } from '../update/rewrite.js';
 import { commentsIn, indentOf, lineEnd, newlineOf } from '../yaml/edit.js';
 import { entryOf, parseYaml, type Entry } from '../yaml/tree.js';
@@ -64,7 +64,7 @@ export function madeOverride(deck: Deck, library: ThemeLibrary, merged: Settings
   if (!entry || !deck.override || !comments.some((one) => isOverrideNote(one) || isRecipeLine(one))) return undefined;
   const lower = overrideBase(deck, library).settings;
   const layer = {
-    settings: statedIn(deck.override.settings),
+    settings: settingsOf(statedIn(deck.override.settings)),
     marked: markedSettings(deck).map(({ path }) => keyOf(path)),
     lower,
     context: { name: deckName(deck) },

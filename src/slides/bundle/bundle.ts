@@ -11,7 +11,7 @@ import { undefinedEntries } from '../check/references.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
 import { readImageBytes } from '../create/logo.js';
 import { pathFrom } from '../deck/commands.js';
-import { deckOptions, deckTheme, isDeckFile, readDeck, type Deck } from '../deck/deck.js';
+import { deckOptions, deckTheme, readDeck, requireDeckFile, type Deck } from '../deck/deck.js';
 import { paletteUsesInSlides } from '../deck/scan.js';
 import { finding, type Finding } from '../finding.js';
 import {
@@ -164,7 +164,7 @@ function refuseClashes(
 
 /** The files of a bundle. Nothing is written. */
 export function bundleDeck(path: string, options: BundleOptions): Bundle {
-  if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
+  requireDeckFile(path);
   const library = new ThemeLibrary();
   const deck = readDeck(path, library);
   const theme = deckTheme(deck, library, options.theme);

@@ -1,5 +1,6 @@
 // What is readable, but still fails part of an audience.
 import { simulatedDistance } from '../../color/vision.js';
+import { addIfNew } from '../../util/lookup.js';
 import { STATUS_DISTANCE } from '../create/status-colors.js';
 import { finding, type Finding } from '../finding.js';
 import type { Highlighting } from '../highlighting/highlighting.js';
@@ -28,8 +29,7 @@ export function checkColorVision({ settings, place }: Resolved, code: Highlighti
   const choosesCode = settings.get(diff.key)?.place.source !== undefined;
   return [...status, ...(choosesCode ? [diff] : [])].flatMap(({ what, key, colors: [good, bad] }) => {
     const distance = good && bad ? simulatedDistance(good, bad) : Infinity;
-    if (distance >= STATUS_DISTANCE || reported.has(what)) return [];
-    reported.add(what);
+    if (distance >= STATUS_DISTANCE || !addIfNew(reported, what)) return [];
     const own = settings.get(key)?.place;
     return finding('info', own?.source && own.source === place.source ? own : place, {
       code: 'color-blind',

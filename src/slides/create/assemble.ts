@@ -1,6 +1,7 @@
 // The files that go with a theme, all checked before anything is written.
 import { dirname, resolve } from 'node:path';
 import { attempt } from '../../diagnostics/diagnostic.js';
+import { addIfNew } from '../../util/lookup.js';
 import { UNREADABLE } from '../check/contrast.js';
 import { examine, examineUse, startupErrors } from '../check/examine.js';
 import { refuseErrors, toDiagnostics, type SlidesDiagnostic } from '../check/report.js';
@@ -62,8 +63,7 @@ export function oneWarningPerPin(findings: readonly Finding[], design: Settings,
       found.code === UNREADABLE && inks[name] !== undefined && found.message.includes(` ${bareHex(inks[name])} `);
     const pin = pinned.find(isAbout);
     if (!pin) return found;
-    if (reported.has(pin)) return [];
-    reported.add(pin);
+    if (!addIfNew(reported, pin)) return [];
     return { ...found, message: `${found.message} The pinned ${pin} stays exact.` };
   });
 }

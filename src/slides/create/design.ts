@@ -17,6 +17,7 @@ import {
   keyOf,
   paletteIn,
   put,
+  statedIn,
   textAt,
   toData,
   type Setting,
@@ -152,7 +153,7 @@ function colorFooter(settings: Settings): void {
 
 /** A finished theme with the options' footer, logo, overrides and values. */
 export function changeDesign(theme: Settings, options: DesignOptions, name: string): Settings {
-  const stated = [...theme.values()].filter(({ implied }) => !implied);
+  const stated = statedIn(theme);
   const settings = withChanges(nodeOf(toData(stated)), options, { name });
   const hasNewStyle = textAt(settings, 'footer.style') !== textAt(theme, 'footer.style');
   if (hasNewStyle && settings.has(inkKey('muted')) && settings.has(inkKey('primary'))) {

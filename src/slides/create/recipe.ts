@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { toHex } from '../../color/color.js';
 import { deltaE } from '../../color/lab.js';
+import { unicodeEscape } from '../../data/quote.js';
 import type { Source } from '../../diagnostics/source.js';
 import { routeBelow } from '../../files/folders.js';
 import type { Palette, PaletteOptions } from '../../palette/types.js';
@@ -65,7 +66,7 @@ export function recipeLine(recipe: Recipe): string {
   const ordered = Object.keys(recipeSchema.entries).map((key) => [key, recipe[key as keyof Recipe] || undefined]);
   const json = JSON.stringify({ version: VERSION, ...Object.fromEntries(ordered) });
   // YAML takes some characters outside ASCII for line breaks.
-  return LEAD + json.replace(/[\x7f-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return LEAD + json.replace(/[\x7f-\uffff]/g, unicodeEscape);
 }
 
 /** `text` with its recipe replaced, or nothing if it has none. */

@@ -1,5 +1,4 @@
-import { dirname, isAbsolute, join } from 'node:path';
-import { isError } from '../../diagnostics/diagnostic.js';
+import { isError, UsageError } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source.js';
 import type { TextFile } from '../../files/read.js';
 import { memoize } from '../../util/lookup.js';
@@ -16,6 +15,7 @@ import { below, type Settings } from '../theme/settings.js';
 import { encodingFindings, readDocument } from '../yaml/document.js';
 import { isNull } from '../yaml/scalars.js';
 import { entryOf, type Node } from '../yaml/tree.js';
+import { pathFrom } from './commands.js';
 import { findFrontMatter } from './delimiters.js';
 
 export interface Deck {
@@ -98,7 +98,7 @@ export function chosenTheme(deck: Deck, library: ThemeLibrary, forced?: string):
     return { ...byName(String(theme?.value ?? DEFAULT_THEME), theme?.place ?? top, library), place: top };
   }
   const written = String(path.value);
-  const file = isAbsolute(written) ? written : join(dirname(deck.file.path), written);
+  const file = pathFrom(deck.file.path, written);
   if (library.has(file)) return inherit(library.file(file), library, 'under');
   const fault = {
     code: 'missing-theme-file',
@@ -133,6 +133,10 @@ export function deckTheme(deck: Deck, library: ThemeLibrary, forced?: string): R
     place: placeOf(override),
     root: override.root,
   };
+}
+
+export function requireDeckFile(path: string): void {
+  if (!isDeckFile(path)) throw new UsageError(`"${path}" is not a deck.`, 'Name a file that ends in ".md".');
 }
 
 /** How presenterm reads the slides. */

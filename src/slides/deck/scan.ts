@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { diagnosticsOf } from '../../diagnostics/diagnostic.js';
 import type { TextFile } from '../../files/read.js';
+import { addIfNew } from '../../util/lookup.js';
 import type { Finding, Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
 import { paletteUses, tagsIn, type PaletteUse, type Tag } from '../theme/inline-markdown.js';
@@ -9,7 +10,7 @@ import { deckOptions, type Deck } from './deck.js';
 import { includedFile, readCommand } from './commands.js';
 
 /** The lines that may open or close code or a comment, or colour some text. */
-const TELLING_LINE = /^.*?(?:```|~~~|<!--|-->|class|style).*/gm;
+const RELEVANT_LINE = /^.*?(?:```|~~~|<!--|-->|class|style).*/gm;
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/;
 const LONGEST_FENCE = 500;
 
@@ -25,7 +26,7 @@ type Piece = { line: TaggedLine } | { comment: string; place: Place };
 function* piecesOf(source: TextFile, offset: number): Generator<Piece> {
   let closer: string | undefined;
   let opened = 0;
-  for (const { index, 0: line } of source.text.slice(offset).matchAll(TELLING_LINE)) {
+  for (const { index, 0: line } of source.text.slice(offset).matchAll(RELEVANT_LINE)) {
     const [start, text] = [offset + index, line.trim()];
     if (!closer && text.startsWith('<!--')) [closer, opened] = ['-->', start + line.indexOf('<')];
     if (closer === '-->') {
@@ -37,7 +38,8 @@ function* piecesOf(source: TextFile, offset: number): Generator<Piece> {
         place: { source, start: opened, end: end + '-->'.length },
       };
     } else if (closer) {
-      if (text.startsWith(closer)) closer = undefined;
+      // A closing fence has nothing after it.
+      if (text.startsWith(closer) && /^(?:`+|~+)$/.test(text)) closer = undefined;
     } else {
       closer = FENCE.exec(text.slice(0, LONGEST_FENCE))?.[0];
       if (line.includes('<')) yield { line: { text: line, source, start } };
@@ -58,7 +60,7 @@ export function* taggedLines(deck: Deck, library: ThemeLibrary, faults: Finding[
       if (!command || command.name !== 'include') continue;
       try {
         const included = includedFile(String(command.value), piece.place, chain, library);
-        if (seen.size < seen.add(resolve(included.path)).size) yield* linesOf(included, 0, chain);
+        if (addIfNew(seen, resolve(included.path))) yield* linesOf(included, 0, chain);
       } catch (error) {
         faults.push(...diagnosticsOf(error));
       }

@@ -1,5 +1,6 @@
 // Draws each kind of element on a page, as a theme styles it.
 import { clamp } from '../../color/color.js';
+import { capitalized } from '../../util/name-case.js';
 import type { Highlighting } from '../highlighting/highlighting.js';
 import type { ListItem } from '../markdown/elements.js';
 import { parseLine, type Line, type Text } from '../markdown/inline.js';
@@ -194,7 +195,7 @@ export class Painter {
     const [{ settings }, key, kind] = [this, `alert.styles.${type}`, type as keyof typeof alertColors];
     const colors = this.colors('alert.base_colors');
     const accent = { ...colors, foreground: colorAt(settings, `${key}.color`) ?? paint(alertColors[kind]) };
-    const name = title ?? textAt(settings, `${key}.title`) ?? type[0]!.toUpperCase() + type.slice(1);
+    const name = title ?? textAt(settings, `${key}.title`) ?? capitalized(type);
     const heading = { text: `${textAt(settings, `${key}.icon`) ?? ALERT_ICONS[kind]} ${name}`, ...accent };
     this.quoted('alert', colors, accent, [[heading], [], ...lines]);
   }

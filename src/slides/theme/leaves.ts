@@ -1,6 +1,7 @@
 // Reads one scalar as the type that its key wants, or says why presenterm would refuse it.
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { own } from '../../util/lookup.js';
+import { normalizeName } from '../../util/name-case.js';
 import { replacing, type Advice, type Fault } from '../finding.js';
 import { booleanOf, countOf, quoted, readsAsNonText } from '../yaml/scalars.js';
 import type { Node, Scalar } from '../yaml/tree.js';
@@ -68,7 +69,7 @@ const CHOICE_SYNONYMS = { none: 'empty', off: 'empty', progress: 'progress_bar' 
 
 const readChoice: Reader = (node, { options = [] }, key) => {
   if (options.includes(node.text)) return node.text;
-  const simple = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '').replace('centre', 'center');
+  const simple = (text: string): string => normalizeName(text).replace('centre', 'center');
   const wanted = own(CHOICE_SYNONYMS, simple(node.text)) ?? node.text;
   const meant = options.find((option) => simple(option) === simple(wanted));
   return {

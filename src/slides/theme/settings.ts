@@ -76,3 +76,6 @@ export function toData(settings: Iterable<Pick<Setting, 'path' | 'value'>>): The
   }
   return root;
 }
+
+/** Those that a file writes out, without the ones that it only implies. */
+export const statedIn = (settings: Settings): Setting[] => [...settings.values()].filter(({ implied }) => !implied);

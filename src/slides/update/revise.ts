@@ -49,9 +49,6 @@ export interface Revision {
   notes: Finding[];
 }
 
-export const statedIn = (settings: Settings): Settings =>
-  settingsOf([...settings.values()].filter(({ implied }) => !implied));
-
 function mergedWith({ lower }: MadeLayer, settings: Settings): Settings {
   const layer = layerOf(settings.values(), 'hueport');
   return lower ? merge(lower, layer).settings : layer.settings;

@@ -17,11 +17,11 @@ import { withOurEntries } from '../create/theme-colors.js';
 import { highlightingPath, themeName, ThemeLibrary, themePath } from '../library.js';
 import { isBuiltinTheme } from '../theme/builtin.js';
 import { inherit, unknownTheme } from '../theme/inherit.js';
-import type { Settings } from '../theme/settings.js';
+import { settingsOf, statedIn, type Settings } from '../theme/settings.js';
 import { newlineOf } from '../yaml/edit.js';
 import { parseYaml } from '../yaml/tree.js';
 import { inferRecipe, isFromScheme } from './first-release.js';
-import { revise, statedIn, type MadeLayer, type ReviseOptions } from './revise.js';
+import { revise, type MadeLayer, type ReviseOptions } from './revise.js';
 import { rewriteSettings } from './rewrite.js';
 
 const FIRST_LINE = new RegExp(`^# ${MARKER}.*, for presenterm\\.`, 'm');
@@ -48,7 +48,7 @@ export function readMadeTheme(path: string, library = new ThemeLibrary([dirname(
       lower ?? (recipe.flatten && recipe.extends ? attempt(() => baseOf(recipe.extends!, library)) : undefined);
     const context = { name, highlighting: recipe.standsAlone ? undefined : name, base };
     const write = (design: Settings): Settings => writtenLayer(design, base, !lower);
-    return { settings: statedIn(layer.settings), recipe, lower, context, folder, write };
+    return { settings: settingsOf(statedIn(layer.settings)), recipe, lower, context, folder, write };
   };
   const infer = (): Recipe | undefined => {
     const highlighting = highlightingPath(folder, name);

@@ -163,7 +163,7 @@ function canonicalTemplate(random: Random, tool: ToolName): string {
 export function randomSource(random: Random, tool: ToolName): Template {
   const others: (() => [DialectName, string])[] = [
     () => ['pywal16', randomCase(random, 'pywal16').template],
-    () => ['wallust', randomWallust(random)],
+    () => ['wallust', randomWallust(random).text],
     () => ['matugen', laterTemplate(random)],
     () => ['mustache', randomTemplate(random, 'builder')],
   ];

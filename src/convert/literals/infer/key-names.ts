@@ -1,10 +1,10 @@
 // Names that a config gives its colours itself, such as `color4`, `regular4`, `base0D` or `mauve`.
+import { ansiNames } from '../../../color/terminal-names.js';
 import { catppuccinNames } from '../../../palette/catppuccin/names.js';
 import { isRoleName, slotNames } from '../../../palette/names.js';
 import { titlesOf, wordsOf, type Setting } from '../scan/keys.js';
 import type { Literal } from '../scan/literals.js';
 
-const ANSI = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const BRIGHT = /\b(?:brights?|bold|intense|light|br)\b/;
 
 /** The number of a terminal colour, which may be above 15. */
@@ -18,7 +18,7 @@ export function terminalIndex({ key, position, block }: Setting, listLength: num
   if (listLength >= 8 && /^$|palette|ansi|brights?|colou?rs|colorname/.test(words) && !/active|disabled/.test(words))
     return position + offset;
   const name = words.replace(/\b(?:terminal|ansi|colou?r|normal|brights?|bold|light|br)\b/g, '').trim();
-  const named = ANSI.indexOf(name.replace('purple', 'magenta'));
+  const named = ansiNames.indexOf(name.replace('purple', 'magenta'));
   return named >= 0 ? named + offset : undefined;
 }
 

@@ -1,18 +1,19 @@
 import { scan, type Tag } from '../../../../grammars/hellwal/scan.js';
 import type { Span } from '../../../../grammars/span.js';
 import { hexByte } from '../../../color/color.js';
+import { indexedNames } from '../../../color/terminal-names.js';
 import type { Source } from '../../../diagnostics/source.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import { fixed } from '../../../template/arithmetic/decimals.js';
 import { format, path, pieces, type Parts } from '../../../template/expressions.js';
 import { own } from '../../../util/lookup.js';
-import { reading, tokenAt, type Document, type Note, type Reading } from '../../document.js';
+import { reading, tokenAt, untilMapped, type Document, type Note, type Reading } from '../../document.js';
 import { info, surprising, toolDefect } from '../../notes.js';
 import type { ReadOptions } from '../../types.js';
 import { tagCache } from '../shared/tag-cache.js';
 
 const roles = ['background', 'foreground', 'cursor', 'border'];
-const names = [...roles, ...Array.from({ length: 16 }, (_, index) => `color${index}`)];
+const names = [...roles, ...indexedNames()];
 
 /** Only the first letter of a channel's name counts. */
 const channels: Record<string, string> = { r: 'red', g: 'green', b: 'blue' };
@@ -20,7 +21,7 @@ const USUAL_FORMAT = /^(?:hex|rgb|[rgb]|red|green|blue)$/;
 
 const withNotes = (parts: Parts, notes: Note[]): Reading => ({
   ...reading(pieces(...parts)),
-  notes: notes.map((note) => ({ ...note, untilMapped: true })),
+  notes: notes.map(untilMapped),
 });
 
 const vanishes = (reason: string, hint?: string): Reading =>

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import { tagsIn, type Statement } from '../../../../grammars/jinja/tree.js';
-import { literal, tag } from '../../../template/expressions.js';
+import { comment, literal, tag } from '../../../template/expressions.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { own } from '../../../util/lookup.js';
 import { guess, info, invalid } from '../../notes.js';
@@ -73,7 +73,7 @@ export function lowerInclude({ value, optional }: Statement & { kind: 'include' 
   }
   if (optional) {
     c.report(info({ code: 'missing-include', message: `There is no file "${names[0]}", so nothing is included.` }));
-    return [tag({ kind: 'comment', text: `there was no ${names[0]} to include` })];
+    return [comment(`there was no ${names[0]} to include`)];
   }
   c.report(guess(`There is no file "${names[0]}" to include.`, 'Put it, converted, beside the converted template.'));
   return include(own(c.options.includePaths, names[0]!) ?? names[0]!);

@@ -10,7 +10,7 @@ import {
   type TermOf,
 } from '../../../../grammars/jinja/tree.js';
 import { isLegacy } from '../../../files/read.js';
-import { path, tag } from '../../../template/expressions.js';
+import { comment, path, tag } from '../../../template/expressions.js';
 import { limits } from '../../../util/limits.js';
 import { own } from '../../../util/lookup.js';
 import { guess, invalid, refused, unsupported, warning } from '../../notes.js';
@@ -164,5 +164,5 @@ export function noteMacro(name: string, c: Lowering): Piece[] {
     const message = `The macro "${name}" is not used in this file, so the converted file does not hold its text.`;
     c.report(warning({ code: 'unused-macro', message, hint: 'Convert the files that import it along with this one.' }));
   }
-  return [tag({ kind: 'comment', text: `the macro ${name} is written out where it is used` })];
+  return [comment(`the macro ${name} is written out where it is used`)];
 }

@@ -2,7 +2,7 @@ import { expressionOf, type Piece } from '../../../../grammars/canonical/tree.js
 import type { Item, Malformed, Tag, Term } from '../../../../grammars/jinja/tree.js';
 import type { Span } from '../../../../grammars/span.js';
 import type { Source } from '../../../diagnostics/source.js';
-import { output, tag } from '../../../template/expressions.js';
+import { comment, output, tag } from '../../../template/expressions.js';
 import { toText } from '../../../template/values.js';
 import type { Document, DocumentToken } from '../../document.js';
 import { invalid, refused, Unconvertible, unsupported } from '../../notes.js';
@@ -70,7 +70,7 @@ function lowerOutput(value: Term, { start, end }: Span, c: Lowering): Piece[] {
   if (expr.kind !== 'literal' || value.kind === 'literal') return [checked(output(expr), c)];
   // A macro's argument that is a constant is simply text now.
   if (expr.value !== null) return [{ kind: 'text', text: toText(expr.value, 'keep') }];
-  return [tag({ kind: 'comment', text: `${c.source.text.slice(start + 2, end - 2).trim()} printed nothing` })];
+  return [comment(`${c.source.text.slice(start + 2, end - 2).trim()} printed nothing`)];
 }
 
 function lowerTag(at: Tag, c: Lowering): Piece[] {

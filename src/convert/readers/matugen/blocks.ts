@@ -7,7 +7,7 @@ import { tag } from '../../../template/expressions.js';
 import { tooDeep } from '../../../template/parse.js';
 import { isBuiltinName } from '../../../template/scope.js';
 import { limits } from '../../../util/limits.js';
-import { Unconvertible } from '../../notes.js';
+import { unclosedBlock, Unconvertible } from '../../notes.js';
 import type { Context } from './context.js';
 
 interface Open extends Span {
@@ -67,12 +67,7 @@ export class Blocks {
 
   finish(): void {
     const block = this.stack.at(-1);
-    if (!block) return;
-    throw this.source.error(block, {
-      code: 'unclosed-block',
-      message: `This "${block.name}" is never closed.`,
-      hint: `Add its "end${block.name}" where it should end.`,
-    });
+    if (block) throw this.source.error(block, unclosedBlock(block.name));
   }
 }
 

@@ -14,6 +14,7 @@ import {
   noteAt,
   tokenAt,
   unknownReading,
+  untilMapped,
   type Document,
   type DocumentToken,
   type Note,
@@ -65,7 +66,7 @@ function shownNotes(notes: Note[]): Note[] {
   const refusals = notes.filter(({ severity }) => severity === 'refused');
   const firstGuess = notes.find(({ severity, status }) => severity !== 'refused' && status === 'guessed');
   const others = firstGuess ? [firstGuess] : refusals.length > 0 ? [] : notes;
-  return [...refusals, ...others.map((note) => ({ ...note, untilMapped: true }))];
+  return [...refusals, ...others.map(untilMapped)];
 }
 
 class Walk {

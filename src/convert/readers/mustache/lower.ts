@@ -2,7 +2,7 @@ import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
 import { parseMustache } from '../../../../grammars/mustache/scan.js';
 import { MustacheFault, type Engine, type Node, type Section, type Tag } from '../../../../grammars/mustache/tree.js';
 import type { Source } from '../../../diagnostics/source.js';
-import { tag as canonicalTag, choice, literal, output, path, pipe } from '../../../template/expressions.js';
+import { choice, comment, literal, output, path, pipe, tag as canonicalTag } from '../../../template/expressions.js';
 import { limits } from '../../../util/limits.js';
 import { noteAt, reading, type Document, type Part, type Reading, type TokenNotes } from '../../document.js';
 import type { ReadOptions } from '../../types.js';
@@ -17,7 +17,7 @@ import {
 } from '../../vocabulary/base16.js';
 import { tagCache, type TagCache } from '../shared/tag-cache.js';
 import { layOut, type Step, type TagStep } from './layout.js';
-import { comment, END_IF, ignoredPartial, strayEnd, unknownName } from './outcomes.js';
+import { END_IF, ignoredPartial, strayEnd, unknownName } from './outcomes.js';
 import * as problems from './problems.js';
 
 const isVariable = (node: Node | undefined): node is Tag => node?.kind === 'variable' || node?.kind === 'raw';

@@ -2,14 +2,12 @@
 import { isKey } from '../../../../grammars/canonical/names.js';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import type { Engine } from '../../../../grammars/mustache/tree.js';
-import { output, tag } from '../../../template/expressions.js';
+import { comment, output } from '../../../template/expressions.js';
 import { reading, type Reading, type TokenNotes } from '../../document.js';
 import { namesOf, userVariable } from '../../vocabulary/base16.js';
 import * as problems from './problems.js';
 
 const LONGEST_NAME = 200;
-
-export const comment = (text: string): Piece => tag({ kind: 'comment', text });
 
 export const END_IF: Piece = { kind: 'tag', tag: { kind: 'end', block: 'if' } };
 

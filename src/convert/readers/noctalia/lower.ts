@@ -5,8 +5,15 @@ import type { Source } from '../../../diagnostics/source.js';
 import { pieces, tag } from '../../../template/expressions.js';
 import { tooDeep } from '../../../template/parse.js';
 import { limits } from '../../../util/limits.js';
-import { tokenAt, unknownReading, type Document, type DocumentToken, type Reading } from '../../document.js';
-import { surprising, TagReport, Unconvertible, unsupported } from '../../notes.js';
+import {
+  tokenAt,
+  unknownReading,
+  untilMapped,
+  type Document,
+  type DocumentToken,
+  type Reading,
+} from '../../document.js';
+import { surprising, TagReport, unclosedBlock, Unconvertible, unsupported } from '../../notes.js';
 import { Replacement } from '../../replacement.js';
 import type { ReadOptions } from '../../types.js';
 import { opposite } from '../shared/expressions.js';
@@ -45,12 +52,7 @@ class Reader {
       else yield* this.block(node);
     }
     const unclosed = this.open.at(-1);
-    if (!unclosed) return;
-    throw this.source.error(unclosed, {
-      code: 'unclosed-block',
-      message: `This "${unclosed.kind}" is never closed.`,
-      hint: `Add its "end${unclosed.kind}" where it should end.`,
-    });
+    if (unclosed) throw this.source.error(unclosed, unclosedBlock(unclosed.kind));
   }
 
   private get scope(): Scope {
@@ -62,7 +64,7 @@ class Reader {
     const report = new TagReport();
     try {
       const lowered = lower({ ...this.scope, options: this.options, report });
-      const notes = report.notes.map((note) => ({ ...note, untilMapped: true }));
+      const notes = report.notes.map(untilMapped);
       return { replacement: new Replacement(lowered), status: report.status, notes };
     } catch (error) {
       if (!(error instanceof Unconvertible)) throw error;

@@ -3,9 +3,19 @@ import type { Lexeme } from '../../../../grammars/lexer.js';
 import { lexLines } from '../../../../grammars/pywal/lexer.js';
 import { parseMarker } from '../../../../grammars/pywal/marker.js';
 import { finder } from '../../../../grammars/tags.js';
+import type { Problem } from '../../../diagnostics/diagnostic.js';
 import type { Source } from '../../../diagnostics/source.js';
 import { pieces } from '../../../template/expressions.js';
-import { noteAt, reading, tokenAt, unknownReading, type Document, type Part, type Reading } from '../../document.js';
+import {
+  noteAt,
+  reading,
+  tokenAt,
+  unknownReading,
+  untilMapped,
+  type Document,
+  type Part,
+  type Reading,
+} from '../../document.js';
 import { warning } from '../../notes.js';
 import type { ReadOptions } from '../../types.js';
 import { withLineFeeds } from '../shared/line-ends.js';
@@ -93,7 +103,7 @@ class LineReader {
     }
     const filled = tokenAt(pair, found);
     const doublesHash = this.text[pair.start - 1] === '#' && pair.text.endsWith(')}');
-    if (doublesHash && found.notes.length === 0) filled.notes = [{ ...warning(doubledHash), untilMapped: true }];
+    if (doublesHash && found.notes.length === 0) filled.notes = [untilMapped(warning(doubledHash))];
     parts.push(this.textUpTo(pair.start), filled);
     this.written = pair.end;
   }
@@ -127,27 +137,26 @@ function touchesOneSide(text: string, { start, end }: Pair): boolean {
   return run % 2 === 1 && (run > 1 || text[end] === '}');
 }
 
-const notAMarker = {
+const notAMarker: Problem = {
   code: 'unescaped-brace',
   message: 'This is no marker, so pywal16 would not write the file. The braces are taken as plain text.',
   hint: 'Check that they are meant as text.',
 };
-const touchingBrace = {
-  code: 'marker-not-filled',
-  message: 'pywal16 does not fill a marker that touches another brace, so this stays text.',
-  hint: 'The older engine fills it: use --from pywal.',
-};
-const misplacedFill = {
-  code: 'marker-not-filled',
-  message: 'pywal16 fills the escaped copy earlier in this line instead of this marker, so this stays text.',
-  hint: 'The older engine fills this one: use --from pywal.',
-};
-const doubledHash = {
+const notFilled = (message: string, hint: string): Problem => ({ code: 'marker-not-filled', message, hint });
+const touchingBrace = notFilled(
+  'pywal16 does not fill a marker that touches another brace, so this stays text.',
+  'The older engine fills it: use --from pywal.',
+);
+const misplacedFill = notFilled(
+  'pywal16 fills the escaped copy earlier in this line instead of this marker, so this stays text.',
+  'The older engine fills this one: use --from pywal.',
+);
+const doubledHash: Problem = {
   code: 'doubled-hash',
   message: 'pywal16 prints the result of a call with its own "#", so this renders "##".',
   hint: 'The file was probably written for the older engine: use --from pywal.',
 };
-const halvedClosers = {
+const halvedClosers: Problem = {
   code: 'halved-braces',
   message: 'pywal16 prints "}}" as one brace, although the opening braces here are not doubled.',
   hint: 'Add the missing brace to the converted template if both were meant.',

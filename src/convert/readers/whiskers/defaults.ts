@@ -3,7 +3,7 @@ import type { Expr, Piece } from '../../../../grammars/canonical/tree.js';
 import { attempt } from '../../../diagnostics/diagnostic.js';
 import { flavorNames } from '../../../palette/catppuccin/flavors.js';
 import { catppuccinAccents } from '../../../palette/catppuccin/names.js';
-import { call, choice, literal, path, pipe, tag } from '../../../template/expressions.js';
+import { call, choice, comment, literal, path, pipe, tag } from '../../../template/expressions.js';
 import { printExpr } from '../../../template/print.js';
 import { listExpr, textIn } from '../shared/expressions.js';
 import { dataExpr, pairsOf } from './data.js';
@@ -45,7 +45,6 @@ function axisDefault(name: string, { values, isListed }: Axis, usual: string): E
 }
 
 const setTag = (name: string, value: Expr): Piece => tag({ kind: 'set', name, value });
-const comment = (text: string): Piece => tag({ kind: 'comment', text });
 
 /** A long list or table is put together item by item, so that each has a line of its own. */
 function withDefault(name: string, held: string, value: Expr): Piece[] {

@@ -8,6 +8,7 @@ import { Refusal } from '../../../template/values.js';
 import { costs, Meter } from '../../../template/work-limit.js';
 import { withoutMark } from '../../../util/byte-order-mark.js';
 import { limits } from '../../../util/limits.js';
+import { addIfNew } from '../../../util/lookup.js';
 import { isToken, worseStatus, type Document, type DocumentToken, type Note, type Part } from '../../document.js';
 import { Unconvertible } from '../../notes.js';
 import { renamePiece } from '../../passes/rename.js';
@@ -120,9 +121,7 @@ export function writeForTool(name: ToolName, document: Document, log: TokenLog, 
   // A guess that holds for every use of a name is told once.
   const told = new Set<string>();
   const isNew = ({ problem, status }: Note): boolean =>
-    status !== 'guessed' ||
-    typeof problem === 'function' ||
-    (!told.has(problem.message) && Boolean(told.add(problem.message)));
+    status !== 'guessed' || typeof problem === 'function' || addIfNew(told, problem.message);
   for (const part of parts) {
     if (typeof part !== 'string' && part.kind === 'note') log.addNote(part.span, part.note);
     if (!isToken(part)) continue;

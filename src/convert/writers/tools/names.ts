@@ -1,6 +1,6 @@
 // The canonical names, as values that wait for a palette.
+import { indexedNames } from '../../../color/terminal-names.js';
 import { materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
-import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { isColorName } from '../../../template/scope.js';
 import { own } from '../../../util/lookup.js';
 import { cannotSay, colorNamed, tableOf, type TableValue, type Value } from './values.js';
@@ -44,7 +44,7 @@ const builtins: Record<string, (find: FindColor) => Value> = {
     ),
   terminal: (find) => ({
     kind: 'list',
-    items: Array.from({ length: TERMINAL_COLORS }, (_, index) => find(`color${index}`)),
+    items: indexedNames().map((name) => find(name)),
   }),
   palettes: () => ({
     ...tableOf(tonalPaletteNames.map((name) => [name, tonesOf(`palettes.${name}`)])),

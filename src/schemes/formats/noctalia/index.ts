@@ -1,4 +1,5 @@
 import type { Color } from '../../../color/color.js';
+import { ansiNames } from '../../../color/terminal-names.js';
 import type { Mode, StatedColors } from '../../../palette/types.js';
 import { snakeCase } from '../../../util/name-case.js';
 import type { Field } from '../../field.js';
@@ -7,7 +8,6 @@ import type { SchemeReader } from '../../types.js';
 import { chooseMode } from '../../../palette/stated.js';
 import { expandRoles, schemeKeys, type SchemeColors } from './roles.js';
 
-const hues = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const terminalKeys = ['foreground', 'background', 'cursor', 'cursorText', 'selectionFg', 'selectionBg'];
 
 /** Its templates name each terminal colour as a role, and their loops list them. */
@@ -15,7 +15,7 @@ function terminalColors(terminal: Field): StatedColors {
   const special = terminal.colors([], terminalKeys);
   const named = Object.entries(special).map(([key, color]): [string, Color] => [`terminal_${snakeCase(key)}`, color]);
   const indexed = ['normal', 'bright'].flatMap((group) =>
-    hues.map((hue): [string, Color] => [`terminal_${group}_${hue}`, terminal.get(group).get(hue).color()]),
+    ansiNames.map((hue): [string, Color] => [`terminal_${group}_${hue}`, terminal.get(group).get(hue).color()]),
   );
   const { foreground, cursor, selectionBg: selection } = special;
   const ours = Object.entries({ foreground, cursor, selection }).filter(

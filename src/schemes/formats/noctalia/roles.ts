@@ -2,6 +2,7 @@
 import { fromUnitHsl, toUnitHsl } from '../../../color/chroma-hsl.js';
 import { BLACK, type Color } from '../../../color/color.js';
 import { contrast, luminance } from '../../../color/contrast.js';
+import { ratios } from '../../../color/readable.js';
 import type { Mode } from '../../../palette/types.js';
 
 export const schemeKeys = [
@@ -18,7 +19,6 @@ const { min, max } = Math;
 /** Below this luminance, white has more contrast with a background than black has. */
 const DARK_GROUND = 0.179;
 const HALVINGS = 20;
-const [TEXT_CONTRAST, OUTLINE_CONTRAST] = [4.5, 3];
 
 /** The nearest lightness with enough contrast, by bisection. Where there is none, the colour stays. */
 function withContrast(color: Color, ground: Color, least: number): Color {
@@ -46,7 +46,7 @@ function stepped(color: Color, step: number, limit: number): Color {
 function accentRoles(name: string, color: Color, onColor: Color, isDark: boolean): Roles {
   const { saturation: s, lightness: l } = toUnitHsl(color);
   const text = (saturation: number, lightness: number, ground: Color): Color =>
-    withContrast(withHueOf(color, saturation, lightness), ground, TEXT_CONTRAST);
+    withContrast(withHueOf(color, saturation, lightness), ground, ratios.text);
   const container = isDark
     ? withHueOf(color, min(s + 0.15, 1), max(l - 0.35, 0.15))
     : withHueOf(color, max(s - 0.2, 0.3), min(l + 0.35, 0.85));
@@ -92,7 +92,7 @@ function surfaceRoles(surface: Color, variant: Color, isDark: boolean): Roles {
 export function expandRoles(colors: SchemeColors, mode: Mode): Roles {
   const isDark = mode === 'dark';
   const { mPrimary, mSurface, mOnSurface } = colors;
-  const outline = withContrast(colors.mOutline, mSurface, OUTLINE_CONTRAST);
+  const outline = withContrast(colors.mOutline, mSurface, ratios.dim);
   return {
     ...accentRoles('primary', mPrimary, colors.mOnPrimary, isDark),
     ...accentRoles('secondary', colors.mSecondary, colors.mOnSecondary, isDark),

@@ -1,16 +1,9 @@
+import { ansiNames } from '../../../color/terminal-names.js';
 import { parseData } from '../../../data/parse.js';
 import type { Source } from '../../../diagnostics/source.js';
 import { Field } from '../../field.js';
 import type { SchemeFormat, SchemeReader } from '../../types.js';
-import {
-  ansiNames,
-  fieldColors,
-  HOLDS,
-  indexedKeys,
-  printedColors,
-  statedColors,
-  type TerminalColors,
-} from './colors.js';
+import { fieldColors, HOLDS, indexedKeys, printedColors, statedColors, type TerminalColors } from './colors.js';
 import { includeOpener, type OpenInclude } from './includes.js';
 
 const keys = {

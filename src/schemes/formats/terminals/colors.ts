@@ -1,17 +1,15 @@
 // What the terminals' formats share: each is a table from its own keys to the names here.
 import { parseHex, type Color } from '../../../color/color.js';
 import { parseColor } from '../../../color/parse.js';
+import { indexedNames } from '../../../color/terminal-names.js';
 import type { Source } from '../../../diagnostics/source.js';
 import { TERMINAL_COLORS } from '../../../palette/options.js';
 import { createPalette } from '../../../palette/palette.js';
 import type { Palette, StatedColors } from '../../../palette/types.js';
 import { isIndexedName, type Declaration } from '../../declarations.js';
 import { badColor, type ColorSyntax, type Field } from '../../field.js';
-import { indexedNames } from '../../shared.js';
 import type { WriteContext } from '../../types.js';
 import { parseXColor } from '../../x-color.js';
-
-export const ansiNames = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 
 /** Colours by hueport's names: `color0` to `color15`, `background`, `foreground` and those of `MARKERS`. */
 export type TerminalColors = Map<string, Color>;
@@ -34,6 +32,9 @@ export const terminalSyntax: ColorSyntax = {
 
 export const indexedKeys = (keyOf: (index: number) => string): KeyTable =>
   Object.fromEntries(indexedNames(TERMINAL_COLORS).map((name, index) => [keyOf(index), name]));
+
+/** A setting's value, up to any comment after it. */
+export const withoutComment = (value: string): string => value.replace(/\s#.*/, '').trim();
 
 const isKeyword = (name: string, text = ''): boolean =>
   MARKERS.includes(name) && /^(?:[a-z][a-z_-]*)?$/i.test(text) && !terminalSyntax.parse(text);

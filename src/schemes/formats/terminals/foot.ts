@@ -2,7 +2,15 @@ import type { Source } from '../../../diagnostics/source.js';
 import type { Mode, StatedColors } from '../../../palette/types.js';
 import { findDeclarations } from '../../declarations.js';
 import type { SchemeFormat } from '../../types.js';
-import { addDeclared, colorPrinter, HOLDS, indexedKeys, statedColors, type TerminalColors } from './colors.js';
+import {
+  addDeclared,
+  colorPrinter,
+  HOLDS,
+  indexedKeys,
+  statedColors,
+  withoutComment,
+  type TerminalColors,
+} from './colors.js';
 import { includeOpener } from './includes.js';
 
 const keys = {
@@ -35,10 +43,7 @@ function readThemes(config: Source): { themes: Record<Mode, TerminalColors>; ini
   const visit = (file: Source): void => {
     let section = '[main]';
     for (const { name, value: written, start } of findDeclarations(file.text, LINE)) {
-      const value = written
-        .replace(/\s#.*/, '')
-        .trim()
-        .replace(/^"(.*)"$/, '$1');
+      const value = withoutComment(written).replace(/^"(.*)"$/, '$1');
       if (name.startsWith('[')) section = name;
       if (name === 'initial-color-theme') initial = /^(?:light|2)$/i.test(value) ? 'light' : 'dark';
       const included = name === 'include' && open(file, value);

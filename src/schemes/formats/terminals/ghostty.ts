@@ -4,7 +4,15 @@ import { xdg } from '../../../files/folders.js';
 import type { Mode } from '../../../palette/types.js';
 import { findDeclarations, type Declaration } from '../../declarations.js';
 import type { SchemeFormat } from '../../types.js';
-import { addDeclared, HOLDS, indexedKeys, printedColors, statedColors, type TerminalColors } from './colors.js';
+import {
+  addDeclared,
+  HOLDS,
+  indexedKeys,
+  printedColors,
+  statedColors,
+  withoutComment,
+  type TerminalColors,
+} from './colors.js';
 import { includeOpener } from './includes.js';
 
 const keys = {
@@ -31,7 +39,7 @@ function tidy({ name, value, start }: Declaration): Declaration {
   const text = value.replace(/^(\??)"(.*)"$/, '$1$2');
   const [head, index] = (name === 'palette' && /^(\w+)\s*=\s*/.exec(text)) || [''];
   const key = index === undefined ? name : `palette = ${Number(index)}`;
-  return { name: key, value: text.slice(head.length).replace(/\s#.*/, '').trim(), start: start + head.length };
+  return { name: key, value: withoutComment(text.slice(head.length)), start: start + head.length };
 }
 
 /** A config's settings, then those of the files that it names, as Ghostty orders them. */

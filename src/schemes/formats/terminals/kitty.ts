@@ -1,7 +1,15 @@
 import type { Source } from '../../../diagnostics/source.js';
 import { findDeclarations } from '../../declarations.js';
 import type { SchemeFormat } from '../../types.js';
-import { addDeclared, HOLDS, indexedKeys, printedColors, statedColors, type TerminalColors } from './colors.js';
+import {
+  addDeclared,
+  HOLDS,
+  indexedKeys,
+  printedColors,
+  statedColors,
+  withoutComment,
+  type TerminalColors,
+} from './colors.js';
 import { includeOpener } from './includes.js';
 
 const keys = {
@@ -32,7 +40,7 @@ export const kitty: SchemeFormat = {
       for (const setting of findDeclarations(file.text, SETTING)) {
         const included = setting.name === 'include' && open(file, setting.value);
         if (included) visit(included);
-        else addDeclared(colors, file, { ...setting, value: setting.value.replace(/\s#.*/, '').trim() }, keys);
+        else addDeclared(colors, file, { ...setting, value: withoutComment(setting.value) }, keys);
       }
     };
     visit(source);

@@ -1,7 +1,7 @@
+import { indexedNames } from '../../../color/terminal-names.js';
 import { parseData } from '../../../data/parse.js';
 import { quote } from '../../../data/quote.js';
 import { Field } from '../../field.js';
-import { indexedNames } from '../../shared.js';
 import type { SchemeFormat, SchemeReader } from '../../types.js';
 import {
   addDeclared,

@@ -1,12 +1,14 @@
+import { ansiNames } from '../../../color/terminal-names.js';
+import { capitalized } from '../../../util/name-case.js';
 import { chooseTheme } from '../../choose-theme.js';
 import type { Field } from '../../field.js';
 import { toJson } from '../../shared.js';
 import type { SchemeFormat } from '../../types.js';
-import { ansiNames, fieldColors, indexedKeys, printedColors, statedColors } from './colors.js';
+import { fieldColors, indexedKeys, printedColors, statedColors } from './colors.js';
 
 function colorKey(index: number): string {
   const hue = ansiNames[index % 8]!.replace('magenta', 'purple');
-  return index < 8 ? hue : `bright${hue[0]!.toUpperCase()}${hue.slice(1)}`;
+  return index < 8 ? hue : `bright${capitalized(hue)}`;
 }
 
 const keys = {
