@@ -6,7 +6,6 @@ import { expectMatches } from './patches.js';
 
 const DEFERRED = [
   'grammars/canonical/parser.ts',
-  'grammars/flat-lexer.ts',
   'grammars/jinja/statements.ts',
   'grammars/matugen/parser.ts',
   'grammars/mcugen/parser.ts',

@@ -31,6 +31,10 @@ export function oncePerSource<T>(gather: (source: Source) => T): (source: Source
   };
 }
 
+/** The names of the folders above the file, from the root down. */
+export const foldersAbove = oncePerSource(({ path }) =>
+  path === undefined ? [] : resolve(path).split(sep).slice(0, -1),
+);
+
 /** Whether the file is in or below a folder of this name. */
-export const isBelow = ({ path }: Source, folder: string): boolean =>
-  path !== undefined && resolve(path).split(sep).slice(0, -1).includes(folder);
+export const isBelow = (source: Source, folder: string): boolean => foldersAbove(source).includes(folder);

@@ -1,4 +1,5 @@
 import { expressionOf, mapOperands, withExpression, type Expr } from '../../grammars/canonical/tree.js';
+import { remember } from '../../grammars/remember.js';
 import { Source } from '../diagnostics/source.js';
 import { scanTemplate } from '../template/parse.js';
 import { printTag } from '../template/print.js';
@@ -12,13 +13,16 @@ function simplify(expr: Expr): Expr {
   return inner.args.length === 0 ? { kind: 'member', of: inner.of, name: inner.name } : { ...inner, dotted: false };
 }
 
+const respell = remember((written): string => {
+  const [piece] = scanTemplate(new Source(written));
+  const expr = piece?.kind === 'tag' && expressionOf(piece.tag);
+  return expr ? printTag({ ...piece, tag: withExpression(piece.tag, simplify(expr)) }) : written;
+});
+
 /** One spelling for canonical texts that differ only in style, such as `{{ primary }}` and `{{colors.primary.hex}}`. */
 export function normalForm(canonical: string): string {
-  const parts = Array.from(scanTemplate(new Source(canonical)), (piece) => {
-    const expr = piece.kind === 'tag' && expressionOf(piece.tag);
-    return expr
-      ? printTag({ ...piece, tag: withExpression(piece.tag, simplify(expr)) })
-      : canonical.slice(piece.start, piece.end);
-  });
+  const parts = Array.from(scanTemplate(new Source(canonical)), ({ kind, start, end }) =>
+    kind === 'tag' ? respell(canonical.slice(start, end)) : canonical.slice(start, end),
+  );
   return parts.join('');
 }

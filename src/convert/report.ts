@@ -13,14 +13,19 @@ const plain: ReportStyle = { heading: (text) => text, status: (status) => status
 
 const oneLine = (text: string): string => printable(text.replace(/(?<!\s)\s*[\r\n]\s*/g, ' '));
 
+interface Group {
+  first: Token;
+  count: number;
+}
+
 /** Equal tokens that convert alike, in the order in which they first appear. */
-function groupTokens(tokens: readonly Token[]): (Token & { count: number })[] {
-  const groups = new Map<string, Token & { count: number }>();
+function groupTokens(tokens: readonly Token[]): Group[] {
+  const groups = new Map<string, Group>();
   for (const token of tokens) {
     const key = `${token.text}\0${token.written ?? token.canonical}\0${token.status}`;
     const group = groups.get(key);
     if (group) group.count++;
-    else groups.set(key, { ...token, count: 1 });
+    else groups.set(key, { first: token, count: 1 });
   }
   return [...groups.values()];
 }
@@ -69,18 +74,19 @@ export function formatAnalysis(conversion: Conversion, style: ReportStyle = plai
   if (tokens.length === 0) return [...lines, 'No tokens found in template.'].join('\n');
 
   const groups = groupTokens(tokens);
+  const texts = groups.map(({ first }) => oneLine(first.text));
   const mappings = groups.map(
-    ({ text, canonical, written = canonical, status }) =>
-      `${oneLine(text)} -> ${status === 'unknown' ? '(left as written)' : oneLine(written) || '(nothing)'}`,
+    ({ first: { canonical, written = canonical, status } }, index) =>
+      `${texts[index]} -> ${status === 'unknown' ? '(left as written)' : oneLine(written) || '(nothing)'}`,
   );
   const width = Math.min(
     WIDEST,
     mappings.reduce((widest, mapping) => Math.max(widest, mapping.length), 0),
   );
   lines.push('', style.heading('Detected tokens:'));
-  for (const text of new Set(groups.map((group) => oneLine(group.text)))) lines.push(`  ${text}`);
+  for (const text of new Set(texts)) lines.push(`  ${text}`);
   lines.push('', style.heading('Suggested mappings:'));
-  groups.forEach(({ count, line, status }, index) => {
+  groups.forEach(({ count, first: { line, status } }, index) => {
     lines.push(`  ${mappings[index]!.padEnd(width)}  ${count}x, line ${line}, ${style.status(status)}`);
   });
 

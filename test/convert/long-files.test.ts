@@ -4,7 +4,7 @@ import { convertLiterals } from '../../src/convert/literals/index.js';
 import { loadPalette } from '../../src/schemes/load.js';
 import { render } from '../../src/template/render.js';
 
-// A long text is lexed a window at a time. Lines of changing length put a token across each window's end.
+// The printer flushes long text. Lines of changing length put a token across each place where it does.
 const lines = (line) => Array.from({ length: 5000 }, (_, n) => `${'.'.repeat(n % 401)}${line}`);
 
 const cases = [
@@ -22,7 +22,7 @@ test.each(cases)('a long %s template converts as its lines do', (from, line) => 
   expect(whole === lines(converted).join('')).toBe(true);
 });
 
-test('a text longer than a window keeps its line ends whole', () => {
+test('a long run of text keeps its line ends whole', () => {
   const { output } = convert(`x${'\r\n'.repeat(600_000)}{color1}`, { from: 'pywal' });
   expect(output === `x${'\n'.repeat(600_000)}{{color1}}`).toBe(true);
 });

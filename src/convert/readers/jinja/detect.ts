@@ -1,9 +1,8 @@
-import { isAbsolute, resolve, sep } from 'node:path';
 import { scan, type Delimited } from '../../../../grammars/jinja/scan.js';
 import type { Engine } from '../../../../grammars/jinja/tree.js';
 import { remember } from '../../../../grammars/remember.js';
 import type { Source } from '../../../diagnostics/source.js';
-import { MOST_WEIGHED, oncePerSource, present, quoteAt } from '../../evidence.js';
+import { foldersAbove, MOST_WEIGHED, oncePerSource, present, quoteAt } from '../../evidence.js';
 import { confidence, type Detection } from '../../types.js';
 import { wallustNames } from '../../vocabulary/wallust.js';
 
@@ -115,14 +114,8 @@ export const signsOf = oncePerSource(gather);
 /** How far up a folder's name still says something: `wallust/templates/app/file`. */
 const FOLDERS_READ = 4;
 
-export function folderSign({ path }: Source, tool: string): string | undefined {
-  if (path === undefined || !(path.includes(tool) || (!isAbsolute(path) && process.cwd().includes(tool))))
-    return undefined;
-  const folders = resolve(path)
-    .split(sep)
-    .slice(-FOLDERS_READ - 1, -1);
-  return folders.includes(tool) ? `it is in ${tool}'s folder` : undefined;
-}
+export const folderSign = (source: Source, tool: string): string | undefined =>
+  foldersAbove(source).slice(-FOLDERS_READ).includes(tool) ? `it is in ${tool}'s folder` : undefined;
 
 const found = (score: number, ...evidence: (string | undefined)[]): Detection => ({
   score,

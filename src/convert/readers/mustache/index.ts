@@ -1,5 +1,5 @@
 import type { Source } from '../../../diagnostics/source.js';
-import { present, sighting } from '../../evidence.js';
+import { oncePerSource, present, sighting } from '../../evidence.js';
 import { confidence, type Detection, type Dialect } from '../../types.js';
 import { lowerMustache } from './lower.js';
 
@@ -12,14 +12,14 @@ const FLAVOURS_ONLY = /\{\{ ?(?:base[01][\dA-Fa-f]-hsl-[hsl]|base0[a-f]-(?:hex|r
 const BUILDER_ONLY = /\{\{[{&#=]|-(?:bgr|rgb16)\b|scheme-(?:description|system|variant|is-|slug-)/;
 const DECIMALS = /\{\{ ?base[01][\dA-F]-dec-[rgb] ?\}\}/;
 
-function base16Sign(source: Source): string | undefined {
+const base16Sign = oncePerSource((source): string | undefined => {
   const { text } = source;
   if (!text.includes('{{') || !(text.includes('base') || text.includes('scheme-'))) return undefined;
   const delimiters = sighting(source, DELIMITER_CHANGE, 'a mustache change of delimiters');
   return (
     sighting(source, TAG, 'a base16 variable') ?? (delimiters && ANYWHERE.test(source.text) ? delimiters : undefined)
   );
-}
+});
 
 function detectMustache(source: Source): Detection | undefined {
   const sign = base16Sign(source);
