@@ -49,7 +49,7 @@ const advice: Record<Exclude<TokenStatus, 'exact'>, string> = {
 };
 
 const adviceForTools: typeof advice = {
-  ...advice,
+  guessed: 'Check the guesses; where a name stands in for another, --map OLD=NEW changes it',
   variable: 'The other tool needs values for these',
   unknown: 'Left as plain text; rewrite them by hand',
 };

@@ -1,25 +1,12 @@
 // From pixels to a terminal's colours.
-import type { Raster } from '../../image/raster.js';
 import type { Mode } from '../../types.js';
 import type { TerminalColors } from '../types.js';
 import { finish } from './adjust.js';
 import { chooseColors } from './choose.js';
-import { kMeansPixels } from './kmeans.js';
-import { indexPixels, type Pixels } from './pixels.js';
-import { fastResize, halve, thumbnail } from './resize.js';
+import type { Pixels } from './pixels.js';
 import { complement, darken, saturate } from './rgb.js';
-import type { Backend, Style, Variant, WallustSettings } from './settings.js';
+import type { Style, Variant, WallustSettings } from './settings.js';
 import { styles } from './styles.js';
-
-export const backends: Record<Backend, (image: Raster) => Pixels> = {
-  fastresize: (image) => indexPixels(fastResize(image)),
-  full: ({ data }) => indexPixels(data),
-  resized: (image) => indexPixels(halve(image)),
-  thumb: (image) => indexPixels(thumbnail(image)),
-  kmeans: ({ data }) => kMeansPixels(indexPixels(data)),
-  // Its image is the row of colours that ImageMagick found.
-  wal: ({ data }) => indexPixels(data),
-};
 
 export interface WallustResult extends TerminalColors {
   /** Whether the image has so few colours that wallust would have given up. */

@@ -7,18 +7,24 @@ export interface Pixels {
   order: Uint32Array | Uint8Array;
 }
 
-export function indexPixels(rgb: Uint8Array): Pixels {
-  // Places count from 1, so that 0 means a colour not yet seen. Pages that stay untouched take no memory.
-  const places = new Uint32Array(1 << 24);
-  const pixels: Pixels = { colors: [], counts: [], order: new Uint32Array(rgb.length / 3) };
+/** `channels` is 4 where each pixel has an alpha byte, which is ignored. */
+export function indexPixels(bytes: Uint8Array, channels = 3): Pixels {
+  // One table for each cube of 16 levels a side, made on first use: an image's colours lie in few of them.
+  const cubes = new Array<Uint32Array | undefined>(4096).fill(undefined);
+  const pixels: Pixels = { colors: [], counts: [], order: new Uint32Array(bytes.length / channels) };
   const { colors, counts, order } = pixels;
-  for (let pixel = 0, at = 0; at < rgb.length; pixel++, at += 3) {
-    const color = (rgb[at]! << 16) | (rgb[at + 1]! << 8) | rgb[at + 2]!;
-    if (places[color] === 0) {
-      places[color] = colors.push(color);
+  for (let pixel = 0, at = 0; at < bytes.length; pixel++, at += channels) {
+    const r = bytes[at]!;
+    const g = bytes[at + 1]!;
+    const b = bytes[at + 2]!;
+    // Places count from 1, so that 0 means a colour not yet seen.
+    const places = (cubes[((r >> 4) << 8) | (g & 0xf0) | (b >> 4)] ??= new Uint32Array(4096));
+    const inCube = ((r & 15) << 8) | ((g & 15) << 4) | (b & 15);
+    if (places[inCube] === 0) {
+      places[inCube] = colors.push((r << 16) | (g << 8) | b);
       counts.push(0);
     }
-    counts[(order[pixel] = places[color]! - 1)]!++;
+    counts[(order[pixel] = places[inCube]! - 1)]!++;
   }
   return pixels;
 }

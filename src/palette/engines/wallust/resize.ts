@@ -96,10 +96,10 @@ function fitInto({ width, height }: Raster, boxWidth: number, boxHeight: number)
   return [Math.max(1, Math.round(width * scale)), Math.max(1, Math.round(height * scale))];
 }
 
-export function fastResize(image: Raster): Uint8Array {
-  const shrunk = (side: number): number => (side > 512 ? side >> 2 : side);
-  return convolve(image, shrunk(image.width), shrunk(image.height), lanczos);
-}
+export const fastResizeSide = (side: number): number => (side > 512 ? side >> 2 : side);
+
+export const fastResize = (image: Raster): Uint8Array =>
+  convolve(image, fastResizeSide(image.width), fastResizeSide(image.height), lanczos);
 
 export function halve(image: Raster): Uint8Array {
   if (Math.max(image.width, image.height) < 1024) return image.data;

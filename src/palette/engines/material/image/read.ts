@@ -2,8 +2,8 @@
 import type { Color } from '../../../../color/color.js';
 import { toArgb } from '../../../../color/hct.js';
 import { toneOf } from '../../../../color/shade.js';
-import { readImage, type ImageFile } from '../../../image/decode.js';
-import { readExactJpeg } from '../../../image/exact-jpeg.js';
+import { openExactJpeg, type ExactJpeg } from '../../../image/exact-jpeg.js';
+import type { ImageFile } from '../../../image/kind.js';
 import { rankSeeds } from '../../../image/material-seed.js';
 import type { Raster } from '../../../image/raster.js';
 import type { MatugenReading } from '../../../types.js';
@@ -87,30 +87,37 @@ function middleTone(colors: readonly Color[], { width, height }: Raster): number
   return toneOf(meanOf(colors, (index) => weight(index % width, width) * weight(Math.floor(index / width), height)));
 }
 
-const scaled = (image: Raster, scale: number): Raster =>
-  shrink(image, Math.max(1, Math.round(image.width * scale)), Math.max(1, Math.round(image.height * scale)));
+type Resizable = Pick<ExactJpeg, 'width' | 'height' | 'resize'>;
 
-function readStored(file: ImageFile): Promise<Raster> {
+const scaled = ({ width, height }: Raster | Resizable, scale: number): [number, number] => [
+  Math.max(1, Math.round(width * scale)),
+  Math.max(1, Math.round(height * scale)),
+];
+
+async function openWithSharp(file: ImageFile): Promise<Resizable> {
+  const { readImage } = await import('../../../image/decode.js');
   const size = { width: LARGEST_SIDE, height: LARGEST_SIDE, fit: 'inside', withoutEnlargement: true } as const;
-  return readImage(
+  const { data, info } = await readImage(
     file,
     size,
-    async (sharp): Promise<Raster> => {
-      const { data, info } = await sharp.raw({ depth: 'uchar' }).toBuffer({ resolveWithObject: true });
-      return { data, width: info.width, height: info.height, channels: info.channels };
-    },
+    (sharp) => sharp.raw({ depth: 'uchar' }).toBuffer({ resolveWithObject: true }),
     { ignoreIcc: true },
   );
+  const image: Raster = { data, width: info.width, height: info.height, channels: info.channels };
+  return { ...image, resize: async (width, height) => shrink(image, width, height) };
 }
 
 export async function readAsMatugen(file: ImageFile): Promise<MatugenReading & { seeds: Color[] }> {
-  const image = (await readExactJpeg(file)) ?? (await readStored(file));
-  const opaque = colorsOf(shrink(image, SEED_SIDE, SEED_SIDE)).filter(({ alpha }) => alpha === 1);
-  const small = image.width > BASE16.width ? scaled(image, BASE16.width / image.width) : image;
-  const thumbnail = scaled(small, THUMBNAIL_SIDE / Math.max(small.width, small.height));
+  const image = (await openExactJpeg(file)) ?? (await openWithSharp(file));
+  const opaque = colorsOf(await image.resize(SEED_SIDE, SEED_SIDE, 'triangle')).filter(({ alpha }) => alpha === 1);
+  // The second resizing can run while the seeds are found.
+  const shrinking = image.resize(...scaled(image, Math.min(1, BASE16.width / image.width)), 'triangle');
+  const seeds = rankSeeds(quantize(opaque.map(toArgb)));
+  const small = await shrinking;
+  const thumbnail = shrink(small, ...scaled(small, THUMBNAIL_SIDE / Math.max(small.width, small.height)));
   const colors = colorsOf(thumbnail);
   return {
-    seeds: rankSeeds(quantize(opaque.map(toArgb))),
+    seeds,
     clusters: clustersOf(colorsOf(small, 2)),
     colorfulness: colorfulnessOf(colors),
     tone: middleTone(colors, thumbnail),
