@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { toHex } from '../../src/color/color.js';
 import { describePalette } from '../../src/palette/preview/describe.js';
 import { schemeFormatNames } from '../../src/schemes/formats/index.js';
@@ -6,6 +7,7 @@ import { writeScheme } from '../../src/schemes/write.js';
 import { render } from '../../src/template/render.js';
 import { readVariables } from '../../src/template/variables.js';
 import { painted } from '../palette/images.js';
+import { fixture } from '../support/home.js';
 import { ensure } from './fuzz.js';
 import { filesOf, palette, textOf } from './seeds.js';
 
@@ -30,8 +32,25 @@ async function usePalette({ name, random }) {
   writeScheme(read, random.pick(schemeFormatNames));
 }
 
+const goghColors = Array.from({ length: 16 }, (_, index) => String(index + 1).padStart(2, '0'));
+const caelestiaColors = textOf('test/fixtures/desktops/caelestia.txt').trim().split('\n');
+/** Other forms of a format, and configs that take their colours from another file. */
+const otherSeeds = {
+  gogh: [['a.sh', `export PROFILE_NAME="A"\n${goghColors.map((n) => `export COLOR_${n}="#1020${n}" # a\n`).join('')}`]],
+  iterm2: [['a.itermcolors', readFileSync(fixture('schemes', 'binary.itermcolors'))]],
+  caelestia: [
+    [
+      'scheme.json',
+      JSON.stringify({ mode: 'dark', colours: Object.fromEntries(caelestiaColors.map((line) => line.split(' '))) }),
+    ],
+  ],
+  kitty: [['kitty.conf', 'include kitty.conf\ninclude gone.conf\nforeground #eeeeee\n']],
+  ghostty: [['config', 'theme = dark:gone,light:config\nconfig-file = ?config\nbackground = 101820\n']],
+};
+
 function scheme(format) {
   const seeds = fixtures.filter(([name]) => (fixturesOf[format] ?? new RegExp(`^${format}`)).test(name));
+  seeds.push(...(otherSeeds[format] ?? []));
   if (schemeFormatNames.includes(format)) seeds.push(['exported', writeScheme(palette, format).text]);
   return { seed: (random) => Object.fromEntries([random.pick(seeds)]), run: usePalette };
 }
@@ -54,6 +73,7 @@ export default {
   ...Object.fromEntries(
     [...schemeFormatNames, 'named themes', 'presenterm'].map((format) => [`scheme: ${format}`, scheme(format)]),
   ),
+  'scheme: caelestia state': scheme('caelestia'),
   'image: bitmap': { seed: (random) => Object.fromEntries([random.pick(images)]), run: usePalette },
   'image: svg': { seed: () => ({ 'a.svg': textOf('examples/wallpaper.svg') }), run: usePalette },
   variables: {
