@@ -12,7 +12,7 @@ export type Tag =
   | { kind: 'mix'; from: string; to: string; share: number; suffix?: Suffix }
   | { kind: 'gradient'; name: string; key: string; fallback: string[] };
 
-/** Takes a match of `TAGS` apart. */
+/** Parses a match of `TAGS`. */
 export function tagOf(match: RegExpExecArray): Tag {
   const [, before, name, after, suffix, from, to = '', amount, percent, gradient = '', words = ''] = match;
   if (name) return { kind: 'key', name, isFilled: before === ' ' && after === ' ' };

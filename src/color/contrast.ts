@@ -16,5 +16,9 @@ export function contrast(a: Color, b: Color): number {
 }
 
 /** Rounded down, so that a ratio never looks as if it passed when it did not. */
+export const floorRatio = (ratio: number, decimals = 2): number =>
+  Math.floor(ratio * 10 ** decimals + 1e-9) / 10 ** decimals;
+
+/** The contrast of two colours, rounded down. */
 export const shownRatio = (color: Color, background: Color, decimals = 1): number =>
-  Math.floor(contrast(color, background) * 10 ** decimals + 1e-9) / 10 ** decimals;
+  floorRatio(contrast(color, background), decimals);

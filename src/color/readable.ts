@@ -8,12 +8,12 @@ export const ratios = { enhanced: 7, text: 4.5, dim: 3 } as const;
 /** Tones to add, in turn, when rounding to bytes lands a colour just short of its ratio. */
 const NUDGES = [0, 0.15, 0.3, 0.6, 1.2];
 
-export const leastContrast = (color: Color, grounds: readonly Color[]): number =>
-  Math.min(...grounds.map((ground) => contrast(color, ground)));
+export const leastContrast = (color: Color, backgrounds: readonly Color[]): number =>
+  Math.min(...backgrounds.map((background) => contrast(color, background)));
 
 /** The tones above and below a background at which a colour has exactly this ratio. They may lie outside 0 to 100. */
-export function readableTones(ground: Color, ratio: number): { lighter: number; darker: number } {
-  const y = luminance(ground) + 0.05;
+export function readableTones(background: Color, ratio: number): { lighter: number; darker: number } {
+  const y = luminance(background) + 0.05;
   return { lighter: toneOfLuminance(y * ratio - 0.05), darker: toneOfLuminance(y / ratio - 0.05) };
 }
 
@@ -49,10 +49,10 @@ export function meetContrasts(color: Color, needs: readonly Need[]): Color | und
  * The nearest colour of the same hue that reaches `ratio` on every background. A colour that already does is returned
  * itself. Where no colour can, the result is the better of black and white.
  */
-export function ensureContrast(color: Color, grounds: readonly Color[], ratio: number): Color {
+export function ensureContrast(color: Color, backgrounds: readonly Color[], ratio: number): Color {
   const met = meetContrasts(
     color,
-    grounds.map((against) => ({ against, ratio })),
+    backgrounds.map((against) => ({ against, ratio })),
   );
-  return met ?? (leastContrast(WHITE, grounds) >= leastContrast(BLACK, grounds) ? WHITE : BLACK);
+  return met ?? (leastContrast(WHITE, backgrounds) >= leastContrast(BLACK, backgrounds) ? WHITE : BLACK);
 }

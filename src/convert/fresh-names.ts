@@ -1,4 +1,4 @@
-/** Makes the names that a converted template needs beyond its author's: `wanted`, then `wanted2` and so on. */
+/** Makes unique names for the variables that a conversion adds: `wanted`, then `wanted2` and so on. */
 export class FreshNames {
   /** For each name that was given out, the number to try next. */
   private readonly given = new Map<string, number>();

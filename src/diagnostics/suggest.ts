@@ -25,3 +25,9 @@ export function didYouMean(name: string, known: Iterable<string>): string | unde
   const guess = closest(name, known);
   return guess === undefined ? undefined : `Did you mean "${guess}"?`;
 }
+
+export const chooseFrom = (known: Iterable<string>): string => `Choose from: ${[...known].join(', ')}.`;
+
+/** The hint for an unknown name: the nearest known one, or else all of them. */
+export const suggestOrList = (name: string, known: readonly string[]): string =>
+  didYouMean(name, known) ?? chooseFrom(known);

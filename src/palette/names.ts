@@ -94,6 +94,11 @@ export const slotNames: readonly string[] = Array.from(
   (_, index) => `base${index.toString(16).toUpperCase().padStart(2, '0')}`,
 );
 
+export const base16Slots: readonly string[] = slotNames.slice(0, 16);
+
+/** The same in lower case, as Matugen and the `base16` table of a template have them. */
+export const base16Keys: readonly string[] = base16Slots.map((slot) => slot.toLowerCase());
+
 export const tonalPaletteNames = ['error', 'neutral', 'neutral_variant', 'primary', 'secondary', 'tertiary'] as const;
 
 /** The tones that Material publishes for a tonal palette. */

@@ -26,7 +26,7 @@ const fileCandidate = (source: string, folder?: string): Candidate => ({
 export const imageCandidates = (folder: string): Candidate[] =>
   sortedByName(imagesIn(folder)).map((path) => fileCandidate(path, folder));
 
-/** A scheme keeps its plain name unless that would reach something else. */
+/** A scheme's source is its plain name, or `origin:name` if a file, a colour or another scheme has that name. */
 export function schemeCandidates(schemes: readonly InstalledScheme[], all = schemes): Candidate[] {
   const firstOrigin = new Map(all.toReversed().map(({ name, origin }) => [name, origin]));
   const candidates = schemes.map(({ name, origin }): [string, Candidate] => {

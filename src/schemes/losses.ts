@@ -1,8 +1,9 @@
 import { toHex, type Color } from '../color/color.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { isGenerated } from '../palette/is-generated.js';
 import { otherMode, statesNothing } from '../palette/stated.js';
 import type { Facts, Palette } from '../palette/types.js';
-import { isGenerated, namedIndexed } from './shared.js';
+import { namedIndexed } from './shared.js';
 import type { SchemeWriter } from './types.js';
 
 const LISTED_NAMES = 8;

@@ -42,8 +42,8 @@ export function sortNamedColors(colors: readonly NamedColor[]): StatedColors {
     indexed.push(find([name, ...(index < 8 ? names : bright)]) ?? indexed[index - 8]);
   }
   // Bright black is for comments, and must not vanish as plain black would.
-  const [black, ground] = [indexed[0], byName.get('background') ?? indexed[0]];
-  if (black && indexed[8] === black) indexed[8] = ensureContrast(black, [ground!], ratios.dim);
+  const [black, background] = [indexed[0], byName.get('background') ?? indexed[0]];
+  if (black && indexed[8] === black) indexed[8] = ensureContrast(black, [background!], ratios.dim);
   const slots = slotNames.map((name) => [name, byName.get(normalizeName(name))]).filter(([, color]) => color);
   return {
     roles: Object.fromEntries([...roles].filter(([name]) => !/^(?:color\d+|base[01][\da-f])$/i.test(name))),

@@ -47,6 +47,3 @@ export const toJson = (value: unknown, indent = 2): string => `${JSON.stringify(
 /** What the source kept for its own format; nothing when another format is being written. */
 export const extrasFor = ({ scheme }: Palette, ...formats: string[]): Record<string, unknown> =>
   (formats.includes(scheme.format) && scheme.extra) || {};
-
-/** An image or a colour states nothing, and gives both modes alike. */
-export const isGenerated = ({ scheme }: Palette): boolean => scheme.format === 'image' || scheme.format === 'color';

@@ -1,6 +1,6 @@
 import { toHex } from '../color/color.js';
 import { HueportError, UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { chooseFrom, didYouMean } from '../diagnostics/suggest.js';
 import { errorCode } from '../files/file-error.js';
 import type { Palette } from '../palette/types.js';
 import { toColorSet } from './formats/themer.js';
@@ -61,7 +61,7 @@ function chooseApps(patterns: readonly string[], known: readonly string[]): stri
   const chosen = patterns.flatMap((pattern) => {
     const matches = known.filter(isGlob(pattern) ? globMatcher(pattern) : (app) => app === pattern.toLowerCase());
     if (matches.length > 0) return matches;
-    const hint = [didYouMean(pattern, known), `Choose from: ${known.join(', ')}.`].join(' ').trim();
+    const hint = [didYouMean(pattern, known), chooseFrom(known)].join(' ').trim();
     throw new UsageError(`themer has no app or wallpaper "${pattern}".`, hint);
   });
   return [...new Set(chosen)];

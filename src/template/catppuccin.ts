@@ -8,7 +8,12 @@ import {
   type CatppuccinColors,
   type FlavorName,
 } from '../palette/catppuccin/flavors.js';
-import { catppuccinAccents, catppuccinNames, type CatppuccinName } from '../palette/catppuccin/names.js';
+import {
+  catppuccinAccents,
+  catppuccinNames,
+  isCatppuccinName,
+  type CatppuccinName,
+} from '../palette/catppuccin/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { memoize, own } from '../util/lookup.js';
 import { capitalized } from '../util/name-case.js';
@@ -30,10 +35,8 @@ const labelOf = memoize((identifier: CatppuccinName): Table => {
 });
 
 function colorsTable(colorOf: (name: CatppuccinName) => ModalColor): Table {
-  const get = (key: string): Value | undefined => {
-    const name = catppuccinNames.find((one) => one === key);
-    return name && { ...colorOf(name), label: labelOf(name) };
-  };
+  const get = (name: string): Value | undefined =>
+    isCatppuccinName(name) ? { ...colorOf(name), label: labelOf(name) } : undefined;
   return new Table(get, () => catppuccinNames);
 }
 

@@ -1,5 +1,14 @@
 import type { Color } from '../color/color.js';
-import { isRoleName, materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../palette/names.js';
+import { indexedNames } from '../color/terminal-names.js';
+import {
+  base16Keys,
+  isRoleName,
+  materialRoles,
+  roleNames,
+  slotNames,
+  standardTones,
+  tonalPaletteNames,
+} from '../palette/names.js';
 import type { Mode, Palette } from '../palette/types.js';
 import { lazy } from '../util/lookup.js';
 import { modalRecord, withRecords } from './arithmetic/unrounded/records.js';
@@ -91,8 +100,6 @@ function ramp(palette: Palette, name: string): Table | undefined {
   );
 }
 
-const terminalNames = (): string[] => Array.from({ length: 16 }, (_, index) => `color${index}`);
-
 interface Builtin {
   summary: string;
   value(globals: Globals): Value | undefined;
@@ -109,7 +116,7 @@ export const builtins: Record<string, Builtin> = {
   },
   base16: {
     summary: 'The slots `base00` to `base0f`. For the base24 slot called base16, write `colors.base16`.',
-    value: (globals) => colorTable(globals, 'base16', () => slotNames.slice(0, 16).map((slot) => slot.toLowerCase())),
+    value: (globals) => colorTable(globals, 'base16', () => base16Keys),
   },
   catppuccin: {
     summary:
@@ -124,7 +131,7 @@ export const builtins: Record<string, Builtin> = {
   dank16: {
     summary: "DankMaterialShell's name for the terminal colours: `dank16.color4`. A variable of this name replaces it.",
     value: (globals) =>
-      new Table((name) => (terminalNames().includes(name) ? lookUp(globals, name) : undefined), terminalNames),
+      new Table((name) => (indexedNames().includes(name) ? lookUp(globals, name) : undefined), indexedNames),
   },
   palettes: {
     summary: 'Tonal palettes: `palettes.primary[40]`, with tones from 0 to 100.',
@@ -175,7 +182,7 @@ export const isBuiltinName = (name: string): boolean => Object.hasOwn(builtins, 
 
 /** For suggestions. */
 export const builtinNames = lazy((): readonly string[] => [
-  ...terminalNames(),
+  ...indexedNames(),
   ...roleNames,
   ...slotNames,
   ...Object.keys(builtins),

@@ -55,6 +55,11 @@ describe('names from keys', () => {
     expect(short).toMatch(/color1 \{\{background\}\}\nset \$color2 \{\{foreground\}\}/);
   });
 
+  test("a dark client.background is i3's background where nothing else is", () => {
+    const { short, palette } = infer('client.focused #4c7899 #285577 #ffffff\nclient.background #1d1f21');
+    expect([palette.mode, short.split('\n')[1]]).toEqual(['dark', 'client.background {{background}}']);
+  });
+
   test('what is focused takes the accent of the wallpaper, and what is urgent stays red', () => {
     const { short } = infer('active_border #33ccff\nurgent_border #ee3344\ninactive_border #444444');
     expect(short).toMatch(/^active_border \{\{primary\}\}\nurgent_border \{\{error\}\}\ninactive_border \{\{surface/);

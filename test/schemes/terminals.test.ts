@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { toHex } from '../../src/color/color.js';
 import { contrast } from '../../src/color/contrast.js';
 import { diagnosticsOf } from '../../src/diagnostics/diagnostic.js';
@@ -92,6 +92,17 @@ test("iTerm2's Display P3 is converted, and its light colours give the other mod
 test('a damaged binary property list is refused', async () => {
   const path = createHome().write('cut', readFileSync(fixture('schemes', 'binary.itermcolors')).subarray(0, 200));
   expect(await loadPalette(path).catch(diagnosticsOf)).toMatchObject([{ code: 'invalid-plist', file: path }]);
+});
+
+test("the property list parser's own complaints are not printed", async () => {
+  const bytes = readFileSync(fixture('schemes', 'binary.itermcolors'));
+  // The root map's length follows its marker, and must be an integer.
+  bytes[bytes.indexOf(0xdf) + 1] = 0x00;
+  const printed = vi.spyOn(console, 'error');
+  const path = createHome().write('damaged', bytes);
+  expect(await loadPalette(path).catch(diagnosticsOf)).toMatchObject([{ code: 'invalid-plist' }]);
+  expect(printed).not.toHaveBeenCalled();
+  printed.mockRestore();
 });
 
 test("Gogh's install script is read, and not run", async () => {

@@ -208,6 +208,10 @@ describe('decks', () => {
     expect(deckFaults('title: a', body)).toMatchObject([{ line: 7, message: expect.stringContaining('"c"') }]);
   });
 
+  test('a fence with a language does not close a block of code', () => {
+    expect(deckFaults('title: a', '```text\n```html\n<span class="a">x</span>\n```\n')).toEqual([]);
+  });
+
   test('contrast is repaired in an override, and a deck without one is left alone', () => {
     const repair = (front) =>
       check(`---\n${front}\n---\n# a\n`, { fixContrast: true }, { name: 'deck.md' }).repaired?.after;

@@ -10,48 +10,48 @@ import type { PaletteOptions } from '../../src/palette/types.js';
 import { codeColorsOf } from '../../src/slides/create/code-colors.js';
 import { designFor } from '../../src/slides/create/design.js';
 import { mermaidConfig } from '../../src/slides/create/diagrams.js';
-import { inksIn, type Inks } from '../../src/slides/create/theme-colors.js';
+import { themeColorsIn, type ThemeColors } from '../../src/slides/create/theme-colors.js';
 import { createRandom } from '../support/random.js';
 
 function design(seed: string, options: PaletteOptions = {}, highContrast = false) {
   const palette = createPalette({ format: 'color', seed: parseHex(seed) }, options);
   const { settings, recipe } = designFor(palette, { highContrast }, { highlighting: 'talk' });
-  return { settings, inks: inksIn(settings) as Inks, code: codeColorsOf(settings, recipe) };
+  return { settings, themeColors: themeColorsIn(settings) as ThemeColors, code: codeColorsOf(settings, recipe) };
 }
 
 describe.each(['dark', 'light'] as const)('any %s theme', (theme) => {
   test.each([false, true])('keeps its distances (high contrast: %s)', (highContrast) => {
     const random = createRandom(19);
     for (const seed of ['e4002b', 'ffcc00', ...Array.from({ length: 14 }, () => random.hex())]) {
-      const { inks, code } = design(seed, { theme }, highContrast);
+      const { themeColors, code } = design(seed, { theme }, highContrast);
       const { surface, ...tokens } = code;
       for (const color of Object.values(tokens)) {
         expect(contrast(color, surface), seed).toBeGreaterThanOrEqual(highContrast ? 7 : 4.5);
-        expect(contrast(color, inks.background), seed).toBeGreaterThanOrEqual(4.5);
+        expect(contrast(color, themeColors.background), seed).toBeGreaterThanOrEqual(4.5);
       }
       // Text at 7:1 on white or black leaves at most 3:1, and bytes cannot hit that exactly.
       expect(contrast(code.text, code.muted), seed).toBeGreaterThanOrEqual(highContrast ? 2.95 : 3);
-      expect(contrast(surface, inks.background), seed).toBeGreaterThanOrEqual(highContrast ? 1.35 : 1.1);
+      expect(contrast(surface, themeColors.background), seed).toBeGreaterThanOrEqual(highContrast ? 1.35 : 1.1);
       expect(
-        Math.min(deltaE(inks.primary, inks.warning), deltaE(inks.primary, inks.error)),
+        Math.min(deltaE(themeColors.primary, themeColors.warning), deltaE(themeColors.primary, themeColors.error)),
         seed,
       ).toBeGreaterThanOrEqual(10);
-      for (const { success, error } of [inks, code])
+      for (const { success, error } of [themeColors, code])
         expect(simulatedDistance(success, error), seed).toBeGreaterThanOrEqual(20);
-      if (theme === 'light') expect(toShade(surface).tone).toBeGreaterThan(toShade(inks.background).tone);
+      if (theme === 'light') expect(toShade(surface).tone).toBeGreaterThan(toShade(themeColors.background).tone);
     }
   });
 });
 
 test('a warm page is nearly grey, and a cool one keeps its tint', () => {
-  const chromaOf = (seed: string): number => toShade(design(seed).inks.background).chroma;
+  const chromaOf = (seed: string): number => toShade(design(seed).themeColors.background).chroma;
   for (const warm of ['e4002b', 'ff8800', 'c8a020']) expect(chromaOf(warm)).toBeLessThan(0.008);
   expect(chromaOf('3a7ca5')).toBeGreaterThan(0.015);
 });
 
 test('light code is more colourful than the text colours that it comes from', () => {
-  const { inks, code } = design('5a7c95', { theme: 'light' });
-  expect(toShade(code.keyword).chroma).toBeGreaterThan(1.2 * toShade(inks.primary).chroma);
+  const { themeColors, code } = design('5a7c95', { theme: 'light' });
+  expect(toShade(code.keyword).chroma).toBeGreaterThan(1.2 * toShade(themeColors.primary).chroma);
 });
 
 test('pins are exact, and every other colour is readable round them', () => {
@@ -60,7 +60,7 @@ test('pins are exact, and every other colour is readable round them', () => {
     const pins = Object.fromEntries(
       ['primary', 'secondary', 'background'].map((name) => [name, toHex(parseHex(random.hex())!)]),
     );
-    const { primary, secondary, background, surface, ...others } = design('3a7ca5', { pins }).inks;
+    const { primary, secondary, background, surface, ...others } = design('3a7ca5', { pins }).themeColors;
     expect({ primary: toHex(primary), secondary: toHex(secondary), background: toHex(background) }).toEqual(pins);
     for (const color of Object.values(others))
       expect(leastContrast(color, [background, surface]), pins.background).toBeGreaterThanOrEqual(4.5);
@@ -68,8 +68,8 @@ test('pins are exact, and every other colour is readable round them', () => {
 });
 
 test('the page moves so that a pinned title can be read, and code takes the pin', () => {
-  const { inks, code } = design('3a7ca5', { theme: 'light', pins: { primary: '#e4002b' } });
-  expect(leastContrast(inks.primary, [inks.background, inks.surface])).toBeGreaterThanOrEqual(4.5);
+  const { themeColors, code } = design('3a7ca5', { theme: 'light', pins: { primary: '#e4002b' } });
+  expect(leastContrast(themeColors.primary, [themeColors.background, themeColors.surface])).toBeGreaterThanOrEqual(4.5);
   expect(toHex(code.keyword)).toBe('#e4002b');
 });
 
@@ -79,11 +79,11 @@ test.each([
   ['e06010', 'light', 101],
   ['8040c0', 'dark', 200],
 ] as const)('diagrams for %s in %s mode take D2 theme %i and the colours of the page', (seed, theme, id) => {
-  const { settings, inks } = design(seed, { theme });
+  const { settings, themeColors } = design(seed, { theme });
   expect(settings.get('d2.theme')!.value).toBe(id);
-  expect(JSON.parse(mermaidConfig(inks)).themeVariables).toMatchObject({
+  expect(JSON.parse(mermaidConfig(themeColors)).themeVariables).toMatchObject({
     darkMode: theme === 'dark',
-    primaryColor: toHex(inks.surface),
-    primaryTextColor: toHex(inks.text),
+    primaryColor: toHex(themeColors.surface),
+    primaryTextColor: toHex(themeColors.text),
   });
 });

@@ -9,6 +9,7 @@ import {
 } from '../../convert/readers/whiskers/front-matter.js';
 import { PortRenderer, type Choices } from '../../convert/readers/whiskers/render.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
 import { isLegacy, readText } from '../../files/read.js';
 import { flavorNames, type FlavorName } from '../../palette/catppuccin/flavors.js';
 import { PortOutputs, type PortFile } from './outputs.js';
@@ -42,12 +43,7 @@ function matrixChoices({ source, matrix = new Map<string, Axis>() }: Port, flavo
   for (const [name, { values, isListed, span }] of matrix) {
     const unknown = name === 'flavor' ? values.find((value) => !flavorNames.some((one) => one === value)) : undefined;
     if (unknown !== undefined)
-      throw badFrontMatter(
-        source,
-        span,
-        `There is no flavour "${unknown}".`,
-        `Choose from: ${flavorNames.join(', ')}.`,
-      );
+      throw badFrontMatter(source, span, `There is no flavour "${unknown}".`, chooseFrom(flavorNames));
     const chosen = name === 'flavor' && flavor && !isListed ? [flavor] : values;
     if ((count *= chosen.length) > MOST_COMBINATIONS) {
       const message = 'This matrix has more than the limit of 10,000 combinations.';

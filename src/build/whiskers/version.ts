@@ -9,7 +9,7 @@ const COMPARATOR = new RegExp(
   `^(\\^|~|=|[<>]=?)? *(${NUMBER})(?:\\.(?:(${NUMBER})(?:\\.(?:(${NUMBER})(-[\\w.-]+)?(?:\\+[\\w.-]+)?|[*xX]))?|[*xX](?:\\.[*xX])?))?$`,
 );
 
-/** Nothing where it is not a comparator. */
+/** Whether our version meets one comparator, such as `^2.5`. Undefined if the text is not one. */
 function isMet(comparator: string): boolean | undefined {
   const [, written, major, minor, patch, preRelease] = COMPARATOR.exec(comparator.trim()) ?? [];
   if (major === undefined) return undefined;

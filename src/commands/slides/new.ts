@@ -11,7 +11,7 @@ import { startupErrors } from '../../slides/check/examine.js';
 import { toDiagnostics } from '../../slides/check/report.js';
 import { createSlideTheme, type SlideTheme } from '../../slides/create/files.js';
 import { defaultThemeName } from '../../slides/create/name.js';
-import { pinnedInks } from '../../slides/create/theme-colors.js';
+import { pinnedColors } from '../../slides/create/theme-colors.js';
 import { configPath, mermaidPath, ThemeLibrary, themesFolder } from '../../slides/library.js';
 import { refuseOverwriting } from '../../slides/update/overwriting.js';
 import { keyText } from '../../slides/yaml/scalars.js';
@@ -49,7 +49,7 @@ async function paletteFor(
     const needsColors = Object.keys(given).length > 0 || flags.layout !== undefined || flags['high-contrast'];
     return needsColors ? paletteOf(await themeAsScheme(flags.extends), given) : undefined;
   }
-  const pins = { ...pinnedInks(given, 'light'), ...pinnedInks(given, 'dark') };
+  const pins = { ...pinnedColors(given, 'light'), ...pinnedColors(given, 'dark') };
   const seed = pins.primary ?? pins.secondary ?? Object.values(pins)[0];
   if (seed) return slidePalette(toHex(seed), given);
   throw new UsageError(

@@ -7,14 +7,15 @@ import { Source } from '../../diagnostics/source.js';
 import { expandHome } from '../../files/folders.js';
 import { isFile } from '../../files/walk.js';
 import { loadSource } from '../../generate/load-source.js';
+import { isGenerated } from '../../palette/is-generated.js';
 import { mergeOptions } from '../../palette/merge-options.js';
 import { isRoleName } from '../../palette/names.js';
 import type { Mode, Palette, PaletteOptions, Scheme } from '../../palette/types.js';
 import { readScheme } from '../../schemes/read.js';
 import { paletteOf } from '../../schemes/saved.js';
-import { isAuthored, modeOfPage } from '../../slides/create/page-colors.js';
-import { madeInks, type Recipe } from '../../slides/create/recipe.js';
-import { pinnedInks } from '../../slides/create/theme-colors.js';
+import { modeOfPage } from '../../slides/create/page-colors.js';
+import { recordedColors, type Recipe } from '../../slides/create/recipe.js';
+import { pinnedColors } from '../../slides/create/theme-colors.js';
 import { ThemeLibrary } from '../../slides/library.js';
 import { report } from '../shared/output.js';
 
@@ -39,19 +40,21 @@ async function loadColors(source: string, options: PaletteOptions): Promise<Pale
 
 /** The theme's own palette stands in for a source that was not recorded, or is gone. */
 function ownColors(recipe: Recipe, options: PaletteOptions): Palette {
-  const inks = madeInks(recipe)!;
-  const roles = Object.fromEntries(Object.entries(inks).filter(([name]) => name !== 'surface' && isRoleName(name)));
+  const themeColors = recordedColors(recipe)!;
+  const roles = Object.fromEntries(
+    Object.entries(themeColors).filter(([name]) => name !== 'surface' && isRoleName(name)),
+  );
   const path = recipe.source && expandHome(recipe.source);
   const origin = recipe.authored ? { format: 'presenterm', path } : { format: 'image', facts: { wallpaper: path } };
   return paletteOf(
-    { ...origin, roles: { ...roles, foreground: inks.text }, slots: { base0E: inks.important } },
+    { ...origin, roles: { ...roles, foreground: themeColors.text }, slots: { base0E: themeColors.important } },
     options,
   );
 }
 
 /** A brand colour that no dark page can show gets a light one. */
 function modeForPins(palette: Palette): Mode | undefined {
-  const { primary } = pinnedInks(palette.options, palette.mode);
+  const { primary } = pinnedColors(palette.options, palette.mode);
   if (!primary || contrast(primary, BLACK) >= ratios.text || contrast(primary, WHITE) < ratios.text) return undefined;
   const message = `The theme is light, because ${toHex(primary)} is too dark to read on a dark page.`;
   report([{ code: 'mode-for-pin', severity: 'info', message, hint: '--theme dark keeps the page dark.' }]);
@@ -59,7 +62,7 @@ function modeForPins(palette: Palette): Mode | undefined {
 }
 
 const pinsPage = (options: PaletteOptions): boolean =>
-  (['dark', 'light'] as const).every((mode) => pinnedInks(options, mode).background);
+  (['dark', 'light'] as const).every((mode) => pinnedColors(options, mode).background);
 
 /** What reading the source noticed. Pins are left out: they are measured again on the slide's own page. */
 const reportSource = (palette: Palette): void =>
@@ -77,8 +80,8 @@ export async function slidePalette(
   const name = source ?? (isThere ? recipe.source : undefined);
   const palette = name === undefined ? ownColors(recipe, options) : await loadColors(name, options);
   reportSource(palette);
-  if (palette.options.theme !== undefined || isAuthored(palette) || pinsPage(options)) return palette;
-  const page = madeInks(recipe)?.background;
+  if (palette.options.theme !== undefined || !isGenerated(palette) || pinsPage(options)) return palette;
+  const page = recordedColors(recipe)?.background;
   const mode = page ? modeOfPage(page) : modeForPins(palette);
   return mode && mode !== palette.mode ? inMode(palette, mode) : palette;
 }

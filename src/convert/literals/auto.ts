@@ -57,7 +57,7 @@ function partsOf(scan: Scan, { formulas, unnamed, doubtful }: Inference): [Span,
     const isQuiet = !addIfNew(reported, span.text) && isToken(part);
     return [span, [isQuiet ? { ...part, notes: [] } : part]];
   };
-  const risky = new Set(doubtful.map(({ text, ground }) => ground ?? text));
+  const risky = new Set(doubtful.map(({ text, background }) => background ?? text));
   const tags = [...formulas].map(([literal, { expr }]): [Span, Part[]] => {
     const notes =
       risky.has(literal) && addIfNew(reported, `risky ${literal.hex}`) ? [noteAt(literal, 'warning', hardToRead)] : [];

@@ -1,7 +1,7 @@
 // Caelestia's names. Material's are in camel case.
 import type { Expr } from '../../../grammars/canonical/tree.js';
 import { indexedNames } from '../../color/terminal-names.js';
-import { catppuccinNames } from '../../palette/catppuccin/names.js';
+import { catppuccinNames, isCatppuccinName } from '../../palette/catppuccin/names.js';
 import { isMaterialRole, materialRoles, tonalPaletteNames } from '../../palette/names.js';
 import { index, path } from '../../template/expressions.js';
 import { lazy } from '../../util/lookup.js';
@@ -43,7 +43,7 @@ export const caelestiaColors = lazy(
 export function sharedWith(name: string): 'material' | 'catppuccin' | 'hueport' | undefined {
   if (isMaterialRole(snakeCase(name))) return 'material';
   if (name === 'success') return 'hueport';
-  return (catppuccinNames as readonly string[]).includes(name) ? 'catppuccin' : undefined;
+  return isCatppuccinName(name) ? 'catppuccin' : undefined;
 }
 
 export const caelestiaFormats = [

@@ -1,5 +1,5 @@
 // Matugen 4: `{{ colors.primary.default.hex | lighten: 10 }}`, with `<* if *>` and `<* for *>`.
-import { isMaterialRole, slotNames, standardTones } from '../../palette/names.js';
+import { base16Slots, isMaterialRole, standardTones } from '../../palette/names.js';
 import { isNotation, notationNames } from '../../template/arithmetic/unrounded/notations.js';
 import { format, path, pipe } from '../../template/expressions.js';
 import { FreshNames } from '../fresh-names.js';
@@ -25,7 +25,7 @@ import {
 
 const NAME = 'Matugen';
 
-const isSlot = (name: string): boolean => slotNames.slice(0, 16).includes(name);
+const isSlot = (name: string): boolean => base16Slots.includes(name);
 
 const names: ColorNames = { tool: NAME, family: 'material', has: (name) => isMaterialRole(name) || isSlot(name) };
 
@@ -83,8 +83,8 @@ function filterFor(step: Step, context: WriteContext): [filter: string, isExact:
   if (name === 'lighten' || name === 'darken')
     return [`lighten: ${name === 'darken' ? 0 - amountOf(step) : amountOf(step)}`, keepsFractions(step, 1, false)];
   if (name === 'auto_lightness') return [`auto_lightness: ${amountOf(step)}`, keepsFractions(step, 1)];
-  if (name === 'saturate') return [`saturate: ${amountOf(step)}, hsl`, true];
-  if (name === 'invert' || name === 'grayscale') return [name, keepsFractions(step, 0)];
+  if (name === 'saturate') return [`saturate: ${amountOf(step)}, hsl`, keepsFractions(step, 1)];
+  if (name === 'invert' || (name === 'grayscale' && part !== 'luma')) return [name, keepsFractions(step, 0)];
   if (name === 'harmonize') return [`harmonize: ${argumentFor(step, context)}`, true];
   if (name === 'blend' && literalIn(args[2]) === 'hue')
     return [`blend: ${argumentFor(step, context)}, ${amountOf(step, 1)}`, true];

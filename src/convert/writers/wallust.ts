@@ -76,8 +76,10 @@ function filterFor(step: Step, context: WriteContext): string {
   }
   if (name === 'complement') return 'complementary';
   const other = name === 'mix' && (args.length === 1 || numberIn(args[1]) === 0.5) ? args[0] : undefined;
-  if (other && (asColor(other) || /^#[\da-f]{6}$/i.test(String(literalIn(other)))))
+  if (other && (asColor(other) || /^#[\da-f]{6}$/i.test(String(literalIn(other))))) {
+    if (args[2] && literalIn(args[2]) !== 'nearest') context.report(levelOff(NAME, 'blend'));
     return `blend(${expression(other, context)})`;
+  }
   throw noFilter(step);
 }
 

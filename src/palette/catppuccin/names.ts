@@ -35,3 +35,5 @@ export const catppuccinNames = [...catppuccinAccents, ...catppuccinNeutrals] as 
 
 export type CatppuccinAccent = (typeof catppuccinAccents)[number];
 export type CatppuccinName = (typeof catppuccinNames)[number];
+
+export const isCatppuccinName = (name: unknown): name is CatppuccinName => catppuccinNames.some((one) => one === name);

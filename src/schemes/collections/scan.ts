@@ -52,7 +52,7 @@ export async function findSchemes(
 ): Promise<Listing> {
   const found = new Map<string, string>();
   for (const route of visibleFiles(folder).sort((a, b) => rank(a) - rank(b))) {
-    // Tinted has many a scheme in both systems.
+    // Tinted has many schemes in both base16 and base24.
     const plain = schemeName(route, collection);
     const name = found.has(plain) && route.startsWith(`base24${sep}`) ? `base24-${plain}` : plain;
     if (name === '' || found.has(name) || !(await isScheme(join(folder, route)))) continue;

@@ -28,7 +28,7 @@ export const collectionsFolder = (): string => ownPath('data', 'collections');
 /** No file of a repository can have a path inside `.git`. */
 export const indexPath = (folder: string): string => join(folder, '.git', 'hueport.json');
 
-/** Where the old copy stands for the moment that it takes to put a new one in its place. */
+/** Where the old copy is kept while a new one is moved into place. */
 export const replacedFolder = (name: string): string => join(collectionsFolder(), `.${name}.old`);
 
 export const discard = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

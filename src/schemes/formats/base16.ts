@@ -1,13 +1,13 @@
 import { parseHex, type Color } from '../../color/color.js';
 import { yamlLines } from '../../data/quote.js';
-import { slotNames } from '../../palette/names.js';
+import { base16Slots, slotNames } from '../../palette/names.js';
 import type { Facts, Palette, Scheme } from '../../palette/types.js';
 import type { ColorSyntax, Field } from '../field.js';
 import { checkedName, checkNameField } from '../names.js';
 import { extrasFor, modeNamed } from '../shared.js';
 import type { SchemeFormat, WriteContext } from '../types.js';
 
-const systems = { base16: slotNames.slice(0, 16), base24: slotNames };
+const systems = { base16: base16Slots, base24: slotNames };
 type System = keyof typeof systems;
 
 const factKeys = ['name', 'slug', 'author', 'description', 'variant'] as const;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Color } from '../../color/color.js';
-import { catppuccinNames } from '../../palette/catppuccin/names.js';
+import { isCatppuccinName } from '../../palette/catppuccin/names.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
 import type { Scheme } from '../../palette/types.js';
 import type { HueportError, Problem } from '../../diagnostics/diagnostic.js';
@@ -9,8 +9,7 @@ import { badColor, hexSyntax, missingColor } from '../field.js';
 import { modeNamed } from '../shared.js';
 import type { SchemeReader } from '../types.js';
 
-const roleName = (name: string): string =>
-  (catppuccinNames as readonly string[]).includes(name) ? `catppuccin_${name}` : snakeCase(name);
+const roleName = (name: string): string => (isCatppuccinName(name) ? `catppuccin_${name}` : snakeCase(name));
 
 function schemeOf(colors: Map<string, Color>, error: (problem: Problem) => HueportError): Scheme {
   const indexed = Array.from({ length: TERMINAL_COLORS }, (_, index) => {

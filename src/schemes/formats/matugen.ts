@@ -1,6 +1,6 @@
 import type { Color } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
-import { materialRoles, slotNames, tonalPaletteNames } from '../../palette/names.js';
+import { base16Keys, materialRoles, tonalPaletteNames } from '../../palette/names.js';
 import type { Mode, Palette, StatedColors } from '../../palette/types.js';
 import { hexSyntax, type ColorSyntax, type Field } from '../field.js';
 import { tonesOf } from '../saved.js';
@@ -81,9 +81,8 @@ export const matugen: SchemeFormat = {
     const byName = (names: readonly string[], value: (name: string) => object): object =>
       Object.fromEntries(names.map((name) => [name, value(name)]));
     const roles = [...new Set([...materialRoles, ...palette.customRoleNames()])].sort();
-    const slots = slotNames.slice(0, 16).map((name) => name.toLowerCase());
     return toJson({
-      base16: byName(slots, (name) => variantsOf(palette, (mode) => wrap(palette.slot(slotName(name), mode)!))),
+      base16: byName(base16Keys, (name) => variantsOf(palette, (mode) => wrap(palette.slot(slotName(name), mode)!))),
       colors: byName(roles, (name) => variantsOf(palette, (mode) => wrap(palette.role(name, mode)!))),
       image: facts.wallpaper ?? null,
       is_dark_mode: palette.mode === 'dark',

@@ -64,8 +64,8 @@ export const presenterm: SchemeReader = {
       throw root.error({ code: 'missing-color', message: 'This presenterm theme has no colours to take.', hint });
     }
     // A theme that leaves the page to the terminal still tells its mode by the background of its code.
-    const ground = page.length === 0 ? colors.get('code.tokens.background') : undefined;
-    const mode = ground && chooseMode({ format: 'presenterm', roles: { background: ground } }, undefined);
+    const background = page.length === 0 ? colors.get('code.tokens.background') : undefined;
+    const mode = background && chooseMode({ format: 'presenterm', roles: { background } }, undefined);
     return { format: 'presenterm', mode, ...sortNamedColors(all) };
   },
 };

@@ -1,10 +1,11 @@
 import { blendLayers } from '../../color/blend.js';
 import { toHex, type Color } from '../../color/color.js';
+import { isGenerated } from '../../palette/is-generated.js';
 import { slotNames } from '../../palette/names.js';
 import type { Mode, Palette, StatedColors } from '../../palette/types.js';
 import type { Field } from '../field.js';
 import { checkedName, checkNameField } from '../names.js';
-import { isGenerated, modes, toJson } from '../shared.js';
+import { modes, toJson } from '../shared.js';
 import type { SchemeFormat } from '../types.js';
 
 const numbered = (prefix: string): string[] => Array.from({ length: 8 }, (_, index) => `${prefix}${index}`);

@@ -54,9 +54,9 @@ export interface ThemedDeck {
 interface OldDeck {
   deck: Deck;
   library: ThemeLibrary;
-  /** Those of its present theme. */
+  /** The settings of its current theme. */
   settings: Settings;
-  /** What stands in the way of a new one. */
+  /** Errors that prevent applying a new theme. */
   errors: Finding[];
 }
 
@@ -108,7 +108,7 @@ function planOverride(palette: Palette, { deck, library }: OldDeck, kept: Settin
   const override = overrideChange(deck, layer, kept, design.recipe);
   const plan = { files, recipe: design.recipe, notes: movedBackground(palette, design) };
   if (replaced === undefined) return { ...plan, after: changeTheme(deck, { override }) };
-  const message = `The deck no longer uses "${replaced}", which would not go wherever the deck goes.`;
+  const message = `The deck now builds on "${DEFAULT_THEME}" instead of "${replaced}", so that it works where that theme is missing.`;
   plan.notes.push({ code: 'theme-replaced', severity: 'info', file: deck.file.path, message });
   return { ...plan, after: changeTheme(deck, { name: { value: DEFAULT_THEME }, path: null, override }) };
 }
@@ -176,7 +176,7 @@ function planFor(palette: Palette | undefined, old: OldDeck, given: ApplyOptions
   });
 }
 
-/** The faults that stand in the way. A bare name as `theme` is about to be replaced. */
+/** The deck's faults that applying a theme would not fix. A bare name as `theme` is not one: it gets replaced. */
 function lastingFaults(deck: Deck): Finding[] {
   const theme = entryOf(deck.root, 'theme')?.value;
   const bareName = theme?.kind === 'scalar' ? deck.file.position(theme.start) : undefined;
@@ -185,7 +185,7 @@ function lastingFaults(deck: Deck): Finding[] {
     .map((found) => (found.code === MISSED_FRONT_MATTER ? asError(found) : found));
 }
 
-/** A palette name in the old override that neither the old theme nor the new one has is a slip worth stopping for. */
+/** Errors for palette names in the old override that neither the old theme nor the new one defines. */
 function unknownNames({ file }: Deck, settings: Settings): Finding[] {
   return checkPalette(withOurEntries(settings)).filter((found) => found.file === file.path);
 }

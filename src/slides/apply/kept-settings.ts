@@ -2,7 +2,7 @@
 import { presetSettings } from '../create/design.js';
 import { MARKER } from '../create/options.js';
 import { isRecipeLine } from '../create/recipe.js';
-import { inkNames } from '../create/theme-colors.js';
+import { themeColorNames } from '../create/theme-colors.js';
 import type { Deck } from '../deck/deck.js';
 import { paletteUsesInSlides } from '../deck/scan.js';
 import { MOST_FAULTS } from '../finding.js';
@@ -47,7 +47,7 @@ function keptFromOverride(deck: Deck, isOurEntry: (setting: Setting) => boolean)
   if (commentsIn(entry).some(isOverrideNote)) return markedSettings(deck);
   const written = statedIn(deck.override.settings);
   // Front matter in braces has no room for the note, so there hueport knows its override by the palette.
-  if (inkNames.every((name) => deck.override!.settings.has(`palette.colors.${name}`))) return [];
+  if (themeColorNames.every((name) => deck.override!.settings.has(`palette.colors.${name}`))) return [];
   return written.filter((setting) =>
     setting.path[0] === 'palette'
       ? !isOurEntry(setting)
@@ -85,7 +85,10 @@ export function keptSettings(
   settings: Settings,
   edits: readonly Setting[] = [],
 ): Setting[] {
-  const ours = new Set([...inkNames.map((name) => `palette.colors.${name}`), ...presetSettings('colors.yaml').keys()]);
+  const ours = new Set([
+    ...themeColorNames.map((name) => `palette.colors.${name}`),
+    ...presetSettings('colors.yaml').keys(),
+  ]);
   const isOurEntry = ({ path }: Setting): boolean => ours.has(keyOf(path.slice(0, 3)));
   const kept = [...settingsOf([...edits, ...keptFromOverride(deck, isOurEntry)]).values()];
   const used = usedEntries(deck, library, settings, ours);

@@ -36,11 +36,11 @@ import {
 
 export interface OverrideBase {
   settings: Settings;
-  /** The deck's theme, if it has to give way because it would not go wherever the deck goes. */
+  /** The deck's theme, if it is replaced because another machine would not have it. */
   replaced?: string;
 }
 
-/** A built-in theme and a file beside the deck go wherever the deck does. An installed theme does not. */
+/** A built-in theme, or a file beside the deck, is available wherever the deck is. An installed theme is not. */
 export function overrideBase(deck: Deck, library: ThemeLibrary): OverrideBase {
   const chosen = chosenTheme(deck, library);
   const path = textAt(deck.metadata, 'theme.path');

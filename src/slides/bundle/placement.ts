@@ -25,7 +25,7 @@ function commonFolder(paths: readonly string[]): string {
   return folder;
 }
 
-/** The folders that a relative path passes through must all be there, even one that it only leaves again. */
+/** The highest folder that a path such as `../a.png` climbs to. The bundle must include it, for the path to resolve. */
 function highestPoint({ written, from }: Reference): string {
   const ups = /^(?:\.{1,2}[/\\]+)*/.exec(written)![0];
   return resolve(from, ups, basename(written));

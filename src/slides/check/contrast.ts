@@ -1,10 +1,10 @@
 // Unreadable pairs, and repairs that move only the lightness of the text.
 import { toHex, type Color } from '../../color/color.js';
-import { contrast } from '../../color/contrast.js';
+import { contrast, floorRatio } from '../../color/contrast.js';
 import { ensureContrast, leastContrast, ratios } from '../../color/readable.js';
 import { lazy } from '../../util/lookup.js';
 import { finding, gather, type Edit, type Fault, type Finding } from '../finding.js';
-import { inkPairs, type InkPair } from '../highlighting/contrast.js';
+import { tokenPairs, type TokenPair } from '../highlighting/contrast.js';
 import type { Highlighting } from '../highlighting/highlighting.js';
 import { bareHex, definitionOf, isPaletteColor, namedColors } from '../theme/colors.js';
 import type { Resolved } from '../theme/inherit.js';
@@ -17,7 +17,7 @@ import { entryOf, type Node } from '../yaml/tree.js';
 export const UNREADABLE = 'low-contrast';
 
 /** One colour is not sought for more backgrounds than this, because each is tried against all the others. */
-const MOST_GROUNDS = 100;
+const MOST_BACKGROUNDS = 100;
 
 interface Pair {
   name: string;
@@ -25,37 +25,45 @@ interface Pair {
   foreground: Color;
   background: Color;
   /** The settings in force for the two channels. */
-  ink?: Setting;
-  ground?: Setting;
+  textSetting?: Setting;
+  backgroundSetting?: Setting;
   minimum: number;
 }
-
-/** Rounded down, so that a pair that falls short never shows the ratio that it needs. */
-export const shown = (ratio: number): number => Math.floor(ratio * 100) / 100;
 
 function* pairsOf(settings: Settings, minimum: number): Generator<Pair> {
   for (const styles of [stylesOf(settings), classStyles(settings)]) {
     for (const [name, style] of styles) {
       const { foreground, background } = colorsOf(settings, style);
-      const [ink, ground] = [style.foreground, style.background].map((keys) =>
+      const [textSetting, backgroundSetting] = [style.foreground, style.background].map((keys) =>
         settings.get(firstSet(settings, keys) ?? ''),
       );
       // An element with only the page's colours repeats the page's pair.
-      const isPage = ink?.path[0] === 'default' && ground?.path[0] === 'default';
+      const isPage = textSetting?.path[0] === 'default' && backgroundSetting?.path[0] === 'default';
       if (!foreground || !background || (isPage && name !== 'default')) continue;
-      yield { name, style, foreground, background, ink, ground, minimum: style.isMark ? ratios.dim : minimum };
+      yield {
+        name,
+        style,
+        foreground,
+        background,
+        textSetting,
+        backgroundSetting,
+        minimum: style.isMark ? ratios.dim : minimum,
+      };
     }
   }
 }
 
-const readableInk = ({ foreground, background, minimum }: Pair): string =>
+const readableText = ({ foreground, background, minimum }: Pair): string =>
   bareHex(ensureContrast(foreground, [background], minimum));
 
 /** Reports at the first of these settings that the theme's own file states, or else as a fault that it inherits. */
 function unreadable(theme: Resolved, causes: readonly (Setting | undefined)[], ratio: number, fault: Fault): Finding {
   const stated = causes.find((setting) => setting && setting.place.source === theme.place.source);
   const found = finding('warning', stated?.place ?? theme.place, fault);
-  return Object.assign(found, { ratio: shown(ratio), inherited: !causes.some((setting) => setting?.place.source) });
+  return Object.assign(found, {
+    ratio: floorRatio(ratio),
+    inherited: !causes.some((setting) => setting?.place.source),
+  });
 }
 
 export function checkContrast(theme: Resolved, minimum: number): Finding[] {
@@ -66,21 +74,24 @@ export function checkContrast(theme: Resolved, minimum: number): Finding[] {
   return gather(pairsOf(settings, minimum), (pair) => {
     const ratio = contrast(pair.foreground, pair.background);
     if (ratio >= pair.minimum) return undefined;
-    const [inkEntry, groundEntry] = [definitionOf(settings, pair.ink), definitionOf(settings, pair.ground)];
-    const [ink, ground] = [String(inkEntry?.value ?? pair.style.fallback), String(groundEntry?.value)];
-    const caveat = namedColors.has(ink) || namedColors.has(ground) ? ', as exports paint terminal colours' : '';
-    return unreadable(theme, [pair.ink, inkEntry, pair.ground, groundEntry], ratio, {
+    const [textEntry, backgroundEntry] = [
+      definitionOf(settings, pair.textSetting),
+      definitionOf(settings, pair.backgroundSetting),
+    ];
+    const [text, behind] = [String(textEntry?.value ?? pair.style.fallback), String(backgroundEntry?.value)];
+    const caveat = namedColors.has(text) || namedColors.has(behind) ? ', as exports paint terminal colours' : '';
+    return unreadable(theme, [pair.textSetting, textEntry, pair.backgroundSetting, backgroundEntry], ratio, {
       code: UNREADABLE,
-      message: `${pair.name} is unreadable: ${ink} on ${ground} has a contrast of ${shown(ratio)}:1${caveat}, and needs ${pair.minimum}:1.`,
+      message: `${pair.name} is unreadable: ${text} on ${behind} has a contrast of ${floorRatio(ratio)}:1${caveat}, and needs ${pair.minimum}:1.`,
       repair: isEditable ? () => repairs().mend(pair) : undefined,
-      advise: () => ({ hint: `"${readableInk(pair)}" has the same hue and is readable.` }),
+      advise: () => ({ hint: `"${readableText(pair)}" has the same hue and is readable.` }),
     });
   });
 }
 
 class ContrastRepairs {
   private readonly users = new Map<Setting | undefined, Pair[]>();
-  private readonly grounds = new Set<Setting | undefined>();
+  private readonly backgrounds = new Set<Setting | undefined>();
   private readonly shared = new Map<Setting, Edit | undefined>();
 
   constructor(
@@ -88,43 +99,43 @@ class ContrastRepairs {
     pairs: Iterable<Pair>,
   ) {
     for (const pair of pairs) {
-      const definition = definitionOf(theme.settings, pair.ink);
+      const definition = definitionOf(theme.settings, pair.textSetting);
       if (!this.users.has(definition)) this.users.set(definition, []);
       this.users.get(definition)!.push(pair);
-      this.grounds.add(definitionOf(theme.settings, pair.ground));
+      this.backgrounds.add(definitionOf(theme.settings, pair.backgroundSetting));
     }
   }
 
   /** Changes the palette entry where one colour serves all its uses, and otherwise only this element. */
   mend(pair: Pair): Edit[] {
-    const entry = definitionOf(this.theme.settings, pair.ink);
+    const entry = definitionOf(this.theme.settings, pair.textSetting);
     if (entry && !this.shared.has(entry)) this.shared.set(entry, this.mendEntry(entry, pair));
     const edit = entry && this.shared.get(entry);
     if (edit) return [edit];
     const root = this.theme.root as Node;
     const style = pair.name === 'footer' && !entryOf(root, 'footer') && textAt(this.theme.settings, 'footer.style');
     if (style) return [setValue(root, ['footer', 'style'], style)];
-    return [setValue(root, pair.style.path, quoted(readableInk(pair)))];
+    return [setValue(root, pair.style.path, quoted(readableText(pair)))];
   }
 
   private mendEntry(entry: Setting, { foreground }: Pair): Edit | undefined {
     const isOurs = entry.place.source === this.theme.place.source;
-    if (!isPaletteColor(entry.path) || !isOurs || this.grounds.has(entry)) return undefined;
+    if (!isPaletteColor(entry.path) || !isOurs || this.backgrounds.has(entry)) return undefined;
     const users = this.users.get(entry)!;
     const minimum = users.reduce((most, user) => Math.max(most, user.minimum), 0);
-    const grounds = [...new Map(users.map(({ background }) => [toHex(background), background])).values()];
-    if (grounds.length > MOST_GROUNDS) return undefined;
-    const moved = ensureContrast(foreground, grounds, minimum);
-    return leastContrast(moved, grounds) >= minimum ? replaceValue(entry.place, quoted(bareHex(moved))) : undefined;
+    const backgrounds = [...new Map(users.map(({ background }) => [toHex(background), background])).values()];
+    if (backgrounds.length > MOST_BACKGROUNDS) return undefined;
+    const moved = ensureContrast(foreground, backgrounds, minimum);
+    return leastContrast(moved, backgrounds) >= minimum ? replaceValue(entry.place, quoted(bareHex(moved))) : undefined;
   }
 }
 
-const described = ({ ink, foreground, background, ratio }: InkPair): string =>
-  `${bareHex(foreground)} on ${bareHex(background)} (${ink.label.split(',', 1)[0]}) has a contrast of ${shown(ratio)}:1`;
+const described = ({ token, foreground, background, ratio }: TokenPair): string =>
+  `${bareHex(foreground)} on ${bareHex(background)} (${token.label.split(',', 1)[0]}) has a contrast of ${floorRatio(ratio)}:1`;
 
 /** One warning for all the faint tokens of the theme's highlighting. */
 export function checkCodeContrast(theme: Resolved, highlighting: Highlighting, minimum: number): Finding[] {
-  const faint = inkPairs(highlighting, theme.settings).filter(({ ratio }) => ratio < minimum);
+  const faint = tokenPairs(highlighting, theme.settings).filter(({ ratio }) => ratio < minimum);
   const [worst] = faint;
   if (!worst) return [];
   const more = new Set(faint.map((pair) => toHex(pair.foreground) + toHex(pair.background))).size - 1;
@@ -138,9 +149,9 @@ export function checkCodeContrast(theme: Resolved, highlighting: Highlighting, m
 }
 
 /** Each faint rule of a highlighting file, on the file's own background. */
-export function checkInks(highlighting: Highlighting, minimum: number): Finding[] {
-  return gather(inkPairs(highlighting, new Map()), (pair) => {
-    const { place } = pair.ink;
+export function checkTokenContrast(highlighting: Highlighting, minimum: number): Finding[] {
+  return gather(tokenPairs(highlighting, new Map()), (pair) => {
+    const { place } = pair.token;
     if (!place || pair.ratio >= minimum) return undefined;
     const better = (): string => toHex(ensureContrast(pair.foreground, [pair.background], minimum));
     const fault = {
@@ -149,6 +160,6 @@ export function checkInks(highlighting: Highlighting, minimum: number): Finding[
       advise: () => ({ hint: `${better()} has the same hue and is readable.` }),
       repair: () => [replaceValue(place, better())],
     };
-    return { ...finding('warning', place, fault), ratio: shown(pair.ratio) };
+    return { ...finding('warning', place, fault), ratio: floorRatio(pair.ratio) };
   });
 }

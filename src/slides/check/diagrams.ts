@@ -1,17 +1,16 @@
 // Presenterm hands these values to mermaid and D2 unchecked, so a wrong one fails only when a diagram is drawn.
 import { toHex } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { chooseFrom, suggestOrList } from '../../diagnostics/suggest.js';
 import { d2Themes, mermaidThemes } from '../create/diagrams.js';
 import { finding, replacing, type Fault, type Finding } from '../finding.js';
 import { definitionOf, isHex, normalColor, paint } from '../theme/colors.js';
-import { oneOf } from '../theme/leaves.js';
 import type { Setting, Settings } from '../theme/settings.js';
 import { quoted } from '../yaml/scalars.js';
 
 function d2Fault({ value }: Setting): Fault | undefined {
   if (d2Themes().some(({ id }) => id === value)) return undefined;
-  const hint = oneOf(d2Themes().map(({ id, name }) => `${id} (${name})`));
+  const hint = chooseFrom(d2Themes().map(({ id, name }) => `${id} (${name})`));
   return { code: 'diagram-theme', message: `D2 has no theme ${value}, so its diagrams will fail.`, hint };
 }
 
@@ -21,7 +20,7 @@ function mermaidFault({ value, place }: Setting): Fault | undefined {
   return {
     code: 'diagram-theme',
     message: `mermaid's command line has no theme "${name}", so its diagrams will fail.`,
-    hint: didYouMean(name, mermaidThemes()) ?? oneOf(mermaidThemes()),
+    hint: suggestOrList(name, mermaidThemes()),
     repair: replacing(
       place,
       mermaidThemes().find((known) => known === name.toLowerCase()),

@@ -5,19 +5,19 @@ import { codeColorsOf } from '../create/code-colors.js';
 import { isSameCodeColors, recordedCodeColors } from '../create/highlighting.js';
 import { MARKER } from '../create/options.js';
 import { readRecipe, type Recipe } from '../create/recipe.js';
-import { inksIn } from '../create/theme-colors.js';
+import { themeColorsIn } from '../create/theme-colors.js';
 import { finding, type Finding } from '../finding.js';
 import { themeName, type ThemeLibrary } from '../library.js';
 import { textAt, type Settings } from '../theme/settings.js';
-import { inksBeforeEdits } from '../update/first-release.js';
+import { colorsBeforeEdits } from '../update/first-release.js';
 
 function hasDrifted(path: string, settings: Settings, recipe: Recipe | undefined, library: ThemeLibrary): boolean {
   const highlighting = library.read(path);
   const recorded = recordedCodeColors(highlighting);
   if (recorded) return recipe !== undefined && !isSameCodeColors(recorded, codeColorsOf(settings, recipe));
-  const inks = inksIn(settings);
-  if (!inks.surface || !highlighting.text.includes(`<!-- ${MARKER}`)) return false;
-  return Object.keys(inksBeforeEdits(inks, highlighting, false)).length > 0;
+  const themeColors = themeColorsIn(settings);
+  if (!themeColors.surface || !highlighting.text.includes(`<!-- ${MARKER}`)) return false;
+  return Object.keys(colorsBeforeEdits(themeColors, highlighting, false)).length > 0;
 }
 
 /** `settings` are those of the theme file at `path`, merged with its bases. */

@@ -16,7 +16,7 @@ import { removingPageAlignment, type Layer } from '../theme/layer.js';
 import { isSideAligned } from '../theme/merge.js';
 import { textAt, type Setting } from '../theme/settings.js';
 import { checkColorVision } from './audience.js';
-import { checkCodeContrast, checkContrast, checkInks } from './contrast.js';
+import { checkCodeContrast, checkContrast, checkTokenContrast } from './contrast.js';
 import { checkDiagrams } from './diagrams.js';
 import { checkDrawing } from './drawing.js';
 import { checkDrift } from './drift.js';
@@ -67,7 +67,7 @@ export function examine(path: string, library: ThemeLibrary, options: ExamineOpt
   if (isConfigFile(path)) return library.config().findings;
   if (isHighlightingFile(path)) {
     const { highlighting, findings } = readHighlightingFile(path, library);
-    return [...findings, ...(highlighting ? checkInks(highlighting, minimum) : [])];
+    return [...findings, ...(highlighting ? checkTokenContrast(highlighting, minimum) : [])];
   }
   if (isDeckFile(path)) return examineDeck(path, library, minimum);
   const layer = library.file(path);

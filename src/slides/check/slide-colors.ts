@@ -1,6 +1,6 @@
 // The colours that slides give their own text, in `span` tags.
 import { toHex } from '../../color/color.js';
-import { contrast } from '../../color/contrast.js';
+import { contrast, floorRatio } from '../../color/contrast.js';
 import { ensureContrast } from '../../color/readable.js';
 import { placeOfTag, type TaggedLine } from '../deck/scan.js';
 import { finding, MOST_FAULTS, type Finding } from '../finding.js';
@@ -8,7 +8,7 @@ import { bareHex } from '../theme/colors.js';
 import { colorsOfTag, styleRulesOf, tagsIn, type Tag, type TagColors } from '../theme/inline-markdown.js';
 import type { Settings } from '../theme/settings.js';
 import { colorsOf, stylesOf } from '../theme/styles.js';
-import { shown, UNREADABLE } from './contrast.js';
+import { UNREADABLE } from './contrast.js';
 
 const UNDERLINE = /\r?\n {0,3}(?:=+|-+)[ \t]*(?:\r?\n|$)/y;
 
@@ -23,7 +23,7 @@ function elementOf({ text, source, start }: TaggedLine): string {
 function unreadable(line: TaggedLine, tag: Tag, colors: TagColors, minimum: number): Finding[] {
   const { foreground, background } = colors;
   if (!foreground || !background || contrast(foreground, background) >= minimum) return [];
-  const [place, ratio] = [placeOfTag(line, tag), shown(contrast(foreground, background))];
+  const [place, ratio] = [placeOfTag(line, tag), floorRatio(contrast(foreground, background))];
   const better = (): string => toHex(ensureContrast(foreground, [background], minimum));
   const written = /((?<![\w-])color\s*:\s*)[^;"']+/;
   const text = line.text.slice(tag.start, tag.end);

@@ -23,7 +23,7 @@ import { isOwnMermaidConfig, mermaidConfig } from './diagrams.js';
 import { printHighlighting, recolorHighlighting } from './highlighting.js';
 import { neededContrast } from './options.js';
 import type { Recipe } from './recipe.js';
-import { inksIn } from './theme-colors.js';
+import { themeColorsIn } from './theme-colors.js';
 
 export interface SlideTheme {
   name: string;
@@ -56,11 +56,13 @@ function refuseBreakingOthers(before: ThemeLibrary, after: ThemeLibrary): void {
 
 /** One warning for each pin that is hard to read, in place of one for each element that is drawn in it. */
 export function oneWarningPerPin(findings: readonly Finding[], design: Settings, { pinned = [] }: Recipe): Finding[] {
-  const inks = inksIn(design);
+  const themeColors = themeColorsIn(design);
   const reported = new Set<string>();
   return findings.flatMap((found) => {
     const isAbout = (name: (typeof pinned)[number]): boolean =>
-      found.code === UNREADABLE && inks[name] !== undefined && found.message.includes(` ${bareHex(inks[name])} `);
+      found.code === UNREADABLE &&
+      themeColors[name] !== undefined &&
+      found.message.includes(` ${bareHex(themeColors[name])} `);
     const pin = pinned.find(isAbout);
     if (!pin) return found;
     if (!addIfNew(reported, pin)) return [];
@@ -70,7 +72,7 @@ export function oneWarningPerPin(findings: readonly Finding[], design: Settings,
 
 function mermaidFile(path: string, design: Settings, library: ThemeLibrary): { files: OutputFile[]; notes: Finding[] } {
   if (!library.has(path) || attempt(() => isOwnMermaidConfig(library.read(path).text)))
-    return { files: [{ path, content: mermaidConfig(inksIn(design)) }], notes: [] };
+    return { files: [{ path, content: mermaidConfig(themeColorsIn(design)) }], notes: [] };
   const message = 'This mermaid config was changed by hand, so it keeps its colours.';
   const hint = 'Delete it to get a new one.';
   return { files: [], notes: [{ code: 'edit-kept', severity: 'info', file: path, message, hint }] };

@@ -8,25 +8,25 @@ import { colorAt } from '../theme/colors.js';
 import type { Settings } from '../theme/settings.js';
 import { neededContrast } from './options.js';
 import { modeOfPage } from './page-colors.js';
-import { editedInks, type Recipe } from './recipe.js';
-import { inksIn, type InkName } from './theme-colors.js';
+import { editedColors, type Recipe } from './recipe.js';
+import { themeColorsIn, type ThemeColorName } from './theme-colors.js';
 
 /** The main kinds of token. Each has the picture's colour, and the one that base16 editors give it. */
-export const TOKEN_INKS = {
+export const TOKEN_COLORS = {
   keyword: ['primary', 'important'],
   function: ['secondary', 'info'],
   string: ['accent', 'success'],
   constant: ['accent2', 'accent2'],
   type: ['highlight', 'warning'],
-} satisfies Record<string, [InkName, InkName]>;
+} satisfies Record<string, [ThemeColorName, ThemeColorName]>;
 
-type Token = keyof typeof TOKEN_INKS;
+type Token = keyof typeof TOKEN_COLORS;
 
 export type CodeColorName = Token | 'surface' | 'text' | 'muted' | 'success' | 'warning' | 'error';
 
 export type CodeColors = Record<CodeColorName, Color>;
 
-const SPARES: InkName[] = ['success', 'warning', 'important', 'info', 'error'];
+const SPARES: ThemeColorName[] = ['success', 'warning', 'important', 'info', 'error'];
 /** Thin letters need this ΔE76 to read as another colour. */
 const DISTINCT = 22;
 /** On a light panel thin letters look black, unless they are as light and as colourful as contrast allows. */
@@ -42,13 +42,16 @@ function enliven(color: Color, readable: (color: Color) => Color): Color {
 
 /** An entry that the user chose is always used. A picture of one hue has too few others, so the status colours help. */
 function tokenColors(
-  colorOf: (ink: InkName) => Color,
+  colorOf: (colorName: ThemeColorName) => Color,
   authored: boolean,
-  chosen: readonly InkName[],
+  chosen: readonly ThemeColorName[],
 ): Record<Token, Color> {
-  const taken = [colorOf('text'), ...chosen.filter((ink) => ink !== 'background' && ink !== 'surface').map(colorOf)];
+  const taken = [
+    colorOf('text'),
+    ...chosen.filter((colorName) => colorName !== 'background' && colorName !== 'surface').map(colorOf),
+  ];
   const isDistinct = (color: Color): boolean => taken.every((other) => deltaE(color, other) >= DISTINCT);
-  const colors = Object.entries(TOKEN_INKS).map(([token, [picture, usual]]) => {
+  const colors = Object.entries(TOKEN_COLORS).map(([token, [picture, usual]]) => {
     if (chosen.includes(picture)) return [token, colorOf(picture)];
     if (authored) return [token, colorOf(usual)];
     const color = [picture, usual, ...SPARES].map(colorOf).find(isDistinct) ?? colorOf(picture);
@@ -62,32 +65,35 @@ function tokenColors(
  * Presenterm dims the lines outside a highlighted range by drawing them as comments. So comments are as faint as
  * contrast allows, and plain code is moved away from them until the two differ by 3:1 or it is black or white.
  */
-function standOut(text: Color, comment: Color, ground: Color): Color {
-  const moved = ensureContrast(text, [comment, ground], ratios.dim);
-  const isBeyond = contrast(moved, comment) >= ratios.dim && contrast(moved, ground) > contrast(comment, ground);
+function standOut(text: Color, comment: Color, background: Color): Color {
+  const moved = ensureContrast(text, [comment, background], ratios.dim);
+  const isBeyond =
+    contrast(moved, comment) >= ratios.dim && contrast(moved, background) > contrast(comment, background);
   if (isBeyond) return moved;
-  return modeOfPage(ground) === 'dark' ? WHITE : BLACK;
+  return modeOfPage(background) === 'dark' ? WHITE : BLACK;
 }
 
 export function codeColorsOf(theme: Settings, recipe: Recipe): CodeColors {
-  const inks = inksIn(theme);
-  const chosen = [...(recipe.pinned ?? []), ...editedInks(theme, recipe)];
-  const page = colorAt(theme, 'default.colors.background') ?? inks.surface ?? BLACK;
-  const surface = inks.surface ?? page;
-  const ground = theme.get('code.background')?.value === false ? page : surface;
+  const themeColors = themeColorsIn(theme);
+  const chosen = [...(recipe.pinned ?? []), ...editedColors(theme, recipe)];
+  const page = colorAt(theme, 'default.colors.background') ?? themeColors.surface ?? BLACK;
+  const surface = themeColors.surface ?? page;
+  const background = theme.get('code.background')?.value === false ? page : surface;
   // A block with +no_background sits on the page.
-  const alsoOnPage = modeOfPage(page) === modeOfPage(ground) ? [page, ground] : [ground];
+  const alsoOnPage = modeOfPage(page) === modeOfPage(background) ? [page, background] : [background];
   const readable = (color: Color): Color =>
-    ensureContrast(ensureContrast(color, alsoOnPage, ratios.text), [ground], neededContrast(recipe));
-  const plain = (ink: InkName): Color => readable(inks[ink] ?? inks.text ?? ground);
-  const isLively = (ink: InkName): boolean =>
-    !recipe.authored && modeOfPage(ground) === 'light' && ink !== 'text' && !chosen.includes(ink);
-  const colorOf = (ink: InkName): Color => (isLively(ink) ? enliven(plain(ink), readable) : plain(ink));
-  const faintest = withTone(plain('muted'), modeOfPage(ground) === 'dark' ? 45 : 55, COMMENT_CHROMA);
+    ensureContrast(ensureContrast(color, alsoOnPage, ratios.text), [background], neededContrast(recipe));
+  const plain = (colorName: ThemeColorName): Color =>
+    readable(themeColors[colorName] ?? themeColors.text ?? background);
+  const isLively = (colorName: ThemeColorName): boolean =>
+    !recipe.authored && modeOfPage(background) === 'light' && colorName !== 'text' && !chosen.includes(colorName);
+  const colorOf = (colorName: ThemeColorName): Color =>
+    isLively(colorName) ? enliven(plain(colorName), readable) : plain(colorName);
+  const faintest = withTone(plain('muted'), modeOfPage(background) === 'dark' ? 45 : 55, COMMENT_CHROMA);
   const muted = chosen.includes('muted') ? plain('muted') : readable(faintest);
   return {
     surface,
-    text: chosen.includes('text') ? plain('text') : standOut(plain('text'), muted, ground),
+    text: chosen.includes('text') ? plain('text') : standOut(plain('text'), muted, background),
     muted,
     ...tokenColors(colorOf, recipe.authored ?? false, chosen),
     success: plain('success'),

@@ -1,6 +1,7 @@
 // A whole theme from a palette: layout, then colours, then the user's changes.
 import { toHex } from '../../color/color.js';
 import { asError, UsageError } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
 import { readText } from '../../files/read.js';
 import type { Palette } from '../../palette/types.js';
 import { checkPalette, undefinedEntries } from '../check/references.js';
@@ -11,7 +12,6 @@ import { presetPath } from '../presets.js';
 import { bareHex, definitionOf, namedColors, normalColor, paint, referenceTo, referredName } from '../theme/colors.js';
 import { escapeFooter } from '../theme/footer-template.js';
 import { readLayer } from '../theme/layer.js';
-import { oneOf } from '../theme/leaves.js';
 import { footerSides } from '../theme/schema.js';
 import {
   keyOf,
@@ -31,7 +31,7 @@ import { diagramSettings } from './diagrams.js';
 import { logoName } from './logo.js';
 import { footerStyles, layoutNames, neededContrast, type DesignOptions } from './options.js';
 import { designRecipe, sourceRecipe, type Recipe } from './recipe.js';
-import { inkKey, inkNames, inksIn, themeColorsOf, type Inks } from './theme-colors.js';
+import { paletteKey, themeColorNames, themeColorsIn, chooseThemeColors, type ThemeColors } from './theme-colors.js';
 
 export interface DesignContext {
   /** The theme's name, after which its logo is named. */
@@ -53,7 +53,7 @@ export const presetSettings = (name: string): Settings => readLayer(preset(name)
 
 function layoutLayers({ layout }: DesignOptions, { base }: DesignContext): Node[] {
   if (layout !== undefined && !layoutNames.includes(layout))
-    throw new UsageError(`There is no layout "${layout}".`, oneOf(layoutNames));
+    throw new UsageError(`There is no layout "${layout}".`, chooseFrom(layoutNames));
   if (layout !== undefined || !base)
     return [preset('layout.yaml'), preset('colors.yaml'), preset('layouts', `${layout ?? layoutNames[0]}.yaml`)];
   const shape = [...base.values()].filter(({ isColor, path }) => !isColor && path[0] !== 'palette');
@@ -156,19 +156,21 @@ export function changeDesign(theme: Settings, options: DesignOptions, name: stri
   const stated = statedIn(theme);
   const settings = withChanges(nodeOf(toData(stated)), options, { name });
   const hasNewStyle = textAt(settings, 'footer.style') !== textAt(theme, 'footer.style');
-  if (hasNewStyle && settings.has(inkKey('muted')) && settings.has(inkKey('primary'))) {
+  if (hasNewStyle && settings.has(paletteKey('muted')) && settings.has(paletteKey('primary'))) {
     if (textAt(settings, FOOTER_COLOR) === footerColorFor(theme)) settings.delete(FOOTER_COLOR);
     colorFooter(settings);
   }
   return settings;
 }
 
-export function designTheme(inks: Inks, options: DesignOptions, context: DesignContext = {}): Settings {
+export function designTheme(themeColors: ThemeColors, options: DesignOptions, context: DesignContext = {}): Settings {
   const ours = [
     nodeOf(toData(context.base ? paletteIn(context.base) : [])),
-    nodeOf({ palette: { colors: Object.fromEntries(inkNames.map((name) => [name, bareHex(inks[name])])) } }),
+    nodeOf({
+      palette: { colors: Object.fromEntries(themeColorNames.map((name) => [name, bareHex(themeColors[name])])) },
+    }),
     ...layoutLayers(options, context),
-    nodeOf({ ...diagramSettings(inks), code: { theme_name: context.highlighting ?? '', background: true } }),
+    nodeOf({ ...diagramSettings(themeColors), code: { theme_name: context.highlighting ?? '', background: true } }),
     nodeOf(toData(context.kept ?? [])),
   ].reduce((lower, upper) => overlay(lower, upper));
   const settings = withChanges(ours, options, context);
@@ -187,20 +189,24 @@ export interface Design {
   recipe: Recipe;
 }
 
-/** The theme for a palette. Where the user sets a palette entry, the others grow round it as they do round a pin. */
+/** The theme for a palette. A palette entry that the user sets acts like a pin: the others adapt to it. */
 export function designFor(palette: Palette, options: DesignOptions, context: DesignContext): Design {
   const { highContrast } = options;
-  const plain = themeColorsOf(palette, { highContrast });
-  let settings = designTheme(plain.inks, options, context);
-  let { inks } = plain;
-  const final = inksIn(settings);
-  const changed = inkNames.filter((name) => final[name] && bareHex(final[name]) !== bareHex(inks[name]));
+  const plain = chooseThemeColors(palette, { highContrast });
+  let settings = designTheme(plain.themeColors, options, context);
+  let { themeColors } = plain;
+  const final = themeColorsIn(settings);
+  const changed = themeColorNames.filter((name) => final[name] && bareHex(final[name]) !== bareHex(themeColors[name]));
   if (changed.length > 0) {
-    const pick = (from: Partial<Inks>): Partial<Inks> => Object.fromEntries(changed.map((name) => [name, from[name]]));
-    const grown = themeColorsOf(palette, { highContrast, fixed: pick(final) }).inks;
+    const pick = (from: Partial<ThemeColors>): Partial<ThemeColors> =>
+      Object.fromEntries(changed.map((name) => [name, from[name]]));
+    const grown = chooseThemeColors(palette, { highContrast, fixed: pick(final) }).themeColors;
     settings = designTheme(grown, options, context);
-    // The recipe keeps hueport's own choice for those entries, by which it knows them for the user's.
-    inks = { ...grown, ...pick(inks) };
+    // The recipe records hueport's own colours for those entries, so that an update sees them as the user's edits.
+    themeColors = { ...grown, ...pick(themeColors) };
   }
-  return { settings, recipe: { ...sourceRecipe(palette), ...designRecipe({ ...plain, inks }, settings, options) } };
+  return {
+    settings,
+    recipe: { ...sourceRecipe(palette), ...designRecipe({ ...plain, themeColors }, settings, options) },
+  };
 }

@@ -6,7 +6,7 @@ import { fingerprint } from '../../util/fingerprint.js';
 import { lazyPreset } from '../presets.js';
 import type { ThemeData } from '../theme/settings.js';
 import { modeOfPage } from './page-colors.js';
-import type { InkName, Inks } from './theme-colors.js';
+import type { ThemeColorName, ThemeColors } from './theme-colors.js';
 
 interface D2Theme {
   id: number;
@@ -34,7 +34,7 @@ function hueGap(x: Shade, y: Shade): number {
   return [hueDistance(x.hue, y.hue), 180, 0][greys]!;
 }
 
-function nearestD2Theme({ background, primary }: Inks): number {
+function nearestD2Theme({ background, primary }: ThemeColors): number {
   const distance = ({ page, line }: D2Theme): number =>
     D2_PAGE_WEIGHT * deltaE(parseHex(page)!, background) + hueGap(toShade(parseHex(line)!), toShade(primary));
   return d2Themes()
@@ -43,13 +43,13 @@ function nearestD2Theme({ background, primary }: Inks): number {
 }
 
 /** What a theme itself can say of diagrams. */
-export const diagramSettings = (inks: Inks): ThemeData => ({
-  mermaid: { theme: modeOfPage(inks.background) === 'dark' ? 'dark' : 'neutral', background: 'transparent' },
-  d2: { theme: nearestD2Theme(inks) },
+export const diagramSettings = (themeColors: ThemeColors): ThemeData => ({
+  mermaid: { theme: modeOfPage(themeColors.background) === 'dark' ? 'dark' : 'neutral', background: 'transparent' },
+  d2: { theme: nearestD2Theme(themeColors) },
 });
 
 /** https://mermaid.js.org/config/theming.html. Mermaid works out its other variables from these. */
-const MERMAID_VARIABLES: Partial<Record<InkName, string[]>> = {
+const MERMAID_VARIABLES: Partial<Record<ThemeColorName, string[]>> = {
   background: [
     'background',
     'tertiaryColor',
@@ -79,12 +79,12 @@ function signed(config: object): string {
 }
 
 /** A file for `mermaid.config_path` in presenterm's config. */
-export function mermaidConfig(inks: Partial<Inks>): string {
-  const colors = Object.entries(MERMAID_VARIABLES).flatMap(([ink, variables]) => {
-    const color = inks[ink as InkName];
+export function mermaidConfig(themeColors: Partial<ThemeColors>): string {
+  const colors = Object.entries(MERMAID_VARIABLES).flatMap(([colorName, variables]) => {
+    const color = themeColors[colorName as ThemeColorName];
     return color ? variables.map((variable) => [variable, toHex(color)]) : [];
   });
-  const darkMode = inks.background !== undefined && modeOfPage(inks.background) === 'dark';
+  const darkMode = themeColors.background !== undefined && modeOfPage(themeColors.background) === 'dark';
   return signed({ theme: 'base', themeVariables: { darkMode, ...Object.fromEntries(colors), pieOpacity: '1' } });
 }
 

@@ -19,7 +19,7 @@ import { checkName } from './name.js';
 import { MARKER, type DesignOptions } from './options.js';
 import { layerOver } from './over-base.js';
 import { fingerprintOf, recipeLine, type Recipe } from './recipe.js';
-import { inkKey, inkNotes } from './theme-colors.js';
+import { paletteKey, themeColorNotes } from './theme-colors.js';
 
 export type { SlideTheme };
 
@@ -73,7 +73,7 @@ export function printTheme(settings: Settings, { name, firstLine, base, recipe }
   const data = { ...toData(settings.values()), ...(base !== undefined && { extends: base }) };
   const isWhole = recipe.colors !== undefined;
   const note = (key: string): string | undefined =>
-    isWhole ? own<string>(inkNotes, key.replace('palette.colors.', '')) : undefined;
+    isWhole ? own<string>(themeColorNotes, key.replace('palette.colors.', '')) : undefined;
   const lines = themeLines(data, { compact: true, spaced: isWhole, remarks: isWhole ? REMARKS : {}, note });
   const text = (isWhole ? [firstLine, commentText(advice), '', ...lines, '', ''] : [firstLine, ...lines, '']).join(
     '\n',
@@ -89,9 +89,9 @@ export function writtenLayer(design: Settings, base: Settings | undefined, flatt
 
 /** A note for a background that the source states, and that the theme does not use as it is. */
 export function movedBackground(palette: Palette, { settings, recipe }: Design): Finding[] {
-  const [stated, page] = [palette.stated().roles?.background, settings.get(inkKey('background'))];
+  const [stated, page] = [palette.stated().roles?.background, settings.get(paletteKey('background'))];
   const wanted = recipe.authored && bareHex(stated ?? palette.role('background'));
-  const drawn = colorAt(settings, inkKey('background'));
+  const drawn = colorAt(settings, paletteKey('background'));
   if (!wanted || !drawn || wanted === bareHex(drawn) || page?.place.source) return [];
   const message = `The page is ${bareHex(drawn)}, not the source's ${wanted}, so that coloured text is readable on it.`;
   return [

@@ -45,12 +45,12 @@ export function recordedCodeColors({ text }: Source): CodeColors | undefined {
 const entry = (key: string, text: string): string => `<key>${key}</key><string>${escapeXml(text)}</string>`;
 
 export function printHighlighting(name: string, colors: CodeColors): string {
-  const ink = (color: CodeColorName): string => entry('foreground', toHex(colors[color]));
+  const foreground = (color: CodeColorName): string => entry('foreground', toHex(colors[color]));
   const rules = RULES.flatMap(([title, color, scopes]) => [
     '    <dict>',
     `      ${entry('name', title)}`,
     `      ${entry('scope', scopes.join(', '))}`,
-    `      <key>settings</key><dict>${ink(color)}</dict>`,
+    `      <key>settings</key><dict>${foreground(color)}</dict>`,
     '    </dict>',
   ]);
   return [
@@ -66,7 +66,7 @@ export function printHighlighting(name: string, colors: CodeColors): string {
     '      <key>settings</key>',
     '      <dict>',
     `        ${entry('background', toHex(colors.surface))}`,
-    `        ${ink('text')}`,
+    `        ${foreground('text')}`,
     '      </dict>',
     '    </dict>',
     ...rules,

@@ -3,6 +3,7 @@ import { clamp, type Color } from '../../color/color.js';
 import { hueDistance } from '../../color/lab.js';
 import { leastContrast, ratios, readableTones } from '../../color/readable.js';
 import { fromShade, MIDDLE_TONE, toShade, type Shade } from '../../color/shade.js';
+import { isGenerated } from '../../palette/is-generated.js';
 import type { Mode, Palette } from '../../palette/types.js';
 
 /** The tones (CIE L*) of a page that leave room for coloured text. */
@@ -40,9 +41,6 @@ export interface PageOptions {
   fixedText: readonly Color[];
 }
 
-/** Whether the source chose its own colours, as a scheme does, and a picture or a single colour does not. */
-export const isAuthored = ({ scheme }: Pick<Palette, 'scheme'>): boolean => !['image', 'color'].includes(scheme.format);
-
 export const modeOfPage = (page: Color): Mode => (toShade(page).tone > MIDDLE_TONE ? 'light' : 'dark');
 
 /** A warm page takes another hue of the picture, such as its sky, or else keeps only a trace of its tint. */
@@ -64,7 +62,7 @@ function pageOf(palette: Palette, highContrast: boolean): Color {
   const stated = palette.role('background');
   const given = toShade(stated);
   const { tone, tint } = PICTURE_PAGE[mode];
-  const shade = isAuthored(palette)
+  const shade = !isGenerated(palette)
     ? given
     : avoidMud(palette, { ...given, tone, chroma: given.chroma * tint }, highContrast);
   const fitted = highContrast ? PROJECTED_PAGE[mode] : clamp(shade.tone, ...PAGE_TONES[mode]);
@@ -92,7 +90,8 @@ function pageForText(page: Color, { fixedText, highContrast }: PageOptions): Col
   const step = modeOfPage(page) === 'dark' ? -0.5 : 0.5;
   const pages = [page];
   for (let tone = shade.tone + step; tone >= 0 && tone <= 100; tone += step) pages.push(fromShade({ ...shade, tone }));
-  const suits = (grounds: Color[]): boolean => fixedText.every((text) => leastContrast(text, grounds) >= ratios.text);
+  const suits = (backgrounds: Color[]): boolean =>
+    fixedText.every((text) => leastContrast(text, backgrounds) >= ratios.text);
   return pages.find((one) => suits([one, panelOf(one, highContrast)])) ?? pages.find((one) => suits([one])) ?? page;
 }
 

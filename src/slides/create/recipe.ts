@@ -13,7 +13,13 @@ import { isRecord, tryParseJson } from '../../util/lookup.js';
 import { keyOf, type Settings } from '../theme/settings.js';
 import { layoutNames, type DesignOptions } from './options.js';
 import { packColors, unpackColors } from './packed-colors.js';
-import { inkNames, inksIn, type InkName, type Inks, type ThemeColors } from './theme-colors.js';
+import {
+  themeColorNames,
+  themeColorsIn,
+  type ThemeColorName,
+  type ThemeColors,
+  type ChosenColors,
+} from './theme-colors.js';
 
 const VERSION = 1;
 const LEAD = '# For "hueport slides update": ';
@@ -35,7 +41,7 @@ const recipeSchema = v.object({
   /** The key under which `slides apply` put it in a deck. */
   as: v.optional(v.picklist(['name', 'path'])),
   authored: v.optional(v.boolean()),
-  pinned: v.optional(v.array(v.picklist(inkNames))),
+  pinned: v.optional(v.array(v.picklist(themeColorNames))),
   /** The palette that hueport made. An entry that now differs was set by hand. A small theme has none. */
   colors: v.optional(v.pipe(v.string(), v.regex(/^[\w+/]{56}$/))),
   /** The same for `SUITED_KEYS`. */
@@ -94,17 +100,18 @@ export function readRecipe(source: Source, start = 0, end = source.text.length):
   );
 }
 
-export const packInks = (inks: Inks): string => packColors(inkNames.map((name) => inks[name]));
+export const packThemeColors = (themeColors: ThemeColors): string =>
+  packColors(themeColorNames.map((name) => themeColors[name]));
 
-export function madeInks({ colors }: Recipe): Inks | undefined {
+export function recordedColors({ colors }: Recipe): ThemeColors | undefined {
   if (colors === undefined) return undefined;
-  return Object.fromEntries(unpackColors(colors).map((color, index) => [inkNames[index], color])) as Inks;
+  return Object.fromEntries(unpackColors(colors).map((color, index) => [themeColorNames[index], color])) as ThemeColors;
 }
 
 /** The entries of a theme's palette that are not what hueport made. */
-export function editedInks(settings: Settings, recipe: Recipe): InkName[] {
-  const [now, made] = [inksIn(settings), madeInks(recipe)];
-  return inkNames.filter((name) => now[name] && (!made || deltaE(now[name], made[name]) > 0));
+export function editedColors(settings: Settings, recipe: Recipe): ThemeColorName[] {
+  const [now, made] = [themeColorsIn(settings), recordedColors(recipe)];
+  return themeColorNames.filter((name) => now[name] && (!made || deltaE(now[name], made[name]) > 0));
 }
 
 function sourceOf({ facts, scheme }: Palette): string | undefined {
@@ -122,14 +129,14 @@ export function sourceRecipe(palette: Palette): Recipe {
 }
 
 /** What a recipe says of a design. Values that have a place in a file or a flag are the user's. */
-export function designRecipe(colors: ThemeColors, design: Settings, { layout, highContrast }: DesignOptions): Recipe {
+export function designRecipe(colors: ChosenColors, design: Settings, { layout, highContrast }: DesignOptions): Recipe {
   const suited = SUITED_KEYS.flatMap((key) => design.get(key) ?? []).filter(({ place }) => !place.source);
   return {
     layout,
     highContrast,
     authored: colors.authored,
     pinned: colors.pinned.length > 0 ? colors.pinned : undefined,
-    colors: packInks(colors.inks),
+    colors: packThemeColors(colors.themeColors),
     suited: Object.fromEntries(suited.map(({ path, value }) => [keyOf(path), value!])),
   };
 }

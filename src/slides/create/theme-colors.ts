@@ -3,11 +3,12 @@ import type { Color } from '../../color/color.js';
 import { deltaE } from '../../color/lab.js';
 import { ensureContrast, ratios } from '../../color/readable.js';
 import { toneOf, withTone } from '../../color/shade.js';
+import { isGenerated } from '../../palette/is-generated.js';
 import { meaningOf, readPins } from '../../palette/pins/read.js';
 import type { Mode, Palette, PaletteOptions } from '../../palette/types.js';
 import { colorAt } from '../theme/colors.js';
 import { put, type Settings } from '../theme/settings.js';
-import { backgroundsOf, isAuthored, modeOfPage } from './page-colors.js';
+import { backgroundsOf, modeOfPage } from './page-colors.js';
 import { separateStatusColors } from './status-colors.js';
 
 /** How far muted text lies on the way from the page to the text, before it is made readable. */
@@ -18,46 +19,48 @@ const DISTINCT = 8;
 const ACCENTS = ['primary', 'secondary', 'accent', 'accent2'] as const;
 
 /** The entries of a theme's palette. Recipes store colours in this order. */
-export const inkNames = [
+export const themeColorNames = [
   ...(['background', 'surface', 'text', 'muted'] as const),
   ...ACCENTS,
   ...(['highlight', 'info', 'success', 'important', 'warning', 'error'] as const),
 ];
 
-export type InkName = (typeof inkNames)[number];
+export type ThemeColorName = (typeof themeColorNames)[number];
 
-export type Inks = Record<InkName, Color>;
+export type ThemeColors = Record<ThemeColorName, Color>;
 
-export interface ThemeColors {
-  inks: Inks;
+export interface ChosenColors {
+  themeColors: ThemeColors;
   /** The source was a scheme, and not a picture or a single colour. */
   authored: boolean;
-  pinned: InkName[];
+  pinned: ThemeColorName[];
 }
 
 export interface ColorOptions {
   highContrast?: boolean;
-  /** Entries that stay as they are, like pins, while the others grow round them. */
-  fixed?: Partial<Inks>;
+  /** Entries that stay as they are, like pins, while the others adapt to them. */
+  fixed?: Partial<ThemeColors>;
 }
 
-export const inkKey = (name: InkName): string => `palette.colors.${name}`;
+export const paletteKey = (name: ThemeColorName): string => `palette.colors.${name}`;
 
 /** Those of our entries that a theme has. */
-export const inksIn = (settings: Settings): Partial<Inks> =>
-  Object.fromEntries(inkNames.map((name) => [name, colorAt(settings, inkKey(name))]).filter(([, color]) => color));
+export const themeColorsIn = (settings: Settings): Partial<ThemeColors> =>
+  Object.fromEntries(
+    themeColorNames.map((name) => [name, colorAt(settings, paletteKey(name))]).filter(([, color]) => color),
+  );
 
 /** A theme in which all our entries count as defined, for checking references that a new palette will satisfy. */
 export function withOurEntries(settings: Settings): Settings {
   const known = new Map(settings);
-  for (const name of inkNames) if (!known.has(inkKey(name))) put(known, inkKey(name), 'black');
+  for (const name of themeColorNames) if (!known.has(paletteKey(name))) put(known, paletteKey(name), 'black');
   return known;
 }
 
 /** The entries that the palette options pin, in one mode. */
-export function pinnedInks({ pins }: PaletteOptions, mode: Mode): Partial<Inks> {
+export function pinnedColors({ pins }: PaletteOptions, mode: Mode): Partial<ThemeColors> {
   const inForce = readPins(pins).filter((pin) => (pin.mode ?? mode) === mode);
-  const found = inkNames.map((name) => {
+  const found = themeColorNames.map((name) => {
     const meaning = meaningOf(name === 'important' ? 'base0E' : name);
     const matches = inForce.filter((pin) => meaningOf(pin.name) === meaning);
     return [name, (matches.findLast((pin) => pin.mode) ?? matches.at(-1))?.color];
@@ -66,7 +69,7 @@ export function pinnedInks({ pins }: PaletteOptions, mode: Mode): Partial<Inks> 
 }
 
 /** The palette's accents. Some schemes give several roles one colour; the repeats give way to its other hues. */
-function accentsOf(palette: Palette, fixed: Partial<Inks>, readable: (color: Color) => Color): Color[] {
+function accentsOf(palette: Palette, fixed: Partial<ThemeColors>, readable: (color: Color) => Color): Color[] {
   const spares = ['base0E', 'base0C', 'base09', 'base0A', 'base0B', 'base0D', 'base08'];
   const taken: Color[] = [];
   for (const name of ACCENTS) {
@@ -77,10 +80,10 @@ function accentsOf(palette: Palette, fixed: Partial<Inks>, readable: (color: Col
   return taken;
 }
 
-/** Every ink that is not pinned is readable on both the page and its panels, so any element can use any of them. */
-export function themeColorsOf(palette: Palette, options: ColorOptions = {}): ThemeColors {
+/** Every colour that is not pinned is readable on both the page and its panels, so any element can use any of them. */
+export function chooseThemeColors(palette: Palette, options: ColorOptions = {}): ChosenColors {
   const { highContrast = false } = options;
-  const pins = pinnedInks(palette.options, palette.mode);
+  const pins = pinnedColors(palette.options, palette.mode);
   const fixed = { ...pins, ...options.fixed };
   const fixedText = ACCENTS.flatMap((name) => fixed[name] ?? []);
   const { background, surface } = backgroundsOf(palette, { highContrast, fixed, fixedText });
@@ -91,8 +94,8 @@ export function themeColorsOf(palette: Palette, options: ColorOptions = {}): The
   const text = fixed.text ?? body(role('text'));
   const mutedTone = toneOf(background) + (toneOf(text) - toneOf(background)) * MUTED[mode];
   const [primary, secondary, accent, accent2] = accentsOf(palette, fixed, readable) as [Color, Color, Color, Color];
-  const status = (name: InkName): Color => fixed[name] ?? readable(role(name));
-  const inks = {
+  const status = (name: ThemeColorName): Color => fixed[name] ?? readable(role(name));
+  const themeColors = {
     background,
     surface,
     text,
@@ -110,10 +113,10 @@ export function themeColorsOf(palette: Palette, options: ColorOptions = {}): The
     ),
     ...fixed,
   };
-  return { inks, authored: isAuthored(palette), pinned: inkNames.filter((name) => pins[name]) };
+  return { themeColors, authored: !isGenerated(palette), pinned: themeColorNames.filter((name) => pins[name]) };
 }
 
-export const inkNotes: Partial<Record<InkName, string>> = {
+export const themeColorNotes: Partial<Record<ThemeColorName, string>> = {
   background: 'the page',
   surface: 'panels behind code, quotes and alerts',
   muted: 'footer, dates and comments',

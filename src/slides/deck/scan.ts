@@ -1,4 +1,4 @@
-// A quick pass over a deck and the files that it includes, for their tags. It spares `check` the Markdown parser.
+// A quick pass over a deck and the files that it includes, for their tags. It saves `check` from loading the Markdown parser.
 import { resolve } from 'node:path';
 import { diagnosticsOf } from '../../diagnostics/diagnostic.js';
 import type { TextFile } from '../../files/read.js';

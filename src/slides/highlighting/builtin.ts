@@ -1,6 +1,6 @@
 import { own } from '../../util/lookup.js';
 import { lazyPreset } from '../presets.js';
-import type { Highlighting, Ink } from './highlighting.js';
+import type { Highlighting, TokenStyle } from './highlighting.js';
 
 interface Row {
   background?: string;
@@ -18,13 +18,13 @@ export function builtinHighlighting(name: string): Highlighting | undefined {
   const row = own(table().themes, name);
   if (!row) return undefined;
   const { background, tokens, tokenBackgrounds, others } = row;
-  const inks: Ink[] = Object.entries(tokens).map(([label, foreground]) => ({
+  const styles: TokenStyle[] = Object.entries(tokens).map(([label, foreground]) => ({
     label,
     foreground,
     background: own(tokenBackgrounds, label) ?? background,
   }));
-  for (const [foreground, ground = background] of others.map((ink) => ink.split(' on '))) {
-    inks.push({ label: 'other tokens', foreground, background: ground });
+  for (const [foreground, ownBackground = background] of others.map((pair) => pair.split(' on '))) {
+    styles.push({ label: 'other tokens', foreground, background: ownBackground });
   }
-  return { name, background, tokens, tokenBackgrounds, inks };
+  return { name, background, tokens, tokenBackgrounds, styles };
 }

@@ -6,10 +6,10 @@ import { STATUS_DISTANCE } from '../create/status-colors.js';
 import { colorAt, paint } from '../theme/colors.js';
 import type { Settings } from '../theme/settings.js';
 import { builtinHighlighting, builtinHighlightingNames } from './builtin.js';
-import type { Highlighting, Ink } from './highlighting.js';
+import type { Highlighting, TokenStyle } from './highlighting.js';
 
-export interface InkPair {
-  ink: Ink;
+export interface TokenPair {
+  token: TokenStyle;
   foreground: Color;
   background: Color;
   ratio: number;
@@ -19,15 +19,15 @@ export interface InkPair {
 const TERMINAL_THEMES = ['ansi', 'base16', 'base16-256'];
 
 /** The pairs that code is drawn in under a theme, worst first. */
-export function inkPairs(
-  { inks }: Highlighting,
+export function tokenPairs(
+  { styles }: Highlighting,
   theme: Settings,
   hasPanel = theme.get('code.background')?.value !== false,
-): InkPair[] {
-  const pairs = inks.flatMap((ink) => {
-    const foreground = paint(ink.foreground) ?? colorAt(theme, 'default.colors.foreground');
-    const background = (hasPanel ? paint(ink.background) : undefined) ?? colorAt(theme, 'default.colors.background');
-    return foreground && background ? { ink, foreground, background, ratio: contrast(foreground, background) } : [];
+): TokenPair[] {
+  const pairs = styles.flatMap((token) => {
+    const foreground = paint(token.foreground) ?? colorAt(theme, 'default.colors.foreground');
+    const background = (hasPanel ? paint(token.background) : undefined) ?? colorAt(theme, 'default.colors.background');
+    return foreground && background ? { token, foreground, background, ratio: contrast(foreground, background) } : [];
   });
   return pairs.sort((a, b) => a.ratio - b.ratio);
 }
@@ -41,9 +41,9 @@ export interface BuiltinChoice {
 }
 
 /**
- * The readable built-in highlighting whose panel is nearest to the theme's own, if possible one whose diffs
- * colour-blind viewers can read. If no panel suits the page, the one
- * whose faintest token reads best. `wantsPanel` is the user's choice, where there is one.
+ * Picks the readable built-in highlighting whose panel is nearest to the theme's own, and prefers one whose diffs
+ * colour-blind viewers can read. If no panel suits the page, it picks the one whose faintest token reads best.
+ * `wantsPanel` is the user's choice, where there is one.
  */
 export function bestBuiltinHighlighting(theme: Settings, minimum: number, wantsPanel?: boolean): BuiltinChoice {
   const page = colorAt(theme, 'default.colors.background');
@@ -61,7 +61,7 @@ export function bestBuiltinHighlighting(theme: Settings, minimum: number, wantsP
       return panels.map((hasPanel) => ({
         name,
         hasPanel,
-        ratio: inkPairs(highlighting, theme, hasPanel)[0]?.ratio ?? 0,
+        ratio: tokenPairs(highlighting, theme, hasPanel)[0]?.ratio ?? 0,
         rank: isDiffClear ? 0 : 1,
         distance: surface ? deltaE(panel, surface) : 0,
       }));

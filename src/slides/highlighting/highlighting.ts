@@ -32,7 +32,7 @@ export const tokenScopes = {
 export type TokenKind = keyof typeof tokenScopes;
 
 /** Colours are hex digits or terminal names. An absent one shows the page's. */
-export interface Ink {
+export interface TokenStyle {
   /** What it is used for. */
   label: string;
   foreground?: string;
@@ -48,5 +48,5 @@ export interface Highlighting {
   tokens: Partial<Record<TokenKind | 'text', string>>;
   /** For the kinds of token that have a background of their own. */
   tokenBackgrounds?: Highlighting['tokens'];
-  inks: Ink[];
+  styles: TokenStyle[];
 }

@@ -16,7 +16,7 @@ import { intendedColor, isHex, namedColors, normalColor } from '../theme/colors.
 import { valueOrFallback, type Settings } from '../theme/settings.js';
 import { encodingFindings } from '../yaml/document.js';
 import { builtinHighlighting } from './builtin.js';
-import { tokenScopes, type Highlighting, type Ink } from './highlighting.js';
+import { tokenScopes, type Highlighting, type TokenStyle } from './highlighting.js';
 import { parsePlist, valueAt, type PlistValue } from './plist.js';
 
 export interface HighlightingFile {
@@ -75,7 +75,7 @@ class RuleReader {
   constructor(private readonly source: Source) {}
 
   /** Returns nothing for a rule that presenterm drops. */
-  rule(item: PlistValue, globals: Ink): Ink | undefined {
+  rule(item: PlistValue, globals: TokenStyle): TokenStyle | undefined {
     const [scope, settings] = [valueAt(item, 'scope'), valueAt(item, 'settings')];
     const style = valueAt(settings, 'fontStyle');
     if (scope?.type !== 'string' || settings?.type !== 'dict')
@@ -83,25 +83,25 @@ class RuleReader {
     if (style && UNKNOWN_STYLE.test(style.text)) {
       return this.drop(style, 'a fontStyle can only be bold, italic, underline, normal or regular');
     }
-    const { ink, isSound } = this.colors(settings, { ...globals, label: scope.text.trim(), place: undefined });
-    return isSound ? ink : undefined;
+    const { token, isSound } = this.colors(settings, { ...globals, label: scope.text.trim(), place: undefined });
+    return isSound ? token : undefined;
   }
 
-  colors(settings: PlistValue, inherited: Ink): { ink: Ink; isSound: boolean } {
-    const ink = { ...inherited };
+  colors(settings: PlistValue, inherited: TokenStyle): { token: TokenStyle; isSound: boolean } {
+    const token = { ...inherited };
     let isSound = true;
     for (const channel of ['foreground', 'background'] as const) {
       const value = valueAt(settings, channel);
       if (!value) continue;
       const place = { source: this.source, start: value.start, end: value.end };
       if (!isColor(value)) isSound = false;
-      else Object.assign(ink, { [channel]: drawnColor(value.text) }, channel === 'foreground' && { place });
+      else Object.assign(token, { [channel]: drawnColor(value.text) }, channel === 'foreground' && { place });
       if (isColor(value) && value.text.length > '#rgb'.length) continue;
       const outcome = isColor(value) ? `draws it as #${drawnColor(value.text)}` : 'ignores it';
       const message = `"${value.text}" is not #rrggbb, so presenterm ${outcome}.`;
       this.warn(place, { code: 'highlighting-color', message, advise: () => colorAdvice(value.text, place) });
     }
-    return { ink, isSound };
+    return { token, isSound };
   }
 
   private drop({ start, end }: PlistValue, reason: string): undefined {
@@ -139,7 +139,7 @@ export function readHighlighting(source: Source, name: string): HighlightingFile
     return { findings: [refusal, ...checkKeys(root, source, 'error')] };
   }
   const reader = new RuleReader(source);
-  const globals = reader.colors(settings, { label: 'text', foreground: '000000', background: 'ffffff' }).ink;
+  const globals = reader.colors(settings, { label: 'text', foreground: '000000', background: 'ffffff' }).token;
   const rules = items.flatMap((item) => reader.rule(item, globals) ?? []);
   const highlighting = {
     name,
@@ -154,18 +154,18 @@ export function readHighlighting(source: Source, name: string): HighlightingFile
       globals,
       'background',
     ),
-    inks: [globals, ...rules.filter((rule) => rule.place || rule.background !== globals.background)],
+    styles: [globals, ...rules.filter((rule) => rule.place || rule.background !== globals.background)],
   };
   return { highlighting, findings: [...checkKeys(root, source, 'warning'), ...reader.findings] };
 }
 
 /** The innermost scope that a rule matches decides, and there the longest selector, and then the first rule. */
 function tokenColors(
-  rules: readonly Ink[],
-  globals: Ink,
+  rules: readonly TokenStyle[],
+  globals: TokenStyle,
   channel: 'foreground' | 'background',
 ): Highlighting['tokens'] {
-  const bySelector = new Map<string, Ink>();
+  const bySelector = new Map<string, TokenStyle>();
   for (const rule of rules) {
     for (const selector of rule.label.split(',', MOST_SELECTORS).map((part) => part.trim())) {
       if (!bySelector.has(selector)) bySelector.set(selector, rule);

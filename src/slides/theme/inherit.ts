@@ -1,6 +1,6 @@
 // Follows `extends`.
 import { isError } from '../../diagnostics/diagnostic.js';
-import { closest } from '../../diagnostics/suggest.js';
+import { chooseFrom, closest } from '../../diagnostics/suggest.js';
 import { limits } from '../../util/limits.js';
 import { finding, replacing, type Fault, type Finding, type Place } from '../finding.js';
 import type { ThemeLibrary } from '../library.js';
@@ -23,7 +23,7 @@ export function unknownTheme(name: string, library: ThemeLibrary, place?: Place)
   const names = library.themeNames();
   const guess = closest(name, names) ?? names.find((known) => name !== '' && known.startsWith(name.toLowerCase()));
   const isPath = /[/\\]|\.ya?ml$/.test(name);
-  const other = isPath ? 'Give a name, not a path, and install that theme.' : `Choose from: ${names.join(', ')}.`;
+  const other = isPath ? 'Give a name, not a path, and install that theme.' : chooseFrom(names);
   return {
     code: 'unknown-theme',
     message: `There is no built-in or installed theme "${name}".`,

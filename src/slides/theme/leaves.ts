@@ -1,5 +1,5 @@
 // Reads one scalar as the type that its key wants, or says why presenterm would refuse it.
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { chooseFrom, didYouMean } from '../../diagnostics/suggest.js';
 import { own } from '../../util/lookup.js';
 import { normalizeName } from '../../util/name-case.js';
 import { replacing, type Advice, type Fault } from '../finding.js';
@@ -19,8 +19,6 @@ export const tooLong = (key: string): Fault => ({
   message: `${key} is longer than the limit of 65,536 characters.`,
   hint: 'Shorten it, or see whether it is closed too late.',
 });
-
-export const oneOf = (names: readonly string[]): string => `Choose from: ${names.join(', ')}.`;
 
 export function wrongType(key: string, wanted: string, node: Node, better?: string): Fault {
   const kinds = { mapping: 'a map', list: 'a list' };
@@ -75,7 +73,7 @@ const readChoice: Reader = (node, { options = [] }, key) => {
   return {
     code: 'unknown-value',
     message: `${key} cannot be "${node.text}".`,
-    hint: didYouMean(meant ?? node.text, options) ?? oneOf(options),
+    hint: didYouMean(meant ?? node.text, options) ?? chooseFrom(options),
     repair: replacing(node, meant),
   };
 };

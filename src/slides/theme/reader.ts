@@ -1,11 +1,12 @@
 // Reads a YAML tree against the schema, accepting, ignoring and refusing what presenterm does.
 import { isError, type Severity } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
 import { own } from '../../util/lookup.js';
 import { finding, MOST_FAULTS, type Fault, type Finding, type Place } from '../finding.js';
 import { countOf, isBlank, isNull, quoted } from '../yaml/scalars.js';
 import { entryOf, keyName, mapping, scalar, type Entry, type Mapping, type Node, type Scalar } from '../yaml/tree.js';
 import { isHex } from './colors.js';
-import { oneOf, readLeaf, wrongType } from './leaves.js';
+import { readLeaf, wrongType } from './leaves.js';
 import {
   alignment,
   childrenOf,
@@ -116,7 +117,7 @@ export class Reader {
     this.report('error', node, {
       code: 'missing-key',
       message: `${keyOf(path)} needs "${field.tag}", even where it only changes another theme.`,
-      hint: misspelled ? 'Write it in lower case.' : `Add "${field.tag}". ${oneOf(Object.keys(field.variants))}`,
+      hint: misspelled ? 'Write it in lower case.' : `Add "${field.tag}". ${chooseFrom(Object.keys(field.variants))}`,
       repair: respelling(misspelled, [field.tag]),
     });
   }

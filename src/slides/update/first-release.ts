@@ -2,12 +2,12 @@
 import { toHex, type Color } from '../../color/color.js';
 import { ensureContrast, leastContrast, ratios } from '../../color/readable.js';
 import type { Source } from '../../diagnostics/source.js';
-import { TOKEN_INKS, type CodeColorName } from '../create/code-colors.js';
+import { TOKEN_COLORS, type CodeColorName } from '../create/code-colors.js';
 import { writtenCodeColors } from '../create/highlighting.js';
 import { layoutNames, type LayoutName } from '../create/options.js';
 import { modeOfPage } from '../create/page-colors.js';
-import { packInks, type Recipe } from '../create/recipe.js';
-import { inkNames, inksIn, type InkName, type Inks } from '../create/theme-colors.js';
+import { packThemeColors, type Recipe } from '../create/recipe.js';
+import { themeColorNames, themeColorsIn, type ThemeColorName, type ThemeColors } from '../create/theme-colors.js';
 import { builtinHighlighting } from '../highlighting/builtin.js';
 import { textAt, type Settings } from '../theme/settings.js';
 import { editedKeys, type MadeLayer } from './revise.js';
@@ -24,16 +24,28 @@ export function isFromScheme(text: string): boolean {
 }
 
 /** The highlighting was built from the palette, so a colour in it that no entry gives is what an entry used to be. */
-export function inksBeforeEdits(inks: Partial<Inks>, highlighting: Source, authored: boolean): Partial<Inks> {
+export function colorsBeforeEdits(
+  themeColors: Partial<ThemeColors>,
+  highlighting: Source,
+  authored: boolean,
+): Partial<ThemeColors> {
   const written = writtenCodeColors(highlighting);
-  const grounds = [inks.surface, inks.background, written.surface].flatMap((ground) => ground ?? []);
+  const backgrounds = [themeColors.surface, themeColors.background, written.surface].flatMap(
+    (background) => background ?? [],
+  );
   const asDrawn = (color: Color): Color[] =>
-    grounds.flatMap((ground) => [ratios.text, ratios.enhanced].map((ratio) => ensureContrast(color, [ground], ratio)));
-  const known = new Set(Object.values(inks).flatMap((color) => [color, ...asDrawn(color)].map((one) => toHex(one))));
-  const inkFor = (name: CodeColorName): InkName =>
-    name in TOKEN_INKS ? TOKEN_INKS[name as keyof typeof TOKEN_INKS][Number(authored)]! : (name as InkName);
+    backgrounds.flatMap((background) =>
+      [ratios.text, ratios.enhanced].map((ratio) => ensureContrast(color, [background], ratio)),
+    );
+  const known = new Set(
+    Object.values(themeColors).flatMap((color) => [color, ...asDrawn(color)].map((one) => toHex(one))),
+  );
+  const entryFor = (name: CodeColorName): ThemeColorName =>
+    name in TOKEN_COLORS
+      ? TOKEN_COLORS[name as keyof typeof TOKEN_COLORS][Number(authored)]!
+      : (name as ThemeColorName);
   const strays = Object.entries(written).filter(([, color]) => !known.has(toHex(color)));
-  return Object.fromEntries(strays.map(([name, color]) => [inkFor(name as CodeColorName), color]));
+  return Object.fromEntries(strays.map(([name, color]) => [entryFor(name as CodeColorName), color]));
 }
 
 export interface OldTheme extends Omit<MadeLayer, 'recipe'> {
@@ -47,23 +59,28 @@ export interface OldTheme extends Omit<MadeLayer, 'recipe'> {
 /** Nothing if the theme lacks hueport's palette. */
 export function inferRecipe(old: OldTheme): Recipe | undefined {
   const { merged, recipe: known, context, highlighting } = old;
-  const found = inksIn(merged);
-  if (!inkNames.every((name) => found[name])) return undefined;
-  const inks = found as Inks;
-  const made = { ...inks, ...(highlighting && inksBeforeEdits(inks, highlighting, known.authored ?? false)) };
+  const found = themeColorsIn(merged);
+  if (!themeColorNames.every((name) => found[name])) return undefined;
+  const themeColors = found as ThemeColors;
+  const made = {
+    ...themeColors,
+    ...(highlighting && colorsBeforeEdits(themeColors, highlighting, known.authored ?? false)),
+  };
   const builtin = textAt(merged, 'code.theme_name') ?? '';
   const code =
     known.standsAlone && builtinHighlighting(builtin)
       ? { 'code.theme_name': builtin, 'code.background': false }
       : { 'code.theme_name': context.name, 'code.background': true };
   // A scheme's title colour is one of its other entries, unless someone chose it.
-  const isOwnTitle = inkNames.every((name) => name === 'primary' || toHex(inks[name]) !== toHex(inks.primary));
+  const isOwnTitle = themeColorNames.every(
+    (name) => name === 'primary' || toHex(themeColors[name]) !== toHex(themeColors.primary),
+  );
   const recipe: Recipe = {
     ...known,
     highContrast: leastContrast(made.muted, [made.background, made.surface]) >= ratios.enhanced,
     pinned: known.authored && isOwnTitle ? ['primary'] : undefined,
-    colors: packInks(made),
-    suited: { ...code, ...DIAGRAMS[modeOfPage(inks.background)] },
+    colors: packThemeColors(made),
+    suited: { ...code, ...DIAGRAMS[modeOfPage(themeColors.background)] },
   };
   const layouts: (LayoutName | undefined)[] = [undefined, ...layoutNames];
   const edits = layouts.map((layout) => editedKeys({ ...old, recipe: { ...recipe, layout } }).length);

@@ -6,28 +6,28 @@ import { shellWord } from '../../util/shell-quote.js';
 import type { SlideTheme } from '../create/assemble.js';
 import { isUneditedHighlighting } from '../create/highlighting.js';
 import { MARKER } from '../create/options.js';
-import { editedInks, isUnedited, readRecipe } from '../create/recipe.js';
-import { inkNotes } from '../create/theme-colors.js';
+import { editedColors, isUnedited, readRecipe } from '../create/recipe.js';
+import { themeColorNotes } from '../create/theme-colors.js';
 import { ThemeLibrary, themePath, themesFolder } from '../library.js';
 import { commentsIn } from '../yaml/edit.js';
 import { editedKeys } from './revise.js';
 import { readMadeTheme } from './update-theme.js';
 
 /** Whether a file has the comment that hueport leaves in its own. */
-const isGenerated = (path: string): boolean =>
+const hasOwnMarker = (path: string): boolean =>
   new RegExp(`^(# |<!-- )(${MARKER}|For "hueport slides update")`, 'm').test(readBytes(path).toString());
 
 /** A theme from hueport 0.1 has no fingerprint. It is unedited if the new one says all that it says beyond its layout. */
 function isOldAndUnedited(next: SlideTheme): boolean {
   const old = readMadeTheme(next.theme.path);
-  if (!old || editedInks(old.merged, old.recipe).length > 0) return false;
+  if (!old || editedColors(old.merged, old.recipe).length > 0) return false;
   const { settings } = new ThemeLibrary().withDrafts([next.theme]).file(next.theme.path);
   const { root } = old.library.file(next.theme.path);
   const inner = root?.kind === 'mapping' ? root.entries.flatMap(commentsIn) : [];
   const comments = [...inner, ...(old.file.text.match(/^#.*/gm) ?? [])];
   const isOurs = (comment: string): boolean =>
     /^# (Made by hueport|Change a palette entry|For slides: <span)/.test(comment) ||
-    Object.values(inkNotes).includes(comment.slice(2));
+    Object.values(themeColorNotes).includes(comment.slice(2));
   return (
     comments.every(isOurs) && editedKeys(old).every((key) => settings.get(key)?.value === old.settings.get(key)?.value)
   );
@@ -43,7 +43,7 @@ function isUneditedTheme(next: SlideTheme): boolean {
 export function refuseOverwriting(next: SlideTheme): void {
   const { name, theme, highlighting, files } = next;
   const present = [theme, highlighting].filter((file) => files.includes(file) && existsSync(file.path));
-  const foreign = present.find(({ path }) => !isGenerated(path));
+  const foreign = present.find(({ path }) => !hasOwnMarker(path));
   if (foreign) {
     throw new HueportError({
       code: 'file-exists',

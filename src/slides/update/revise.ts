@@ -8,8 +8,8 @@ import { movedBackground } from '../create/files.js';
 import { footerImages } from '../create/logo.js';
 import { SET_FLAG, type DesignOptions } from '../create/options.js';
 import { modeOfPage } from '../create/page-colors.js';
-import { designRecipe, madeInks, SUITED_KEYS, type Recipe } from '../create/recipe.js';
-import { inkKey, inkNames, inksIn, pinnedInks } from '../create/theme-colors.js';
+import { designRecipe, recordedColors, SUITED_KEYS, type Recipe } from '../create/recipe.js';
+import { paletteKey, themeColorNames, themeColorsIn, pinnedColors } from '../create/theme-colors.js';
 import type { Finding } from '../finding.js';
 import type { OutputFile } from '../library.js';
 import { isPaletteColor } from '../theme/colors.js';
@@ -57,9 +57,13 @@ function mergedWith({ lower }: MadeLayer, settings: Settings): Settings {
 /** The layer as hueport made it, before any flag or hand changed it. */
 function originalOf(made: MadeLayer): Settings {
   const { recipe } = made;
-  const inks = madeInks(recipe);
-  if (!inks) return new Map();
-  const design = designTheme(inks, { layout: recipe.layout }, { ...made.context, highlighting: made.context.name });
+  const themeColors = recordedColors(recipe);
+  if (!themeColors) return new Map();
+  const design = designTheme(
+    themeColors,
+    { layout: recipe.layout },
+    { ...made.context, highlighting: made.context.name },
+  );
   for (const key of SUITED_KEYS) put(design, key, recipe.suited?.[key] ?? design.get(key)!.value!);
   return made.write(design);
 }
@@ -83,9 +87,11 @@ function withChanges(made: MadeLayer, settings: Settings, options: DesignOptions
 
 /** A new pin replaces a hand edit of the same entry. */
 function withoutRepinned({ settings, recipe }: MadeLayer, palette: Palette): Settings {
-  const [before, now] = [pinnedInks(recipe.palette ?? {}, palette.mode), pinnedInks(palette.options, palette.mode)];
-  const isNew = inkNames.filter((name) => now[name] && (!before[name] || toHex(before[name]) !== toHex(now[name])));
-  return withKeys(settings, new Map(), isNew.map(inkKey));
+  const [before, now] = [pinnedColors(recipe.palette ?? {}, palette.mode), pinnedColors(palette.options, palette.mode)];
+  const isNew = themeColorNames.filter(
+    (name) => now[name] && (!before[name] || toHex(before[name]) !== toHex(now[name])),
+  );
+  return withKeys(settings, new Map(), isNew.map(paletteKey));
 }
 
 function redesign(made: MadeLayer, kept: Setting[], palette: Palette | undefined, options: ReviseOptions): Design {
@@ -99,25 +105,25 @@ function redesign(made: MadeLayer, kept: Setting[], palette: Palette | undefined
     const design = designFor(palette, choices, context);
     return { ...design, recipe: { ...recipe, ...design.recipe, ...(options.follows && { palette: recipe.palette }) } };
   }
-  const inks = madeInks(recipe)!;
-  const settings = designTheme({ ...inks, ...inksIn(settingsOf(kept)) }, choices, context);
-  const { suited } = designRecipe({ inks, authored: false, pinned: [] }, settings, choices);
+  const themeColors = recordedColors(recipe)!;
+  const settings = designTheme({ ...themeColors, ...themeColorsIn(settingsOf(kept)) }, choices, context);
+  const { suited } = designRecipe({ themeColors, authored: false, pinned: [] }, settings, choices);
   return { settings, recipe: { ...recipe, layout: choices.layout, suited } };
 }
 
 /** Mermaid's background cannot refer to the palette, so one that equals an entry is moved along with it. */
 function followMermaidBackground(settings: Settings, recipe: Recipe): void {
-  const [before, now] = [madeInks(recipe), inksIn(settings)];
-  const name = before && inkNames.find((one) => toHex(before[one]) === textAt(settings, 'mermaid.background'));
+  const [before, now] = [recordedColors(recipe), themeColorsIn(settings)];
+  const name = before && themeColorNames.find((one) => toHex(before[one]) === textAt(settings, 'mermaid.background'));
   if (name && now[name]) put(settings, 'mermaid.background', toHex(now[name]));
 }
 
 function keptColorsNote(edits: readonly Setting[], palette: Palette, design: Settings): Finding[] {
-  const names = inkNames.filter((name) => edits.some(({ path }) => keyOf(path) === inkKey(name)));
+  const names = themeColorNames.filter((name) => edits.some(({ path }) => keyOf(path) === paletteKey(name)));
   if (names.length === 0) return [];
-  const page = inksIn(design).background;
+  const page = themeColorsIn(design).background;
   const mode = page && modeOfPage(page) !== palette.mode ? ` So the page stays ${modeOfPage(page)}.` : '';
-  const message = `Kept your own ${names.map(inkKey).join(', ')}.${mode}`;
+  const message = `Kept your own ${names.map(paletteKey).join(', ')}.${mode}`;
   return [
     { code: 'edit-kept', severity: 'info', message, hint: 'Delete the line to let an entry follow the source again.' },
   ];
@@ -127,7 +133,7 @@ function keptColorsNote(edits: readonly Setting[], palette: Palette, design: Set
 const withWholePalette = (made: MadeLayer, settings: Settings): Settings =>
   new Map([...[...originalOf(made)].filter(([, { path }]) => isPaletteColor(path)), ...settings]);
 
-/** A design knows the user's values by their having a place. */
+/** Gives a setting a source location, which is how a design recognises the user's own values. */
 const asTheUsers = (setting: Setting): Setting =>
   setting.place.source ? setting : { ...setting, place: { source: new Source('', SET_FLAG), start: 0, end: 0 } };
 
@@ -138,7 +144,7 @@ export function revise(made: MadeLayer, palette: Palette | undefined, options: R
     if (options.layout) throw new UsageError('This theme has no colours of its own to lay out.', 'Give a SOURCE too.');
     return { ...withChanges(made, stated, options), recipe: made.recipe, notes: [] };
   }
-  // The changes go in first, so that the new colours grow round them, and again last, so that they beat the layout.
+  // The changes go in first, so that the new colours adapt to them, and again last, so that they beat the layout.
   const edited = withChanges(made, withWholePalette(made, stated), options).settings;
   const keys = editedKeys(made, edited);
   const edits = keys.flatMap((key) => edited.get(key) ?? []);

@@ -35,9 +35,9 @@ function removal(node: Node, [name, ...rest]: readonly string[]): Edit | undefin
 export function rewriteSettings(text: string, rootOf: (text: string) => Node, from: Settings, to: Settings): string {
   const keys = changedKeys(from, to);
   const added = keys.flatMap((key) => to.get(key) ?? []).filter(({ value }) => value !== null);
-  // A text that becomes an image, or the reverse, is replaced as a whole.
-  const isReplaced = (key: string): boolean => to.has(`${key}.image`) || to.has(key.replace(/\.image$/, ''));
-  const removed = keys.filter((key) => !isReplaced(key)).map((key) => from.get(key)!);
+  // A footer's text that becomes an image, or the reverse, is overwritten by the new value, and so is not removed.
+  const isStillThere = (key: string): boolean => to.has(`${key}.image`) || to.has(key.replace(/\.image$/, ''));
+  const removed = keys.filter((key) => !isStillThere(key)).map((key) => from.get(key)!);
   const steps = [
     ...added.map(
       ({ path, value }) =>

@@ -44,6 +44,6 @@ export const blendFilters: Record<string, Filter> = {
     params: [color('background'), optional(number('ratio'), ratios.text)],
     summary: 'Lightens or darkens a colour until it has that contrast with the background. The default is 4.5.',
     example: '"#3355bb" | readable_on("#445577")',
-    apply: (text, ground, least) => ({ ...ensureContrast(text, [ground], least), alpha: text.alpha }),
+    apply: (text, background, least) => ({ ...ensureContrast(text, [background], least), alpha: text.alpha }),
   }),
 };

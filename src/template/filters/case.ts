@@ -1,11 +1,10 @@
+import { capitalized } from '../../util/name-case.js';
 import { defineFilter, oneOf, optional, text, type Filter } from './define.js';
 
 // Besides separators: a small letter before a capital, a letter beside a digit, and the last capital of a run.
 // A function, because making a pattern with Unicode classes takes a millisecond.
 const wordBreak = (): RegExp =>
   /[-_ ]|(?<=\p{Ll})(?=\p{Lu})|(?<=[\p{Ll}\p{Lu}])(?=\d)|(?<=\d)(?=[\p{Ll}\p{Lu}])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
-
-const capitalized = (word: string): string => word.replace(/^./su, (first) => first.toUpperCase());
 
 const styles = {
   words: (words) => words.join(' '),

@@ -117,3 +117,8 @@ test.each([
   expect(diagnostics).toMatchObject([{ code, line: 6 }]);
   expect(output).not.toContain('hidden');
 });
+
+test('front matter that would nest too deeply once converted is refused', () => {
+  const variables = `bar: ${'{ a: '.repeat(60)}1${' }'.repeat(60)}\n`;
+  expect(() => convert(port('matrix: [flavor]', '{{ bar.a }}', variables))).toThrow(/nest/);
+});

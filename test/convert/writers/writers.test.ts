@@ -51,6 +51,13 @@ describe('statuses', () => {
     ['mustache', '{{base12.strip}}', '{{base12-hex}}', 'base24-slot'],
     ['wallust', '{{color1 | tint(0.2)}}', '{{ color1 | lighten(0.2) }}', 'may-differ'],
     ['pywal16', '{{color1 | shade(0.2, "nearest")}}', '{color1.darken(20)}', 'may-differ'],
+    ['wallust', '{{color1 | mix(color2, 0.5, "half-up")}}', '{{ color1 | blend(color2) }}', 'may-differ'],
+    [
+      'matugen',
+      '{{primary | saturate(10, "bytes")}}',
+      '{{ colors.primary.default.hex | saturate: 10, hsl }}',
+      'may-differ',
+    ],
     ['pywal16', '{{color1 | shade(0.125)}}', '{color1.darken(13)}', 'may-differ'],
     ['pywal16', '{{color1.red / 255 | fixed(8)}}', '{color1.red}', 'may-differ'],
     ['matugen', '{{primary_darken(10)}}', '{{ colors.primary.default.hex | lighten: -10 }}', 'may-differ'],
@@ -65,6 +72,7 @@ describe('statuses', () => {
 
   test.each<[ToolName, string, string]>([
     ['pywal16', '{{color1 | lighten(10)}}', '{{{{color1 | lighten(10)}}}}'],
+    ['matugen', '{{primary | grayscale("luma")}}', '\\{{primary | grayscale("luma")}}'],
     ['wallust', '{{checksum}}', '{{ "{{" }}checksum}}'],
     ['wallust', '{{color200}}', '{{ "{{" }}color200}}'],
     ['matugen', '{{ramps.primary[6]}}', '\\{{ramps.primary[6]}}'],
@@ -81,6 +89,14 @@ describe('statuses', () => {
     const { output, tokens } = to('pywal16', '{{#if mode == "dark"}}{{color0}} {{else}}{{color7}} {{/if}}');
     expect(tokens.map(({ status }) => status)).toEqual(['unknown', 'exact', 'unknown', 'exact', 'unknown']);
     expect(output).toMatch(/\{color0\}.*\{color7\}/);
+  });
+
+  test.each<[ToolName, string, string]>([
+    ['pywal16', '{{color1.hex("0xaaRRGGBB")}}', '0xff{color1.strip}'],
+    ['wallust', '{{color1.hex("rrggbbaa?")}}', '{{ color1 | strip | lower }}'],
+    ['mustache', '{{base08.hex("&HBBGGRR")}}', '&H{{base08-hex-bgr}}'],
+  ])('%s: the pattern in %j is kept', (target, text, output) => {
+    expect(to(target, text)).toMatchObject({ output, tokens: [{ status: 'exact' }] });
   });
 
   test('a variable stays one where the tool takes variables', () => {

@@ -36,7 +36,7 @@ const FOREIGN = 0.04;
 /** The same for an accent, in degrees of hue with the name's penalty. */
 const HUE = { same: 15, near: 42, far: 75 };
 /** Shares of the background that leave an accent quiet enough for the main text, the usual one first. */
-const GROUND_SHARES = [0.75, 0.7, 0.8, 0.65, 0.6, 0.85];
+const BACKGROUND_SHARES = [0.75, 0.7, 0.8, 0.65, 0.6, 0.85];
 /** A tint of a grey does not turn round with the mode, so only a slight one is safe. */
 const MOST_GREY_TINT = 0.12;
 
@@ -63,7 +63,7 @@ const closest = (costs: [name: string, cost: number][], most: number): string[] 
     .map(([name]) => name);
 
 class Namer {
-  private readonly ground: Known;
+  private readonly background: Known;
   private readonly text: Known;
 
   constructor(
@@ -71,7 +71,7 @@ class Namer {
     private readonly main: MainColors,
     private readonly scheme: SchemeFit | undefined,
   ) {
-    this.ground = { formula: named('background'), color: main.ground };
+    this.background = { formula: named('background'), color: main.background };
     this.text = { formula: named('foreground'), color: main.text };
   }
 
@@ -113,15 +113,17 @@ class Namer {
   private fadedAccent({ color, hue }: Item): Formula | undefined {
     const name = this.accentsNear(hue, HUE.near).find((one) => this.palette.isFree(one));
     // A channel may lie beyond the background's. Then it takes the deepest grey, as black or white.
-    const grounds: [string, Color][] = [
-      ['background', this.main.ground],
+    const backgrounds: [string, Color][] = [
+      ['background', this.main.background],
       ['base11', this.main.mode === 'dark' ? BLACK : WHITE],
     ];
-    const usable = grounds.filter(([one, ground]) => this.palette.isFree(one) || this.palette.holds(one, ground));
-    return firstOf(name ? usable : [], ([groundName, ground]) =>
-      firstOf(GROUND_SHARES, (share) => {
-        const pure = unmix(color, ground, share);
-        return pure && mixed(this.palette.take([name], pure)!, this.palette.take([groundName], ground)!, share);
+    const usable = backgrounds.filter(
+      ([one, background]) => this.palette.isFree(one) || this.palette.holds(one, background),
+    );
+    return firstOf(name ? usable : [], ([backgroundName, background]) =>
+      firstOf(BACKGROUND_SHARES, (share) => {
+        const pure = unmix(color, background, share);
+        return pure && mixed(this.palette.take([name], pure)!, this.palette.take([backgroundName], background)!, share);
       }),
     );
   }
@@ -131,7 +133,7 @@ class Namer {
   private readonly mainColor: Step = ({ color }) => this.palette.take(['background', 'foreground'], color);
 
   private readonly anyGreyMix: Step = (item) => {
-    const greys = [this.ground, this.text, ...this.palette.known(neutralNames)];
+    const greys = [this.background, this.text, ...this.palette.known(neutralNames)];
     return this.mixOf(item, greys, greys) ?? this.tintOf(item, greys, MOST_GREY_TINT);
   };
 
@@ -139,10 +141,10 @@ class Namer {
     (item) => (item.wish === 'selection' && this.mainColor(item)) || this.wished(item) || this.mainColor(item),
     (item) => this.familiar(item, this.greysNear(item.color, PLACE.known)),
     ({ color }) => this.palette.take(this.greysNear(color, PLACE.near), color),
-    (item) => this.mixOf(item, [this.ground], [this.text]),
+    (item) => this.mixOf(item, [this.background], [this.text]),
     ({ color }) => this.palette.take(this.greysNear(color, PLACE.far), color),
     this.anyGreyMix,
-    (item) => this.mixOf(item, [this.ground, this.text], this.knownAccents()),
+    (item) => this.mixOf(item, [this.background, this.text], this.knownAccents()),
   ];
 
   /** A lighter or darker form of the primary colour must go on sharing its hue. `surface_tint` is that colour too. */
@@ -150,7 +152,7 @@ class Namer {
     const [primary] = this.palette.known(['primary']);
     const isAlike = primary && item.wish !== 'primary' && hueDistance(toShade(primary.color).hue, item.hue) < HUE.same;
     if (!isAlike || !item.isGuess) return undefined;
-    const exact = this.tintOf(item, [primary]) ?? this.mixOf(item, [primary], [this.ground, this.text]);
+    const exact = this.tintOf(item, [primary]) ?? this.mixOf(item, [primary], [this.background, this.text]);
     return exact ?? this.palette.take(['surface_tint'], item.color);
   };
 
@@ -159,7 +161,7 @@ class Namer {
     (item) => this.familiar(item, [...this.accentsNear(item.hue, Infinity), ...leadNames]),
     (item) =>
       this.tintOf(item, this.knownAccents()) ?? this.palette.take(this.accentsNear(item.hue, HUE.near), item.color),
-    (item) => this.mixOf(item, this.knownAccents(), [this.ground, this.text]),
+    (item) => this.mixOf(item, this.knownAccents(), [this.background, this.text]),
     ({ hue, color }) => this.palette.take(this.accentsNear(hue, HUE.far), color),
     (item) => this.mixOf(item, this.knownAccents(), [...this.knownAccents(), ...this.palette.known(neutralNames)]),
     ({ color }) => this.palette.take(leadNames, color),
@@ -171,14 +173,15 @@ class Namer {
   /** Where the text was easy to read, an accent can keep its hue: `readable_on` will then hold it to that contrast. */
   private readonly container: Step[] = [
     ({ wish = '', color }) => this.palette.take([CONTAINER_OF[wish]], color),
-    (item) => (placeOf(item.color, this.main) < 0.4 ? this.mixOf(item, this.knownAccents(), [this.ground]) : undefined),
+    (item) =>
+      placeOf(item.color, this.main) < 0.4 ? this.mixOf(item, this.knownAccents(), [this.background]) : undefined,
     (item) => this.fadedAccent(item),
     (item) => {
-      const isFaint = contrast(item.color, this.main.ground) < 2;
+      const isFaint = contrast(item.color, this.main.background) < 2;
       return isFaint || contrast(item.color, this.main.text) < ratios.text ? this.anyContainer(item) : undefined;
     },
     (item) => {
-      const isFaint = contrast(item.color, this.main.ground) < 1.5 && toShade(item.color).chroma < 0.07;
+      const isFaint = contrast(item.color, this.main.background) < 1.5 && toShade(item.color).chroma < 0.07;
       return firstOf(isFaint ? this.neutral : this.accent, (step) => step({ ...item, wish: undefined }));
     },
   ];

@@ -61,12 +61,12 @@ export function inferPalette(scan: Scan, schemes: readonly KnownScheme[], map: R
   const keyNames = keyNamesOf(literals);
 
   const hexesOf = (some: Literal[]): Set<string> => new Set(some.map(({ hex }) => hex));
-  const scheme = bestFit(hexesOf(literals), mainColorsOf(uses, keyNames).ground, schemes);
+  const scheme = bestFit(hexesOf(literals), mainColorsOf(uses, keyNames).background, schemes);
   const guessed = mainColorsOf(uses, keyNames, scheme?.colors);
   const givenAs = (name: string): Literal | undefined => literals.find(({ hex }) => given.get(hex) === name);
   const main = {
     ...guessed,
-    ground: givenAs('background')?.color ?? guessed.ground,
+    background: givenAs('background')?.color ?? guessed.background,
     text: givenAs('foreground')?.color ?? guessed.text,
   };
 
@@ -82,8 +82,9 @@ export function inferPalette(scan: Scan, schemes: readonly KnownScheme[], map: R
   const isStated = (literal: Literal): boolean => stated.has(literal);
 
   const pairs = pairsOf(uses, scan.isStylesheet).filter(
-    ({ text, ground }) =>
-      text?.opacity !== 0 && contrast(text?.color ?? main.text, ground?.color ?? main.ground) >= LEAST_PAIR_CONTRAST,
+    ({ text, background }) =>
+      text?.opacity !== 0 &&
+      contrast(text?.color ?? main.text, background?.color ?? main.background) >= LEAST_PAIR_CONTRAST,
   );
   const purposes = purposesOf(literals, { pairs, main, scheme }, isStated);
   for (const entry of chooseNames(purposes, palette, main, scheme)) formulas.set(...entry);

@@ -15,7 +15,7 @@ export class InferredPalette {
   private readonly colors = new Map<string, Color>();
 
   constructor(private readonly main: MainColors) {
-    this.colors.set('background', main.ground).set('foreground', main.text);
+    this.colors.set('background', main.background).set('foreground', main.text);
   }
 
   holds(name: string, color: Color): boolean {

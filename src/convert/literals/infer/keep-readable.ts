@@ -19,7 +19,7 @@ interface Side {
 
 interface Link {
   text: Side;
-  ground: Side;
+  background: Side;
   /** The contrast that the pair had, up to WCAG's 4.5. `readable_on` with no more than this changes no original colour. */
   ratio: number;
 }
@@ -27,23 +27,25 @@ interface Link {
 /** A pair may fall to this share of its ratio before that is worth a filter. */
 const TOLERANCE = 0.92;
 
-function shortfall(text: Formula, ground: Formula, ratio: number): number {
-  const losses = text.trials.map((color, index) => 1 - contrast(color, ground.trials[index]!) / (ratio * TOLERANCE));
+function shortfall(text: Formula, background: Formula, ratio: number): number {
+  const losses = text.trials.map(
+    (color, index) => 1 - contrast(color, background.trials[index]!) / (ratio * TOLERANCE),
+  );
   return Math.max(0, ...losses);
 }
 
 /** What all the pairs of a side would gain if it had this formula. */
 function gain(side: Side, formula: Formula): number {
   const loss = (own: Formula): number =>
-    side.links.reduce((sum, { text, ground, ratio }) => {
-      const other = text === side ? ground : text;
+    side.links.reduce((sum, { text, background, ratio }) => {
+      const other = text === side ? background : text;
       return sum + shortfall(own, other.formula, ratio) ** 2;
     }, 0);
   return loss(side.formula) - loss(formula);
 }
 
-function repair({ text, ground, ratio }: Link, guard: typeof readableOn): void {
-  const choices = [[text, ground] as const, [ground, text] as const]
+function repair({ text, background, ratio }: Link, guard: typeof readableOn): void {
+  const choices = [[text, background] as const, [background, text] as const]
     .filter(([side]) => !side.isFixed)
     .flatMap(([side, other]) =>
       // A colour that is both text and a background may be able to meet only the lower ratio.
@@ -70,26 +72,29 @@ export function keepReadable(
 ): Pair[] {
   const sides = new Map<Literal, Side>();
   const mainSide = (name: string, color: Color): Side => ({ formula: named(name), color, links: [], isFixed: true });
-  const [mainText, mainGround] = [mainSide('foreground', main.text), mainSide('background', main.ground)];
+  const [mainText, mainBackground] = [mainSide('foreground', main.text), mainSide('background', main.background)];
   const sideOf = memoize((literal: Literal): Side => {
     const { color } = literal;
     // A colour that was left stays what it is, whatever the palette.
     const left = { expr: { kind: 'literal', value: literal.hex } as const, text: literal.hex };
     const formula = formulas.get(literal) ?? { ...left, trials: mainText.formula.trials.map(() => color) };
-    const isMain = formula === mainGround.formula || (formula === mainText.formula && literal.uses.length > 1);
+    const isMain = formula === mainBackground.formula || (formula === mainText.formula && literal.uses.length > 1);
     const side = { formula, color, links: [], isFixed: isMain || isFixed(literal) || !formulas.has(literal) };
     if (formulas.has(literal)) sides.set(literal, side);
     return side;
   });
 
   const links = pairs.map((pair) => {
-    const [text, ground] = [pair.text ? sideOf(pair.text) : mainText, pair.ground ? sideOf(pair.ground) : mainGround];
-    const link = { pair, text, ground, ratio: Math.min(ratios.text, shownRatio(text.color, ground.color)) };
+    const [text, background] = [
+      pair.text ? sideOf(pair.text) : mainText,
+      pair.background ? sideOf(pair.background) : mainBackground,
+    ];
+    const link = { pair, text, background, ratio: Math.min(ratios.text, shownRatio(text.color, background.color)) };
     text.links.push(link);
-    ground.links.push(link);
+    background.links.push(link);
     return link;
   });
-  const lossOf = ({ text, ground, ratio }: Link): number => shortfall(text.formula, ground.formula, ratio);
+  const lossOf = ({ text, background, ratio }: Link): number => shortfall(text.formula, background.formula, ratio);
 
   const guards = new Map<string, Formula>();
   const guard: typeof readableOn = (of, other, ratio) => {

@@ -53,22 +53,22 @@ function namesOf(colors: StatedColors): Map<string, string[]> {
   return names;
 }
 
-/** `mainGround` is the file's background. It decides between variants that share their accents. */
+/** `mainBackground` is the file's background. It decides between variants that share their accents. */
 export function bestFit(
   hexes: ReadonlySet<string>,
-  mainGround: Color,
+  mainBackground: Color,
   schemes: readonly KnownScheme[],
 ): SchemeFit | undefined {
   // Black and white are in most schemes and most files, by chance.
-  const telling = new Set([...hexes].filter((hex) => hex !== '#000000' && hex !== '#ffffff'));
-  const least = Math.max(LEAST_MATCHES, Math.min(SURE_MATCHES, telling.size * LEAST_SHARE));
+  const distinctive = new Set([...hexes].filter((hex) => hex !== '#000000' && hex !== '#ffffff'));
+  const least = Math.max(LEAST_MATCHES, Math.min(SURE_MATCHES, distinctive.size * LEAST_SHARE));
   let best: { fit: SchemeFit; score: number } | undefined;
   for (const scheme of schemes) {
     const names = namesOf(scheme.colors);
-    const matches = [...names.keys()].filter((hex) => telling.has(hex)).length;
-    const ground = statedBackground(scheme.colors);
-    if (ground && toneOf(ground) > MIDDLE_TONE !== toneOf(mainGround) > MIDDLE_TONE) continue;
-    const score = matches + (ground && toHex(ground) === toHex(mainGround) ? 2.5 : 0);
+    const matches = [...names.keys()].filter((hex) => distinctive.has(hex)).length;
+    const background = statedBackground(scheme.colors);
+    if (background && toneOf(background) > MIDDLE_TONE !== toneOf(mainBackground) > MIDDLE_TONE) continue;
+    const score = matches + (background && toHex(background) === toHex(mainBackground) ? 2.5 : 0);
     if (matches >= least && score > (best?.score ?? 0)) best = { fit: { ...scheme, names }, score };
   }
   return best?.fit;

@@ -10,7 +10,7 @@ import { LEAST_OPACITY, type Part, type Use } from '../scan/pairs.js';
 
 export interface MainColors {
   mode: Mode;
-  ground: Color;
+  background: Color;
   text: Color;
 }
 
@@ -27,7 +27,7 @@ const STATE =
 
 /** Names that stand for a main colour, with how surely. */
 const STAND_INS: Record<Part, Record<string, number>> = {
-  ground: { base00: 8, 'catppuccin.base': 8, surface: 4, color0: 3 },
+  background: { base00: 8, 'catppuccin.base': 8, surface: 4, color0: 3 },
   text: { base05: 8, 'catppuccin.text': 8, on_surface: 6, color7: 1, color15: 1 },
 };
 
@@ -37,7 +37,7 @@ function scoreOf({ literal, setting, stem }: Use, part: Part): number {
   const isAccent = toShade(literal.color).chroma > COLORFUL;
   const isPlain = MAIN_STEM.test(stem);
   const base = (isPlain ? 4 : 0) + (MAIN_BLOCK.test(block) ? (isPlain ? 5 : 1) : 0);
-  return base + 1 - (isState ? (part === 'ground' ? 5 : 2) : 0) - (isAccent ? 6 : 0);
+  return base + 1 - (isState ? (part === 'background' ? 5 : 2) : 0) - (isAccent ? 6 : 0);
 }
 
 function best(
@@ -69,26 +69,35 @@ function looksLight(colors: readonly Color[]): boolean {
   return mean(accents) < MIDDLE_TONE && mean(greys) > MIDDLE_TONE;
 }
 
+/** i3's `client.background` is often left light in a dark theme, so it counts only if it is dark and nothing else does. */
+const darkClientBackground = (uses: readonly Use[]): Color | undefined =>
+  uses.find(({ setting, literal }) => setting.key === 'client.background' && toneOf(literal.color) < MIDDLE_TONE / 2)
+    ?.literal.color;
+
 /** What the file does not say comes from the scheme that fits it, or else is a plain dark or light grey. */
 export function mainColorsOf(
   uses: readonly Use[],
   keyNames: ReadonlyMap<Literal, string>,
   scheme: StatedColors = {},
 ): MainColors {
-  const textOn = (ground: Color): Color | undefined =>
+  const textOn = (background: Color): Color | undefined =>
     best('text', uses, keyNames, (color) => {
-      const ratio = contrast(color, ground);
+      const ratio = contrast(color, background);
       return ratio < LEAST_TEXT_CONTRAST ? -Infinity : Math.min(ratio, 15) / 4 - 1;
     });
-  const guessGround = (): Color => {
+  const guessBackground = (): Color => {
     const text = best('text', uses, keyNames, () => 0);
     const isLight = text ? toneOf(text) < MIDDLE_TONE / 2 : looksLight(uses.map(({ literal }) => literal.color));
     return isLight ? LIGHT : DARK;
   };
-  const ground = best('ground', uses, keyNames, () => 0) ?? statedBackground(scheme) ?? guessGround();
-  const fallback = [statedForeground(scheme), toneOf(ground) > MIDDLE_TONE ? DARK : LIGHT].find(
-    (color) => color && contrast(color, ground) >= LEAST_TEXT_CONTRAST,
+  const background =
+    best('background', uses, keyNames, () => 0) ??
+    statedBackground(scheme) ??
+    darkClientBackground(uses) ??
+    guessBackground();
+  const fallback = [statedForeground(scheme), toneOf(background) > MIDDLE_TONE ? DARK : LIGHT].find(
+    (color) => color && contrast(color, background) >= LEAST_TEXT_CONTRAST,
   );
-  const text = textOn(ground) ?? fallback!;
-  return { mode: toneOf(ground) > toneOf(text) ? 'light' : 'dark', ground, text };
+  const text = textOn(background) ?? fallback!;
+  return { mode: toneOf(background) > toneOf(text) ? 'light' : 'dark', background, text };
 }

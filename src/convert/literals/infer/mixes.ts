@@ -50,10 +50,10 @@ export function exactTint(color: Color, base: Known, most = MOST_TINT): Formula 
   return undefined;
 }
 
-/** The colour that gives `color` when a share of `ground` is mixed into it, if sRGB has one. */
-export function unmix(color: Color, ground: Color, share: number): Color | undefined {
-  const [r, g, b] = CHANNELS.map((channel) => Math.round((color[channel] - share * ground[channel]) / (1 - share)));
+/** The colour that gives `color` when a share of `background` is mixed into it, if sRGB has one. */
+export function unmix(color: Color, background: Color, share: number): Color | undefined {
+  const [r, g, b] = CHANNELS.map((channel) => Math.round((color[channel] - share * background[channel]) / (1 - share)));
   const pure = { r: r!, g: g!, b: b! };
   const fits = CHANNELS.every((channel) => pure[channel] >= 0 && pure[channel] <= 255);
-  return fits && isSame(mix32(pure, ground, share), color) ? pure : undefined;
+  return fits && isSame(mix32(pure, background, share), color) ? pure : undefined;
 }

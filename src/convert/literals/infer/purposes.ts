@@ -59,13 +59,13 @@ const LEAD_WORDS: [words: RegExp, weight: number][] = [
 ];
 
 /** Where a colour lies between the background (0) and the text (1). */
-export const placeOf = (color: Color, { ground, text }: MainColors): number =>
-  (toneOf(color) - toneOf(ground)) / (toneOf(text) - toneOf(ground));
+export const placeOf = (color: Color, { background, text }: MainColors): number =>
+  (toneOf(color) - toneOf(background)) / (toneOf(text) - toneOf(background));
 
 /** A theme's greys share the tint of its background and text. */
 function isNeutral(color: Color, main: MainColors): boolean {
   const own = toShade(color);
-  const model = toShade(mix32(main.ground, main.text, clamp(placeOf(color, main), 0, 1)));
+  const model = toShade(mix32(main.background, main.text, clamp(placeOf(color, main), 0, 1)));
   const turn = ((own.hue - model.hue) * Math.PI) / 180;
   const distance = Math.sqrt(own.chroma ** 2 + model.chroma ** 2 - 2 * own.chroma * model.chroma * Math.cos(turn));
   return own.chroma < GREY || !(distance >= TINT_SLACK);
@@ -83,18 +83,18 @@ function groupBy(pairs: readonly Pair[], side: keyof Pair): (literal: Literal) =
 }
 
 function kindsOf(literals: readonly Literal[], { pairs, main, scheme }: Evidence): Map<Literal, Kind> {
-  const [asText, asGround] = [groupBy(pairs, 'text'), groupBy(pairs, 'ground')];
+  const [asText, asBackground] = [groupBy(pairs, 'text'), groupBy(pairs, 'background')];
   const isGrey = memoize((literal: Literal): boolean => {
     const isAccentOfScheme = accentNames().some(({ name }) => name === scheme?.names.get(literal.hex)?.[0]);
     const isCalledAccent = hueWordOf(literal) !== undefined || isAccentOfScheme;
     return !(isCalledAccent && toShade(literal.color).chroma >= GREY / 2) && isNeutral(literal.color, main);
   });
   const standsOut = ({ color }: Literal): boolean =>
-    contrast(color, main.ground) >= 2 || (main.mode === 'light' && toShade(color).chroma > VIVID);
+    contrast(color, main.background) >= 2 || (main.mode === 'light' && toShade(color).chroma > VIVID);
   const isOnAccents = memoize(
     (text: Literal): boolean =>
       asText(text).length > 0 &&
-      asText(text).every(({ ground }) => ground && !isGrey(ground) && standsOut(ground)) &&
+      asText(text).every(({ background }) => background && !isGrey(background) && standsOut(background)) &&
       // A variable such as `foreground` is the main text, wherever this file happens to use it.
       !(text.uses.length > 1 && text.hex === toHex(main.text)),
   );
@@ -104,13 +104,13 @@ function kindsOf(literals: readonly Literal[], { pairs, main, scheme }: Evidence
   function kindOf(literal: Literal): Kind {
     const isShadow = literal.uses.every((use) => /\bshadow\b/.test(contextOf(use)));
     if (isShadow && toneOf(literal.color) < SHADOW_TONE) return 'shadow';
-    if (isOnAccents(literal) && literal.hex !== toHex(main.ground) && asGround(literal).length === 0)
+    if (isOnAccents(literal) && literal.hex !== toHex(main.background) && asBackground(literal).length === 0)
       return 'on-accent';
     if (isGrey(literal)) return 'neutral';
     // Text that is nearly the background is meant for a light patch on it, or a dark one.
-    if (asText(literal).length > 0) return contrast(literal.color, main.ground) < 1.5 ? 'neutral' : 'accent';
-    const grounds = asGround(literal);
-    const isUnderText = grounds.length > 0 && grounds.filter(carriesMainText).length * 2 >= grounds.length;
+    if (asText(literal).length > 0) return contrast(literal.color, main.background) < 1.5 ? 'neutral' : 'accent';
+    const backgrounds = asBackground(literal);
+    const isUnderText = backgrounds.length > 0 && backgrounds.filter(carriesMainText).length * 2 >= backgrounds.length;
     return isUnderText || (!standsOut(literal) && hueWordOf(literal) === undefined) ? 'container' : 'accent';
   }
 
@@ -176,8 +176,8 @@ function keyRole({ color, uses }: Literal, kind: Kind, main: MainColors): string
   const name = KEY_ROLES.find(
     ([pattern, , kinds]) => kinds.includes(kind) && keys.some((one) => pattern.test(one)),
   )?.[1];
-  const isNearGround = placeOf(color, main) < 0.45;
-  return name === 'secondary' || isNearGround === (name === 'selection') ? name : undefined;
+  const isNearBackground = placeOf(color, main) < 0.45;
+  return name === 'secondary' || isNearBackground === (name === 'selection') ? name : undefined;
 }
 
 /** `literals` are those outside comments, and `isNamed` tells those that have their name already. */

@@ -18,8 +18,8 @@ export const neutralNames = [
 
 /** Where a grey lies in the palettes that hueport makes: 0 at the background, and 1 at the text. */
 export const placeOfName = memoize((name: string): number => {
-  const [own, ground, text] = [name, 'background', 'foreground'].map((one) => toneOf(named(one).trials[0]!));
-  return (own! - ground!) / (text! - ground!);
+  const [own, background, text] = [name, 'background', 'foreground'].map((one) => toneOf(named(one).trials[0]!));
+  return (own! - background!) / (text! - background!);
 });
 
 /** Oklab hues. */

@@ -68,6 +68,6 @@ export function settingAt({ start, end }: Span, previous: Setting | undefined, o
 export const titlesOf = (block: Block | undefined): string[] =>
   block?.title === undefined ? [] : [...titlesOf(block.parent), block.title].filter(Boolean);
 
-/** All that is said near a setting, in words with a blank between them. */
+/** The words around a setting (block titles, the line before it, its key), joined by spaces. */
 export const contextOf = ({ key, before, block }: Setting): string =>
   wordsOf([...titlesOf(block).slice(-2), before, key].join(' ')).join(' ');

@@ -3,7 +3,7 @@ import { memoize } from '../../../util/lookup.js';
 import { titlesOf, wordsOf, type Setting } from './keys.js';
 import type { Literal, Scan } from './literals.js';
 
-export type Part = 'text' | 'ground';
+export type Part = 'text' | 'background';
 
 export interface Use {
   literal: Literal;
@@ -16,7 +16,7 @@ export interface Use {
 /** An absent side is the file's main text or main background. */
 export interface Pair {
   text?: Literal;
-  ground?: Literal;
+  background?: Literal;
 }
 
 /** A background that is less opaque mostly shows what is behind it. */
@@ -24,13 +24,13 @@ export const LEAST_OPACITY = 0.45;
 
 const PARTS: Record<string, Part> = {
   ...Object.fromEntries(['foreground', 'fg', 'text', 'txt', 'font', 'statusline'].map((word) => [word, 'text'])),
-  ...Object.fromEntries(['background', 'bg', 'inside', 'inner'].map((word) => [word, 'ground'])),
+  ...Object.fromEntries(['background', 'bg', 'inside', 'inner'].map((word) => [word, 'background'])),
 };
 
 /** Keys that take several colours in a fixed order: i3's and sway's, then foot's and dwm's. */
 const LISTS: [key: RegExp, parts: (Part | undefined)[]][] = [
-  [/^client\.(?!background)|_workspace$|^binding_mode$/, [undefined, 'ground', 'text']],
-  [/^(?:cursor|color|jump-labels|search-box-[\w-]+|scrollback-indicator|Scheme\w+)$/, ['text', 'ground']],
+  [/^client\.(?!background)|_workspace$|^binding_mode$/, [undefined, 'background', 'text']],
+  [/^(?:cursor|color|jump-labels|search-box-[\w-]+|scrollback-indicator|Scheme\w+)$/, ['text', 'background']],
 ];
 
 function describe(literal: Literal, setting: Setting, isList: boolean, isStylesheet: boolean): Use {
@@ -90,8 +90,8 @@ function scopesOf(uses: readonly Use[], isStylesheet: boolean): Map<string, Scop
 const textsOf = (uses: readonly Use[]): Use[] => uses.filter(({ part }) => part === 'text');
 
 /** Beside `selection-text`, the key `selection` is a background. */
-function groundsOf(uses: readonly Use[]): Use[] {
-  const stated = uses.filter(({ part }) => part === 'ground');
+function backgroundsOf(uses: readonly Use[]): Use[] {
+  const stated = uses.filter(({ part }) => part === 'background');
   const implied = stated.length === 0 && textsOf(uses).length > 0 ? uses.filter((use) => !use.part && use.stem) : [];
   return [...stated, ...implied.slice(0, 1)].filter(({ literal }) => literal.opacity >= LEAST_OPACITY);
 }
@@ -100,7 +100,7 @@ function groundsOf(uses: readonly Use[]): Use[] {
 function splitByLine(uses: readonly Use[]): (readonly Use[])[] {
   const lines = new Map<number, Use[]>();
   for (const use of uses) lines.set(use.setting.line, [...(lines.get(use.setting.line) ?? []), use]);
-  const hasBoth = (some: readonly Use[]): boolean => textsOf(some).length > 0 && groundsOf(some).length > 0;
+  const hasBoth = (some: readonly Use[]): boolean => textsOf(some).length > 0 && backgroundsOf(some).length > 0;
   if (![...lines.values()].some(hasBoth)) return [uses];
   // A line may hold several, as in `#[fg=a,bg=b] … #[fg=c,bg=d]`.
   return [...lines.values()].flatMap((line) => {
@@ -125,11 +125,12 @@ export function pairsOf(uses: readonly Use[], isStylesheet: boolean): Pair[] {
       // In a stylesheet a later rule overrides an earlier one, but a gradient has several colours.
       const inForce = (some: Use[]): Use[] =>
         isStylesheet ? some.filter(({ setting }) => setting.block === some.at(-1)!.setting.block) : some;
-      const [texts, grounds] = [inForce(textsOf(own)), inForce(groundsOf(own))];
-      if ((texts.length === 0 || grounds.length === 0) && own.every(isDefinition)) return [];
-      if (texts.length === 0) return grounds.map(({ literal }) => ({ text: inherited(textsOf), ground: literal }));
-      const ground = grounds.at(-1)?.literal ?? inherited(groundsOf);
-      return texts.map(({ literal }) => ({ text: literal, ground }));
+      const [texts, backgrounds] = [inForce(textsOf(own)), inForce(backgroundsOf(own))];
+      if ((texts.length === 0 || backgrounds.length === 0) && own.every(isDefinition)) return [];
+      if (texts.length === 0)
+        return backgrounds.map(({ literal }) => ({ text: inherited(textsOf), background: literal }));
+      const background = backgrounds.at(-1)?.literal ?? inherited(backgroundsOf);
+      return texts.map(({ literal }) => ({ text: literal, background }));
     });
   });
 }

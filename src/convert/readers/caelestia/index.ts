@@ -48,7 +48,7 @@ function detectUser(source: Source): Detection | undefined {
   if (digits && (material ?? found.hueport)) return sure(digits, 'where hex must come without "#"');
   if (material && catppuccin && catppuccin[1] !== 'text')
     return sure(catppuccin, "one of Catppuccin's names beside Material's");
-  // Nothing tells it from mcugen. That wins, and this stays near enough to be named.
+  // The file could equally be mcugen's. mcugen wins, but this score is close enough for an ambiguity warning.
   const isMcugenTarget = /(?:^|\/)targets\/.+\/template$/.test(source.path ?? '');
   const mayBeOurs = /\{\{[ \t]*[a-z]+[A-Z]\w*\.(?:hex|rgb)[ \t]*\}\}/.test(text) && !isMcugenTarget;
   if (!material || !mayBeOurs || /\.(?:hex_\w+|rgba|[rgba]|argb_int)\s*\}\}/.test(text)) return undefined;

@@ -6,9 +6,9 @@ import type { Lowering } from './lowering.js';
 /** The parts that Jinja's statements give: text and tokens. */
 export type Segment = string | DocumentToken;
 
-/** Segments as part of the current tag, which takes over what is known about them. */
+/** Merges segments into the current tag, which inherits their statuses and notes. */
 export function absorb(segments: readonly Segment[], c: Lowering): Piece[] {
-  // A trim mark at an edge would reach the text around the tag, so that is taken for blank.
+  // A trim mark at either edge would trim the text around the tag. Passing a space as that text prevents one.
   return [...addTrimMarks(segments, ' ')].flatMap((part): readonly Piece[] => {
     if (!isToken(part)) return typeof part === 'string' && part ? [{ kind: 'text', text: part }] : [];
     const { pieces } = part.replacement;

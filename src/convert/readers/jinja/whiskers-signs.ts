@@ -10,7 +10,7 @@ const FLAVOR =
 // Only names that no other palette has.
 const COLOR =
   /\{\{-? ?((?:rosewater|flamingo|mauve|sapphire|subtext[01]|overlay[0-2]|mantle|crust)\.(?:hex|rgb\.|hsl\.))/;
-/** Plain Tera has only texts, so in a `.tera` file these tell. */
+/** Colours in plain Tera are strings with no fields, so in a `.tera` file these point to Whiskers. */
 const ANY_FIELD = `\\{[{%][^{}\\n]{0,80}?(?<![\\w.])((?:${catppuccinNames.join('|')})\\.(?:hex|rgb\\.|hsl\\.)|flavor\\.(?:name|dark|light)\\b|in flavors\\b)`;
 const CONVERTED = /\{\{[^{}\n]{0,200}?\bcatppuccin(?:\.\w|\[| as |\}\}| -\}\})/;
 

@@ -1,5 +1,5 @@
 import { isName } from '../../../../grammars/canonical/names.js';
-import { didYouMean } from '../../../diagnostics/suggest.js';
+import { suggestOrList } from '../../../diagnostics/suggest.js';
 import type { Note } from '../../document.js';
 import { FreshNames } from '../../fresh-names.js';
 import { TagReport, Unconvertible } from '../../notes.js';
@@ -13,7 +13,7 @@ export const notKnown = (kind: 'filter' | 'format' | 'key', name: string, known:
   new Unconvertible(() => ({
     code: `unknown-${kind}`,
     message: `Matugen has no ${kind} "${name}" here.`,
-    hint: didYouMean(name, known) ?? `Choose from: ${known.join(', ')}.`,
+    hint: suggestOrList(name, known),
   }));
 
 /** Our own names that converted tags rely on, so that a loop variable must not hide them. */

@@ -2,7 +2,7 @@
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import type { Problem } from '../../../diagnostics/diagnostic.js';
 import { closest } from '../../../diagnostics/suggest.js';
-import { isMaterialRole, materialRoles, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
+import { base16Keys, isMaterialRole, materialRoles, standardTones, tonalPaletteNames } from '../../../palette/names.js';
 import { isNotation } from '../../../template/arithmetic/unrounded/notations.js';
 import { index, member, path } from '../../../template/expressions.js';
 import { isRecord, own } from '../../../util/lookup.js';
@@ -10,8 +10,6 @@ import { refused, warning } from '../../notes.js';
 import { variants } from '../../vocabulary/matugen.js';
 import { noMeaning, notKnown, type Context } from './context.js';
 import type { DataValue, Shape, Value } from './values.js';
-
-const slots = slotNames.slice(0, 16).map((slot) => slot.toLowerCase());
 
 export const group = (shape: Shape, expr: Expr): Value => ({ type: 'group', shape, expr });
 
@@ -48,7 +46,7 @@ const steps: Record<Shape, (of: Expr, key: string, context: Context) => Value> =
   colors: role,
   base16(of, key, context) {
     if (key !== key.toLowerCase()) context.report(refused(context.tool, 'the slots of base16 are in lower case'));
-    return group('role', member(of, oneOf(key.toLowerCase(), slots)));
+    return group('role', member(of, oneOf(key.toLowerCase(), base16Keys)));
   },
   role(of, key, context) {
     if (!isNotation(key)) return group('swatch', oneOf(key, variants) === 'default' ? of : member(of, key));

@@ -47,7 +47,7 @@ export interface Version {
 
 const LONG_FILE = 512 * 1024;
 
-/** To JavaScript a byte-order mark is a blank too. */
+/** `trimEnd` would also remove a lone byte-order mark, which has to stay. */
 const withoutLastBlanks = (text: string): string => text.trimEnd() || markOf(text);
 
 function delimitersOf({ delimiters: given }: DialectOptions): Matugen.Delimiters {

@@ -101,7 +101,7 @@ const textFilters: Rules = {
   slugify: {
     params: [],
     lower({ expr }, _, c) {
-      c.report(guess('Tera spells letters outside ASCII in ASCII, where the converted template takes them for gaps.'));
+      c.report(guess('"slugify" differs for accents: Tera turns "é" into "e", and hueport into "-".'));
       const spaced = pipe(pipe(expr, 'lower'), 'map', choice(pipe(IT, 'matches', '[a-z0-9]'), IT, ' '));
       return typed(pipe(pipe(pipe(spaced, 'join'), 'split'), 'join', '-'), 'text');
     },

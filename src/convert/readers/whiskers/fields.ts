@@ -1,7 +1,7 @@
 // The fields of Whiskers' colours and flavours.
 import type { Expr } from '../../../../grammars/canonical/tree.js';
 import { flavorNames } from '../../../palette/catppuccin/flavors.js';
-import { catppuccinNames } from '../../../palette/catppuccin/names.js';
+import { isCatppuccinName } from '../../../palette/catppuccin/names.js';
 import { binary, call, choice, format, index, member, path, pipe } from '../../../template/expressions.js';
 import { own } from '../../../util/lookup.js';
 import type { Lowering } from '../jinja/lowering.js';
@@ -32,8 +32,6 @@ export const IS_ORIGINAL = member(ALL_COLORS, 'original');
 export const currentFlavor: Typed = { expr: member(ALL_COLORS, 'flavor'), type: FLAVOR, present: true };
 export const allFlavors: Typed = { expr: member(ALL_COLORS, 'flavors'), type: FLAVORS, present: true };
 export const colorNamed = (name: string): Typed => ({ expr: member(ALL_COLORS, name), type: COLOR, present: true });
-
-export const isCatppuccinName = (name: unknown): boolean => catppuccinNames.some((one) => one === name);
 
 function rgbOf(color: Expr): Typed {
   const [r, g, b] = ['red', 'green', 'blue'].map((name) => typed(format(color, name), 'int')) as [Typed, Typed, Typed];

@@ -14,7 +14,7 @@ import { COLOR, type Fields } from './fields.js';
 
 const TRANSLUCENT: Type = { kind: 'color', translucent: true };
 
-/** For what stops Whiskers only if it comes to be rendered, which the converted tag then does too. */
+/** For an error that Whiskers raises only when the tag is rendered. The converted tag then fails too. */
 export function failing(reason: string, type: Kind | Type, c: Lowering): Typed {
   c.report({
     ...warning({ code: 'fails-when-rendered', message: `Whiskers stops here: ${reason}.` }),

@@ -1,5 +1,5 @@
-// A macro that is written out can take many tags to print a few words. Where those depend only on one axis of the
-// matrix, the words themselves are easier to read.
+// An expanded macro can take many tags to print a few words. If its output depends only on one axis of the matrix,
+// it is replaced by an `if` over that axis's values, which is easier to read.
 import { expressionOf, operandsOf, type Expr, type Piece } from '../../../../grammars/canonical/tree.js';
 import { attempt } from '../../../diagnostics/diagnostic.js';
 import { binary, literal, path, tag } from '../../../template/expressions.js';

@@ -1,7 +1,7 @@
 // Whiskers: Tera with Catppuccin's colours, a port's variables, and filters of its own.
 import { tagsIn } from '../../../../grammars/jinja/tree.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
-import { catppuccinNames } from '../../../palette/catppuccin/names.js';
+import { catppuccinNames, isCatppuccinName } from '../../../palette/catppuccin/names.js';
 import { call, literal, path } from '../../../template/expressions.js';
 import { surprising } from '../../notes.js';
 import type { Language, Rules } from '../jinja/language.js';
@@ -12,7 +12,7 @@ import { valueOf } from '../jinja/values.js';
 import { outputOf } from '../tera/expressions.js';
 import { teraLanguage } from '../tera/language.js';
 import { keysIn } from './data.js';
-import { allFlavors, colorNamed, compared, currentFlavor, Fields, isCatppuccinName } from './fields.js';
+import { allFlavors, colorNamed, compared, currentFlavor, Fields } from './fields.js';
 import { whiskersFilters, whiskersFunctions, whiskersTests } from './filters.js';
 import type { Port } from './front-matter.js';
 import { hexFormatter } from './hex-format.js';

@@ -3,12 +3,15 @@ import { isName } from '../../../../grammars/canonical/names.js';
 import type { Piece } from '../../../../grammars/canonical/tree.js';
 import { tagsIn } from '../../../../grammars/jinja/tree.js';
 import type { Source } from '../../../diagnostics/source.js';
+import { isCatppuccinName } from '../../../palette/catppuccin/names.js';
 import { call, path } from '../../../template/expressions.js';
 import { readInclude, templateFolders } from '../../../template/include.js';
+import { tooDeep } from '../../../template/parse.js';
 import { Refusal } from '../../../template/values.js';
 import { isToken, token, type Document, type DocumentToken } from '../../document.js';
 import { guess, info, Unconvertible } from '../../notes.js';
 import { Replacement } from '../../replacement.js';
+import { isTooDeep } from '../../safety.js';
 import type { ReadOptions } from '../../types.js';
 import type { Language, Rule } from '../jinja/language.js';
 import type { Lowering } from '../jinja/lowering.js';
@@ -19,7 +22,6 @@ import { TEXT, typed, type Typed } from '../jinja/typed.js';
 import { textIn } from '../shared/expressions.js';
 import { dataExpr } from './data.js';
 import { defaultTags } from './defaults.js';
-import { isCatppuccinName } from './fields.js';
 import { folded } from './fold.js';
 import { portFolders } from './folders.js';
 import { readPort, type Port } from './front-matter.js';
@@ -60,6 +62,8 @@ const readFile: Rule = {
 function opening(port: Port, held: ReadonlyMap<string, string>): DocumentToken {
   const lineEnd = port.source.text.includes('\r\n') ? '\r\n' : '\n';
   const tags = defaultTags(port, held);
+  const start = port.source.text.search(/\S/);
+  if (tags.some(isTooDeep)) throw tooDeep(port.source, start);
   const pieces = tags.flatMap((piece, place): Piece[] =>
     place < tags.length - 1 ? [{ ...piece, trimAfter: true } as Piece, { kind: 'text', text: lineEnd }] : [piece],
   );
@@ -69,7 +73,6 @@ function opening(port: Port, held: ReadonlyMap<string, string>): DocumentToken {
     message: `This port's options are now variables, with defaults at the top of the template: ${names.join(', ')}.`,
     hint: `Choose with --set ${names[0]}=VALUE.`,
   });
-  const start = port.source.text.search(/\S/);
   return {
     ...token({ start, end: port.bodyStart }, pieces),
     notes: names.length > 0 ? [note] : [],

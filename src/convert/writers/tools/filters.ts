@@ -1,5 +1,6 @@
 // The canonical filters, on values that wait for a palette. One that has no rule here stays an operation.
 import { alphaText } from '../../../template/arithmetic/unrounded/notations.js';
+import { HEX_PATTERN_MARKS } from '../../../template/filters/formats.js';
 import { own } from '../../../util/lookup.js';
 import {
   CHANNELS,
@@ -78,6 +79,23 @@ function notation(color: ColorValue, name: string): Value {
   return operation('format', isNumber ? 'integer' : 'text', color, constant(name));
 }
 
+/** `hex` with a pattern, such as `0xaaRRGGBB`. The digits of an opacity are known only for an opaque colour. */
+function inPattern(color: ColorValue, pattern: string | undefined): Value | undefined {
+  if (pattern === undefined) return undefined;
+  const marks = pattern.match(HEX_PATTERN_MARKS) ?? [];
+  if (alphaOf(color) !== 1 && marks.some((mark) => /^a/i.test(mark))) return undefined;
+  const digitsFor = (mark: string): TextPart => {
+    const isLower = mark === mark.toLowerCase();
+    const name = CHANNELS.find((one) => one[0] === mark[0]!.toLowerCase());
+    if (name)
+      return { ...operation(`${name}_hex`, 'text', withoutAlpha(color)), letterCase: isLower ? 'lower' : 'upper' };
+    if (mark.endsWith('?')) return '';
+    return isLower ? 'ff' : 'FF';
+  };
+  const digits = marks.map(digitsFor);
+  return textOf(pattern.split(HEX_PATTERN_MARKS).flatMap((text, place) => [text, digits[place] ?? '']));
+}
+
 const hslPart =
   (name: string): Rule<ColorValue> =>
   (color, [form]) =>
@@ -87,7 +105,7 @@ const hslPart =
 export type Run = (name: string, input: Value, args: Value[]) => Value;
 
 const colorRules: Record<string, Rule<ColorValue>> = {
-  hex: (color) => notation(color, 'hex'),
+  hex: (color, [pattern]) => (pattern ? inPattern(color, textIn(pattern)) : notation(color, 'hex')),
   ...Object.fromEntries(CHANNELS.map((name) => [name, (color: ColorValue) => channel(color, name)])),
   ...Object.fromEntries(
     CHANNELS.map((name) => [

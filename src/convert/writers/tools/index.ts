@@ -83,7 +83,7 @@ function spellDocument(parts: Part[], tool: Tool, log: TokenLog, options: WriteO
   });
   try {
     const residue = expander.expand(nesting.root);
-    // Spelling earns its own steps, so that a long file is not refused for its length alone.
+    // Writing has a work limit of its own, so that a long file is not refused for its length alone.
     const meter = new Meter();
     return spell(residue, { ...context, meter });
   } catch (error) {

@@ -1,6 +1,6 @@
 // The canonical names, as values that wait for a palette.
 import { indexedNames } from '../../../color/terminal-names.js';
-import { materialRoles, roleNames, slotNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
+import { base16Keys, materialRoles, roleNames, standardTones, tonalPaletteNames } from '../../../palette/names.js';
 import { isColorName } from '../../../template/scope.js';
 import { own } from '../../../util/lookup.js';
 import { cannotSay, colorNamed, tableOf, type TableValue, type Value } from './values.js';
@@ -36,12 +36,7 @@ const SCHEME_FACTS = ['name', 'author', 'description', 'slug', 'file', 'system',
 const builtins: Record<string, (find: FindColor) => Value> = {
   colors: (find) => colorTable('colors', roleNames, find),
   material: (find) => colorTable('material', materialRoles, find),
-  base16: (find) =>
-    colorTable(
-      'base16',
-      slotNames.slice(0, 16).map((slot) => slot.toLowerCase()),
-      find,
-    ),
+  base16: (find) => colorTable('base16', base16Keys, find),
   terminal: (find) => ({
     kind: 'list',
     items: indexedNames().map((name) => find(name)),

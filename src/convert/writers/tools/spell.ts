@@ -84,7 +84,7 @@ class Speller implements Spelled {
       this.written.set(token, chunks.map((chunk) => (typeof chunk === 'string' ? chunk : chunk.code)).join(''));
   }
 
-  /** Runs `write` and keeps its notes. Where the tool has no words for it, the reason comes back instead. */
+  /** Runs `write` and keeps its notes. If the tool cannot express it, returns the reason instead. */
   private attempt<T>(token: DocumentToken, write: (context: WriteContext) => T): T | Unconvertible {
     const notes: Note[] = [];
     try {

@@ -62,7 +62,7 @@ export interface LoopContext extends WriteContext {
   locals: readonly string[];
 }
 
-/** Each function throws `cannotSay` for what the tool has no words for. */
+/** Each function throws `cannotSay` for what the tool cannot express. */
 export interface Tool {
   /** In messages. */
   name: string;

@@ -1,4 +1,4 @@
-// What a canonical expression is known to be without a palette. Another tool's writer finds words for these.
+// Partly evaluated canonical expressions: all that is known without a palette. Each tool's writer prints these.
 import type { Literal } from '../../../../grammars/canonical/tree.js';
 import type { Explained } from '../../../diagnostics/diagnostic.js';
 import type { Mode } from '../../../palette/types.js';
@@ -147,7 +147,7 @@ export function typeOf(value: Value): ValueType {
   return typeof literal === 'string' ? 'text' : 'any';
 }
 
-/** What a value prints. A colour comes apart into its digits, so that every way to write it looks alike. */
+/** What a value prints. A colour is split into its three pairs of digits, so that all its hex notations compare alike. */
 export function partsOf(value: Value): TextPart[] {
   switch (value.kind) {
     case 'constant':

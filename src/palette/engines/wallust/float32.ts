@@ -1,8 +1,9 @@
 // wallust computes in 32-bit floats. Its blends often land half-way between two bytes, where the last bit decides,
 // so this folder rounds after every operation, in wallust's order.
-import { clamp } from '../../../color/color.js';
 import type { Triple } from '../../../color/hls.js';
 import { cos, sin } from './libm.js';
+
+export { raise } from '../../../color/float32.js';
 
 export const f = Math.fround;
 
@@ -21,10 +22,6 @@ export const mapTriple = (v: Triple, change: (value: number, index: 0 | 1 | 2) =
   change(v[1], 1),
   change(v[2], 2),
 ];
-
-/** Moves a value by a share of its way to `most`, or to 0 when the share is negative. */
-export const raise = (value: number, share: number, most = 1): number =>
-  clamp(f(value + f(Math.max(0, share >= 0 ? f(most - value) : value) * f(share))), 0, most);
 
 export const between = (from: number, to: number, share: number): number => f(from + f(f(to - from) * share));
 

@@ -1,20 +1,19 @@
 // sRGB with channels from 0 to 1, in 32-bit floats.
-import { clamp, toByte, toEvenByte, toHex, type Color } from '../../../color/color.js';
+import { clamp, toHex, type Color } from '../../../color/color.js';
+import { changeHsv, fromHue, fromUnit, hueOf, raise, toUnit } from '../../../color/float32.js';
 import type { Triple } from '../../../color/hls.js';
-import { f, mapTriple, raise, transform, type Matrix } from './float32.js';
+import { f, mapTriple, transform, type Matrix } from './float32.js';
 import { pow } from './libm.js';
 
 export type Rgb = Triple;
 
 const clampRgb = (rgb: Rgb): Rgb => mapTriple(rgb, (unit) => clamp(unit || 0, 0, 1));
 
-const toUnit = (byte: number): number => f(toByte(byte) * f(1 / 255));
-
 export const toRgb = ({ r, g, b }: Color): Rgb => mapTriple([r, g, b], toUnit);
 
 /** Halves round to even. wallust spells colours in upper case. */
 export function toColor(rgb: Rgb): Color {
-  const [r, g, b] = mapTriple(clampRgb(rgb), (unit) => toEvenByte(f(unit * 255)));
+  const [r, g, b] = mapTriple(clampRgb(rgb), fromUnit);
   return { r, g, b, spelling: toHex({ r, g, b }, 'upper') };
 }
 
@@ -56,29 +55,6 @@ const decodeAsTable = (unit: number): number =>
 export function pixelToXyz(asTable: boolean): (pixel: number) => Triple {
   const light = Float64Array.from({ length: 256 }, (_, byte) => (asTable ? decodeAsTable : decode)(toUnit(byte)));
   return (pixel) => transform(TO_XYZ, [light[pixel >> 16]!, light[(pixel >> 8) & 255]!, light[pixel & 255]!]);
-}
-
-function hueOf([r, g, b]: Rgb, range: number): number {
-  const hue = (difference: number, sector: number): number => f(f(f(f(difference) / range) + sector) * 60);
-  if (range === 0) return 0;
-  if (b > Math.max(r, g)) return hue(r - g, 4);
-  return r > g ? hue(g - b, 0) : hue(b - r, 2);
-}
-
-/** The colour of a hue whose channels run from `low` to `low + range`. */
-function fromHue(hue: number, range: number, low: number): Rgb {
-  const sector = f(f(hue - Math.floor(f(hue / 360)) * 360) / 60);
-  const slope = f(range * f(1 - Math.abs(f((sector % 2) - 1))));
-  const levels = [range, slope, 0, 0, slope, range];
-  const start = Math.min(5, Math.floor(sector));
-  return clampRgb(mapTriple([0, 4, 2], (offset) => f(levels[(start + offset) % 6]! + low)));
-}
-
-function changeHsv(rgb: Rgb, turn: number, saturationShare: number): Rgb {
-  const value = Math.max(...rgb);
-  const range = f(value - Math.min(...rgb));
-  const newRange = f(value * raise(range && f(range / value), saturationShare));
-  return fromHue(f(hueOf(rgb, range) + turn), newRange, f(value - newRange));
 }
 
 export const saturate = (rgb: Rgb, share: number): Rgb => changeHsv(rgb, 0, share);

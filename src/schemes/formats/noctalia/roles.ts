@@ -17,18 +17,18 @@ type Roles = Record<string, Color>;
 const { min, max } = Math;
 
 /** Below this luminance, white has more contrast with a background than black has. */
-const DARK_GROUND = 0.179;
+const DARK_BACKGROUND = 0.179;
 const HALVINGS = 20;
 
 /** The nearest lightness with enough contrast, by bisection. Where there is none, the colour stays. */
-function withContrast(color: Color, ground: Color, least: number): Color {
-  if (contrast(color, ground) >= least) return color;
+function withContrast(color: Color, background: Color, least: number): Color {
+  if (contrast(color, background) >= least) return color;
   const hsl = toUnitHsl(color);
-  let [weak, strong, best] = [hsl.lightness, luminance(ground) < DARK_GROUND ? 1 : 0, color];
+  let [weak, strong, best] = [hsl.lightness, luminance(background) < DARK_BACKGROUND ? 1 : 0, color];
   for (let count = 0; count < HALVINGS; count++) {
     const lightness = (weak + strong) / 2;
     const tried = fromUnitHsl({ ...hsl, lightness });
-    if (contrast(tried, ground) >= least) [strong, best] = [lightness, tried];
+    if (contrast(tried, background) >= least) [strong, best] = [lightness, tried];
     else weak = lightness;
   }
   return best;
@@ -45,8 +45,8 @@ function stepped(color: Color, step: number, limit: number): Color {
 
 function accentRoles(name: string, color: Color, onColor: Color, isDark: boolean): Roles {
   const { saturation: s, lightness: l } = toUnitHsl(color);
-  const text = (saturation: number, lightness: number, ground: Color): Color =>
-    withContrast(withHueOf(color, saturation, lightness), ground, ratios.text);
+  const text = (saturation: number, lightness: number, background: Color): Color =>
+    withContrast(withHueOf(color, saturation, lightness), background, ratios.text);
   const container = isDark
     ? withHueOf(color, min(s + 0.15, 1), max(l - 0.35, 0.15))
     : withHueOf(color, max(s - 0.2, 0.3), min(l + 0.35, 0.85));

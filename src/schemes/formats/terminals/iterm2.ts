@@ -74,12 +74,29 @@ function plainValue({ type, text, children }: PlistValue): unknown {
 
 export const isBinaryPlist = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 8) === 'bplist00';
 
+/** Runs the parser so that a fault stops it. By itself it logs each one, perhaps thousands of times, and goes on. */
+function withoutLogging<T>(parse: () => T): T {
+  /* eslint-disable no-console -- this keeps the library from printing */
+  const { error } = console;
+  console.error = (complaint: string): never => {
+    throw new Error(complaint);
+  };
+  try {
+    return parse();
+  } finally {
+    console.error = error;
+  }
+  /* eslint-enable no-console */
+}
+
 /** macOS saves some presets in the binary form. */
 export async function readBinaryPlist(bytes: Buffer, path: string, options: ReadSchemeOptions): Promise<Scheme> {
-  const { parseBuffer } = await import('bplist-parser');
+  const { parseBuffer, setMaxObjectSize } = await import('bplist-parser');
+  // A damaged length would otherwise be believed, up to 100 MB.
+  setMaxObjectSize(bytes.length);
   let value: unknown;
   try {
-    [value] = parseBuffer(bytes);
+    [value] = withoutLogging(() => parseBuffer(bytes));
   } catch {
     const hint = 'Export the colour preset from iTerm2 again.';
     throw new HueportError({ code: 'invalid-plist', file: path, message: 'This property list is damaged.', hint });
