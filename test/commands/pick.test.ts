@@ -23,7 +23,7 @@ function typeInto(home, args, steps) {
   const command = [process.execPath, packagePath('bin/hueport.js'), 'pick', ...args];
   const env = { TERM: 'xterm-256color', FORCE_COLOR: '3' };
   return JSON.parse(
-    home.exec('python3', [fixture('programs/type-keys.py'), JSON.stringify(steps), ...command], { env }).stdout,
+    home.exec('python3', [fixture('programs/on-terminal.py'), JSON.stringify(steps), ...command], { env }).stdout,
   );
 }
 
