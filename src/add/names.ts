@@ -13,6 +13,9 @@ const TEMPLATES_FOLDER = 'templates';
 /** File names that say nothing about their app. */
 const GENERIC = /^(?:config|conf|style|theme|colou?rs?|settings|init|default|main)$/;
 
+/** A target's name also names its files. */
+export const isValidName = (name: string): boolean => /^[\p{L}\d_][\p{L}\d_.-]*$/u.test(name);
+
 const slug = (text: string): string =>
   text
     .toLowerCase()
@@ -29,7 +32,7 @@ function appFolderOf(path: string): string | undefined {
 export function chooseName(output: string, { targets }: Config, given?: string): string {
   const taken = new Set(targets.flatMap(({ name, group }) => [name, group]));
   if (given !== undefined) {
-    if (!/^[\p{L}\d_][\p{L}\d_.-]*$/u.test(given))
+    if (!isValidName(given))
       throw new UsageError(`"${given}" cannot name a target.`, 'Use letters, digits, "-", "_" and ".".');
     if (!taken.has(given)) return given;
     throw new UsageError(`There is a target "${given}" already.`, `Choose another name, or: hueport remove ${given}`);

@@ -3,11 +3,9 @@ import { removeTarget } from '../config/edit-target.js';
 import { parseConfig } from '../config/load.js';
 import { shortPath } from '../config/paths.js';
 import type { Config, Target } from '../config/types.js';
-import { loadCatalog } from '../desktop/apps/catalog.js';
-import { Linker, linksOf } from '../desktop/apps/link.js';
-import { resolveApp } from '../desktop/apps/resolve.js';
-import { listApps } from '../desktop/apps/table.js';
-import { HueportError, UsageError, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { loadCatalog, type AppEntry, type Catalog } from '../desktop/apps/catalog.js';
+import { appInUse, type App } from '../desktop/apps/resolve.js';
+import { asError, HueportError, UsageError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Edit } from '../files/changes.js';
 import { expandHome } from '../files/folders.js';
@@ -17,7 +15,8 @@ import { recordPath } from '../generate/hand-edits/record.js';
 import { renderTarget } from '../generate/render-target.js';
 import { loadPalette } from '../schemes/load.js';
 import { openConfig } from './config-file.js';
-import { originalSchemePath } from './names.js';
+import { isValidName, originalSchemePath } from './names.js';
+import { planUnlink, type Unlinking } from './unlink.js';
 
 export interface RemoveOptions {
   /** Default: hueport's, else Spex's. */
@@ -38,26 +37,28 @@ export interface RemovedTarget {
 export interface RemovePlan {
   configPath: string;
   removed: RemovedTarget[];
-  /** What makes an app of `init` read its theme. It stays in the app's config, and goes on working. */
-  includes: { file: string; line: string }[];
+  /** The configs of apps from `init` that no longer include their theme afterwards. */
+  unlinked: string[];
+  /** The include lines that stay, because they cannot be taken out safely. */
+  includes: Unlinking['includes'];
   changes: Edit[];
   diagnostics: Diagnostic[];
 }
 
-/** `init` gives an app's further targets these endings. Those that `add` made are targets in their own right. */
-const isPartOfApp = (app: string, { name, keepEdits, templates }: Target): boolean =>
-  name.startsWith(`${app}-`) &&
-  /^(?:reload|config|config-\d+|\d+)$/.test(name.slice(app.length + 1)) &&
-  !keepEdits &&
-  (!templates || /\/apps\//.test(templates.dark[0]!));
+/** The targets that `init` adds for an app beside its first. Those that `add` made do not count. */
+function isPartOfApp({ name: app, manifest }: AppEntry, { name, keepEdits, templates }: Target): boolean {
+  const declared = [manifest, ...(manifest.variant ?? [])].flatMap(({ target = [] }) => target);
+  const hasSuffix = name.startsWith(`${app}-`) && /^(?:reload|config|config-\d+|\d+)$/.test(name.slice(app.length + 1));
+  const hasAppName = hasSuffix || declared.some((target) => target.name === name);
+  return hasAppName && !keepEdits && (!templates || /\/apps\//.test(templates.dark[0]!));
+}
 
 /** A name is that of a target, an app or a group, or the path of an output. */
-function targetsNamed(given: string, { targets, path }: Config): Target[] {
-  const isApp = listApps(path).has(given.toLowerCase());
-  const app = given.toLowerCase();
+function targetsNamed(given: string, { targets, path }: Config, { apps }: Catalog): Target[] {
+  const app = apps.get(given.toLowerCase());
   const file = realTarget(resolve(expandHome(given)));
   const tests: ((target: Target) => boolean)[] = [
-    (target) => target.name === given || (isApp && (target.name === app || isPartOfApp(app, target))),
+    (target) => target.name === given || (app !== undefined && (target.name === app.name || isPartOfApp(app, target))),
     ({ group }) => group === given,
     ({ outputs }) => outputs.some((output) => realTarget(output) === file),
   ];
@@ -85,8 +86,7 @@ async function withoutTargets(text: string, config: Config, targets: readonly Ta
   return edited;
 }
 
-const hasOriginal = ({ name }: Target): boolean =>
-  /^[\p{L}\d_][\p{L}\d_.-]*$/u.test(name) && isFile(originalSchemePath(name));
+const hasOriginal = ({ name }: Target): boolean => isValidName(name) && isFile(originalSchemePath(name));
 
 async function restored(target: Target, config: Config): Promise<{ files: Edit[]; diagnostics: Diagnostic[] }> {
   if (!hasOriginal(target))
@@ -97,25 +97,22 @@ async function restored(target: Target, config: Config): Promise<{ files: Edit[]
     });
   const palette = await loadPalette(originalSchemePath(target.name));
   const { files, diagnostics } = await renderTarget({ ...target, palette: {}, when: undefined }, { config, palette });
-  if (files.length === 0) throw new HueportError(diagnostics.map((one) => ({ ...one, severity: 'error' })));
+  if (files.length === 0) throw new HueportError(diagnostics.map(asError));
   return { files: files.filter(({ internal }) => !internal), diagnostics };
 }
 
-async function includesOf(targets: readonly Target[], configPath: string): Promise<RemovePlan['includes']> {
-  const { apps } = await loadCatalog(configPath);
+/** The apps that these targets were set up for, in the variant that `init` chose. */
+async function appsOf(targets: readonly Target[], { apps }: Catalog): Promise<App[]> {
   const entries = targets.flatMap(({ name, keepEdits }) => (keepEdits ? [] : (apps.get(name) ?? [])));
-  const links = (await Promise.all(entries.map((entry) => resolveApp(entry)))).flatMap(linksOf);
-  const linker = new Linker();
-  return links
-    .filter((link) => linker.isLinked(link))
-    .map((link) => ({ file: link.file, line: linker.instructionFor(link).line }))
-    .filter(({ line }) => line !== '');
+  const found = await Promise.all(entries.map((entry) => appInUse(entry, targets, { asksProgram: true })));
+  return found.filter((app) => app !== undefined);
 }
 
 /** Works out how to stop theming these targets. Their outputs and templates stay. Writes nothing. */
 export async function planRemove(names: readonly string[], options: RemoveOptions = {}): Promise<RemovePlan> {
   const { config, text, changeTo } = await openConfig(options.config);
-  const targets = [...new Set(names.flatMap((name) => targetsNamed(name, config)))];
+  const catalog = await loadCatalog(config.path);
+  const targets = [...new Set(names.flatMap((name) => targetsNamed(name, config, catalog)))];
   const changes: Edit[] = [changeTo(await withoutTargets(text, config, targets))];
   const diagnostics: Diagnostic[] = [];
   for (const target of targets) {
@@ -131,5 +128,7 @@ export async function planRemove(names: readonly string[], options: RemoveOption
     template: target.templates?.dark.find(isFile),
     hasOriginal: hasOriginal(target),
   }));
-  return { configPath: config.path, removed, includes: await includesOf(targets, config.path), changes, diagnostics };
+  const { changes: edits, includes } = planUnlink(await appsOf(targets, catalog));
+  const unlinked = edits.map(({ path }) => path);
+  return { configPath: config.path, removed, unlinked, includes, changes: [...changes, ...edits], diagnostics };
 }

@@ -40,7 +40,7 @@ function describeNextSteps({ name, input, output, original }: AddPlan, config: s
   const isOwnOutput = input.path === output;
   const flag = config === undefined ? '' : ' --config FILE';
   return [
-    `${shownPath(output)} ${isFile(output) && !isOwnOutput ? 'is replaced' : 'is written'} at the next: hueport WALLPAPER${flag}`,
+    `Apply a wallpaper to ${isFile(output) && !isOwnOutput ? 'replace' : 'write'} ${shownPath(output)}: hueport WALLPAPER${flag}`,
     ...(isOwnOutput ? ['You can go on editing it. Each run copies your edits into the template.'] : []),
     ...(original ? [`To stop, and get its own colours back: hueport remove ${name} --restore${flag}`] : []),
   ];

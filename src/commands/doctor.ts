@@ -45,8 +45,9 @@ export default defineCommand({
         for (const item of flags.verbose ? check.items : []) print(`        ${shownPath(item)}`);
         report(check.diagnostics);
       }
-      const advice = warnings > 0 ? ` See the ${plural(warnings, 'warning')} above.` : '';
-      print((problems > 0 ? `Found ${plural(problems, 'problem')}.` : 'Found no problems.') + advice);
+      if (warnings === 0) print(`Found ${problems > 0 ? plural(problems, 'problem') : 'no problems'}.`);
+      else
+        print(`Found ${problems > 0 ? plural(problems, 'problem') : 'no errors'}, and ${plural(warnings, 'warning')}.`);
     }
     return problems > 0 ? 1 : 0;
   },

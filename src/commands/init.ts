@@ -5,11 +5,9 @@ import { catalogWarnings, isInstalled, loadCatalog } from '../desktop/apps/catal
 import { planInit, type AppSetup, type InitPlan } from '../desktop/apps/init.js';
 import type { Instruction } from '../desktop/apps/link.js';
 import { resolveApp } from '../desktop/apps/resolve.js';
-import { detectSetter, noSetter } from '../desktop/wallpaper.js';
+import { detectSetter, isAuto, noSetter } from '../desktop/wallpaper.js';
 import { UsageError } from '../diagnostics/diagnostic.js';
 import { printable } from '../diagnostics/frame.js';
-import { readBytes } from '../files/read.js';
-import { isFile } from '../files/walk.js';
 import { loadCurrent } from '../generate/current.js';
 import type { Palette } from '../palette/types.js';
 import { loadPalette } from '../schemes/load.js';
@@ -17,7 +15,7 @@ import { plural } from '../util/plural.js';
 import { defineCommand } from './shared/command.js';
 import { configFlag } from './shared/config-flag.js';
 import { paint, print, printJson, report, say } from './shared/output.js';
-import { printChange, shownPath } from './shared/run-view.js';
+import { printPlannedChange, shownPath } from './shared/run-view.js';
 import { saveChanges } from './shared/save-changes.js';
 
 /** The colour of the themes that `--link` writes before any source has been applied. */
@@ -65,8 +63,7 @@ function printSetup(app: AppSetup, { links }: InitPlan): void {
   print([paint('bold', printable(app.title)), app.outputs.map(shownPath).join(', ')].filter(Boolean).join(': '));
   for (const { path, content, copyOf } of links.filter(({ path }) => app.linked.includes(path))) {
     if (copyOf) print(`  ${shownPath(path)} starts as a copy of ${shownPath(copyOf)}, to keep its settings.`);
-    const before = copyOf ?? path;
-    printChange(path, isFile(before) ? readBytes(before) : undefined, Buffer.from(content));
+    printPlannedChange(path, content, copyOf);
   }
   for (const [index, instruction] of app.instructions.entries()) {
     // A file is copied once, however many edits it needs.
@@ -81,7 +78,7 @@ function printSetup(app: AppSetup, { links }: InitPlan): void {
 }
 
 async function printSetter(setter: string): Promise<void> {
-  const chosen = setter === 'auto' ? await detectSetter() : setter;
+  const chosen = isAuto(setter) ? await detectSetter() : setter;
   print(`${paint('bold', 'Wallpaper')}: ${chosen ? `set with ${printable(chosen)}` : noSetter.message}`);
   if (!chosen) print(`  ${noSetter.hint}`);
 }
@@ -122,7 +119,9 @@ export default defineCommand({
     const targets = `${plural(plan.addedTargets, 'target')} to ${shownPath(configPath)}`;
     const edits = plan.links.length > 0 ? `, and the theme to ${plural(plan.links.length, 'config')} of your apps` : '';
     if (flags['dry-run']) return say(`Would add ${targets}${edits}.`);
-    say(`Added ${targets}${edits}. Write the themes with: hueport WALLPAPER${flags.config ? ' --config FILE' : ''}`);
+    const outcome =
+      plan.addedTargets + plan.links.length > 0 ? `Added ${targets}${edits}.` : 'There was no target to add.';
+    say(`${outcome} Write the themes with: hueport WALLPAPER${flags.config ? ' --config FILE' : ''}`);
     const canLink = apps.some(({ instructions }) => instructions.some(({ file, obstacle }) => file && !obstacle));
     if (canLink) say('To have the lines added for you, run this again with --link.');
   },

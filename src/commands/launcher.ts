@@ -21,6 +21,8 @@ export default defineCommand({
   async run({ args, flags: { remove } }) {
     const [tool, commandLine] = commandLineNamed(args.tool);
     const { program } = commandLine;
+    if (!remove && commandLine.keep)
+      say(`Looking for the templates and themes that come with ${tool}. This can take a while.`);
     const copies = remove ? [] : ((await commandLine.keep?.()) ?? []);
     const { path, changes, diagnostics } = (remove ? planRemoval : planLauncher)(commandLine);
     if (copies.length + changes.length > 0) await saveChanges(`launcher ${program}`, [...copies, ...changes]);

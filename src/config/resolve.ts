@@ -23,6 +23,14 @@ export function listOf<T>(value: T | T[] | undefined): T[] {
   return Array.isArray(value) ? value : [value];
 }
 
+export const hookDefaults = (at: KeyPath, timeout: number): Omit<Hook, 'text'> => ({
+  at,
+  heavy: false,
+  background: false,
+  required: false,
+  timeout,
+});
+
 /** Turns the values of one config file into those that a run uses. */
 export class Resolver {
   readonly folder: string;
@@ -46,7 +54,7 @@ export class Resolver {
   hooks(entries: HookEntry | HookEntry[] | undefined, at: KeyPath): Hook[] {
     return listOf(entries).map((entry) => {
       const { run, ...given } = typeof entry === 'string' ? { run: entry } : entry;
-      return { text: run, at, heavy: false, background: false, required: false, timeout: this.timeout, ...given };
+      return { text: run, ...hookDefaults(at, this.timeout), ...given };
     });
   }
 

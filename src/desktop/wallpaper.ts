@@ -1,8 +1,9 @@
-import { basename, extname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ownPath } from '../files/folders.js';
 import { canRun } from '../files/programs.js';
 import { shellWord } from '../util/shell-quote.js';
+import { lastWallpaperPath } from './last-wallpaper.js';
 import { isDesktop, probe } from './probe.js';
 
 interface Setter {
@@ -18,6 +19,8 @@ interface Setter {
   misreads?: RegExp;
   /** Arguments that, with the image after them, do the same as `script`. */
   arguments?: string;
+  /** Reloading the program brings back the wallpaper of its own config, so the image has to be set again. */
+  isLostOnReload?: boolean;
 }
 
 const onWayland = (): boolean => Boolean(process.env.WAYLAND_DISPLAY);
@@ -107,6 +110,7 @@ const setters = {
     fits: () => Boolean(process.env.SWAYSOCK) && canRun('swaybg'),
     // sway expands the path as a shell would, commands included.
     misreads: /[^\w ./@+=-]| {2}/,
+    isLostOnReload: true,
   },
   awww: swww('awww'),
   swww: swww('swww'),
@@ -144,6 +148,8 @@ export function findSetter(text: string): SetterName | undefined {
 
 export const setterProgram = (name: SetterName): string => row(name).program;
 
+export const isLostOnReload = (name: SetterName): boolean => row(name).isLostOnReload ?? false;
+
 /** The setter for this session: one whose daemon runs, else the first that is installed. */
 export async function detectSetter(): Promise<SetterName | undefined> {
   const usable = setterNames.filter((name) => row(name).fits() && canRun(row(name).program));
@@ -153,6 +159,12 @@ export async function detectSetter(): Promise<SetterName | undefined> {
   }
   return usable[0];
 }
+
+export const isAuto = (setting: string): boolean => setting.trim().toLowerCase() === 'auto';
+
+/** The setter that a config's `setter` stands for. None for a command, or when `auto` finds nothing. */
+export const chooseSetter = async (setting: string): Promise<SetterName | undefined> =>
+  isAuto(setting) ? detectSetter() : findSetter(setting);
 
 /** For `auto` when it finds nothing. */
 export const noSetter = {
@@ -169,8 +181,11 @@ export interface SetterCommand {
 
 /** The command that makes an image the wallpaper. Nothing happens until it is run. */
 export async function setterCommand(name: SetterName, image: string): Promise<SetterCommand> {
-  const { program, script, misreads } = row(name);
+  const { program, misreads } = row(name);
   const path = resolve(image);
+  const record = lastWallpaperPath();
+  const remember = `mkdir -p ${shellWord(dirname(record))} && printf %s "\${3:-$1}" > ${shellWord(record)} || true`;
+  const script = isLostOnReload(name) ? `${row(name).script}\n${remember}` : row(name).script;
   const shown = `${name} ${shellWord(path)}`;
   const isInstalled = `command -v ${program} >/dev/null || { echo '${program} is not installed.'; exit 127; }`;
   if (!misreads?.test(path))

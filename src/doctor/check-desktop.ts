@@ -1,25 +1,16 @@
 // Checks what lies outside the config: the apps' own configs, the wallpaper setter and the image library.
 import { shortPath } from '../config/paths.js';
 import type { Config, Target } from '../config/types.js';
-import { catalogWarnings, loadCatalog, type AppEntry } from '../desktop/apps/catalog.js';
+import { catalogWarnings, loadCatalog } from '../desktop/apps/catalog.js';
 import { Linker, linksOf, type Link } from '../desktop/apps/link.js';
-import { resolveApp, type App } from '../desktop/apps/resolve.js';
-import { detectSetter, findSetter, noSetter, setterProgram } from '../desktop/wallpaper.js';
+import { appInUse, type App } from '../desktop/apps/resolve.js';
+import { chooseSetter, isAuto, noSetter, setterProgram } from '../desktop/wallpaper.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { canRun } from '../files/programs.js';
 import { requireSharp } from '../palette/image/require-sharp.js';
 import { plural } from '../util/plural.js';
 import type { Check } from './check-setup.js';
 import { programsIn } from './hook-programs.js';
-
-/** The app as the config has set it up, if it has. A target is known by its output, since its name may change. */
-async function appInUse(entry: AppEntry, targets: Target[]): Promise<App | undefined> {
-  const written = new Set(targets.flatMap(({ outputs }) => outputs));
-  const [live, plain] = [await resolveApp(entry, { reload: true }), await resolveApp(entry)];
-  if (live.outputs.length === 0) return targets.some(({ name }) => name === entry.name) ? live : undefined;
-  if (live.outputs.every((output) => written.has(output))) return live;
-  return written.has(plain.outputs[0]!) ? plain : undefined;
-}
 
 function notIncluded({ name, title }: App, link: Link, linker: Linker): Diagnostic {
   const { obstacle, line, isBlock } = linker.instructionFor(link);
@@ -64,10 +55,9 @@ export async function checkWallpaper({ file, data }: Config): Promise<Check[]> {
   const setter = file.wallpaper?.setter;
   if (setter === undefined) return [];
   const at = ['wallpaper', 'setter'];
-  const isAuto = setter.trim().toLowerCase() === 'auto';
-  const name = isAuto ? await detectSetter() : findSetter(setter);
+  const name = await chooseSetter(setter);
   // Another session, such as the graphical one, may have a setter.
-  if (isAuto && !name)
+  if (isAuto(setter) && !name)
     return [{ name: 'wallpaper', summary: 'auto', items: [], diagnostics: [data.diagnostic('warning', at, noSetter)] }];
   const programs = name ? [setterProgram(name)] : programsIn(setter).filter((program) => !program.includes('{'));
   const diagnostics = programs

@@ -11,6 +11,9 @@ export interface FileChange extends Edit {
   content: Uint8Array | string;
 }
 
+/** Removes a file. Of a symbolic link it removes the link, and never the file that it points to. */
+export const removal = (path: string): Edit => ({ path, link: null });
+
 export interface ChangeOptions extends LockOptions {
   /** Files that another tool generated. When hueport first overwrites one, it keeps a copy but gives no note. */
   generated?: readonly string[];

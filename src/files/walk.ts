@@ -39,3 +39,18 @@ export function filesBelow(folder: string, { followLinks = true } = {}): string[
   visit('', []);
   return found.sort();
 }
+
+/** The same, but a missing folder counts as empty. */
+export const filesIfAny = (folder: string, options?: { followLinks?: boolean }): string[] =>
+  isFolder(folder) ? filesBelow(folder, options) : [];
+
+/** The names in a folder, sorted. None if it is missing or cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+export const pathsIn = (folder: string): string[] => namesIn(folder).map((name) => join(folder, name));

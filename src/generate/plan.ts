@@ -1,11 +1,13 @@
 import { join, resolve } from 'node:path';
 import { MOST_FAULTS, tooManyFaults } from '../config/resolve.js';
 import type { Config, Hook, Target } from '../config/types.js';
+import { lastWallpaperPath } from '../desktop/last-wallpaper.js';
 import { terminalSequences } from '../desktop/terminals.js';
 import { diagnosticsOf, HueportError, isError, UsageError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Edit, FileChange } from '../files/changes.js';
 import { STDIO } from '../files/read.js';
+import { isFile } from '../files/walk.js';
 import { realTarget } from '../files/write.js';
 import { writeScheme } from '../schemes/write.js';
 import { memoize } from '../util/lookup.js';
@@ -165,12 +167,16 @@ export class Planner {
     const { config, applied, options } = this;
     const { wallpaper = config.wallpaperSetter !== undefined && options.hooks !== 'none' } = options;
     const { palette } = applied;
-    const image = typeof wallpaper === 'string' ? resolve(wallpaper) : palette.facts.wallpaper;
-    if (wallpaper === false || !image || image === STDIO || image === 'None') return;
+    const setter = config.wallpaperSetter ?? 'auto';
+    const given = typeof wallpaper === 'string' ? resolve(wallpaper) : palette.facts.wallpaper;
+    const hasImage = given && given !== STDIO && given !== 'None';
+    if (wallpaper === false || (!hasImage && !isFile(lastWallpaperPath()))) return;
+    const { wallpaperJob, wallpaperToKeep } = await import('./hooks/wallpaper-job.js');
+    const image = hasImage ? given : await wallpaperToKeep(setter);
+    if (image === undefined) return;
     const shown = { ...applied, palette: { ...palette, facts: { ...palette.facts, wallpaper: image } } };
     const renderer = (await this.sharedRenderer(image === palette.facts.wallpaper ? applied : shown)).fork();
-    const { wallpaperJob } = await import('./hooks/wallpaper-job.js');
-    const job = await wallpaperJob(config.wallpaperSetter ?? 'auto', image, renderer);
+    const job = await wallpaperJob(setter, image, renderer);
     if (job) this.together.after.push(job);
     this.diagnostics.push(...renderer.diagnostics);
   }

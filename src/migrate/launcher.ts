@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
 import { shortPath } from '../config/paths.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Edit } from '../files/changes.js';
+import { removal, type Edit } from '../files/changes.js';
 import { packagePath } from '../files/folders.js';
 import { canRun } from '../files/programs.js';
 import { readBytes } from '../files/read.js';
@@ -82,7 +82,7 @@ export function planLauncher({ program }: CommandLine): LauncherPlan {
 
 export function planRemoval({ program }: CommandLine): LauncherPlan {
   const path = launcherPath(program);
-  if (!isTaken(path)) return { path, changes: isLauncher(path) ? [{ path }] : [], diagnostics: [] };
+  if (!isTaken(path)) return { path, changes: isLauncher(path) ? [removal(path)] : [], diagnostics: [] };
   const message = `${shortPath(path)} is not a launcher of hueport's, so it stays.`;
   return { path, changes: [], diagnostics: [{ code: 'not-a-launcher', severity: 'error', message }] };
 }

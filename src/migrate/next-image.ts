@@ -10,10 +10,10 @@ const howToSwitch = (): string =>
 
 function pywalSentence({ pywal }: PaletteSettings): string {
   const backend = pywal?.backend ?? 'wal';
-  if (backend !== 'wal') return `It gives pywal's layout, with colours near those of its ${backend} back end.`;
+  if (backend !== 'wal') return `It gives pywal's layout, with colours close to those of its ${backend} back end.`;
   return canRun('magick') || canRun('convert')
-    ? 'It gives the same colours as under pywal. Keep ImageMagick: without it they only come near.'
-    : "It gives colours near pywal's. With ImageMagick installed they are the same.";
+    ? 'It gives the same colours as before. Keep ImageMagick: without it they are close, but not the same.'
+    : "It gives colours close to pywal's. With ImageMagick installed they are the same.";
 }
 
 export function describeNextImage(settings: PaletteSettings, { cachedPalettes = [] }: OldSetup): string[] {
@@ -23,7 +23,7 @@ export function describeNextImage(settings: PaletteSettings, { cachedPalettes = 
   if (settings.engine === 'pywal') return [pywalSentence(settings), ...known, howToSwitch()];
   if (settings.engine === 'wallust')
     return ["It gives wallust's colours, with your settings.", ...known, howToSwitch()];
-  if (settings.matugen_image) return ["It gives Matugen's colours. From a JPEG they may differ a little."];
+  if (settings.matugen_image) return ["It gives Matugen's colours. "];
   if (settings.engine === 'material')
     return ['It gives Material colours, from a seed that hueport finds in the image.'];
   return ["It gives hueport's own readable colours."];

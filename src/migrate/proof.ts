@@ -39,7 +39,8 @@ const textOf = (bytes: Buffer): string => decode(bytes)?.text ?? bytes.toString(
 
 async function renderAndCompare(target: Target, context: RunContext): Promise<Comparison> {
   const { files, diagnostics, skipped } = await renderTarget(target, context);
-  if (skipped) return unverified('it is not written with this palette', diagnostics);
+  if (skipped)
+    return unverified(`it is only written when ${target.when}, which is not so for this palette`, diagnostics);
   if (files.length === 0) return unverified('it runs a program, and migrate runs none', diagnostics);
   if (diagnostics.some(({ code }) => code === 'no-match')) return unverified('its pattern matches nothing in the file');
   for (const { path, content } of files) {

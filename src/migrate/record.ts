@@ -7,6 +7,7 @@ import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { FileChange } from '../files/changes.js';
 import { expandHome, ownPath, routeBelow } from '../files/folders.js';
 import { readBytes } from '../files/read.js';
+import { readStateFile } from '../files/state-file.js';
 import { filesBelow, isFile, isFolder } from '../files/walk.js';
 import { fingerprint } from '../util/fingerprint.js';
 import { isRecord } from '../util/lookup.js';
@@ -36,15 +37,23 @@ const folder = (): string => ownPath('state', 'migrations');
 export const fingerprintOf = (path: string): string | undefined =>
   isFile(path) ? attempt(() => fingerprint(readBytes(path))) : undefined;
 
+function isComplete({ tool, flags, sources, folders, files, added }: Record<string, unknown>): boolean {
+  if (!isRecord(flags) || !isRecord(sources) || !isRecord(files) || !isRecord(added)) return false;
+  const { config = '', templates = '', variableFiles = [], assignments = {} } = flags;
+  const { target: targets = [] } = added;
+  if (!isRecord(assignments) || !Array.isArray(variableFiles) || !Array.isArray(folders) || !Array.isArray(targets))
+    return false;
+  const texts = [
+    ...[tool, config, templates, ...variableFiles, ...Object.values(assignments)],
+    ...folders.flatMap((folder) => (isRecord(folder) ? [folder.path, folder.suffix ?? ''] : undefined)),
+    ...targets.map((target) => isRecord(target) && target.name),
+  ];
+  return texts.every((text) => typeof text === 'string');
+}
+
 function readRecordFile(path: string): MigrationRecord | undefined {
-  try {
-    const record: unknown = JSON.parse(readBytes(path).toString());
-    if (!isRecord(record) || record.version !== VERSION || !Array.isArray(record.folders)) return undefined;
-    const isWhole = [record.flags, record.sources, record.files, record.added].every(isRecord);
-    return isWhole ? (record as unknown as MigrationRecord) : undefined;
-  } catch {
-    return undefined;
-  }
+  const record = readStateFile(path, VERSION);
+  return record && isComplete(record) ? (record as unknown as MigrationRecord) : undefined;
 }
 
 /** Nothing where the record is missing or damaged. Every file of ours then counts as edited, and stays. */

@@ -72,5 +72,5 @@ export const SEND_FLAG = '--send-sequences';
 
 export const openTerminals: Omission = {
   setting: 'recolouring open terminals',
-  reason: `hueport does so only when asked: pass ${SEND_FLAG}, or set send = true under [sequences]`,
+  reason: `the launcher still does so; for "hueport SOURCE", pass ${SEND_FLAG}, or set send = true under [sequences]`,
 };

@@ -59,6 +59,21 @@ describe('a plain config', () => {
     expect(home.read(KITTY)).toBe(PLAIN.replace('11', '12'));
   });
 
+  test('is left alone if it was edited and its target has another template now', () => {
+    const home = homeWith({ '.config/hueport/templates/other.conf': 'background {{background}}\n' });
+    home.run('add', KITTY);
+    home.write(KITTY, PLAIN.replace('11', '12'));
+    home.write(CONFIG, home.read(CONFIG).replace('templates/kitty.conf', 'templates/other.conf'));
+    expect(home.run('nord', ...APPLY).stderr).toContain('edit-conflict');
+    expect(home.read(KITTY)).toBe(PLAIN.replace('11', '12'));
+  });
+
+  test('is overwritten with a note where there is no record, as on another machine', () => {
+    const config = `[[target]]\ntemplate = "templates/kitty.conf"\noutput = "~/${KITTY}"\nkeep_edits = true\n`;
+    const home = homeWith({ [CONFIG]: config, [TEMPLATE]: 'bg {{background}}\n' });
+    expect(home.run('nord', ...APPLY).stderr).toContain('original-kept');
+  });
+
   test('has its edits found with a record of version 1', () => {
     const home = homeWith({
       [CONFIG]: `[[target]]\ntemplate = "templates/kitty.conf"\noutput = "~/${KITTY}"\nkeep_edits = true\n`,
@@ -156,12 +171,13 @@ describe('remove', () => {
     expect(home.read(CONFIG)).toBe(text);
   });
 
-  test('takes out every target of an app from init, and names its include line', () => {
+  test('takes out every target of an app from init, and its include line', () => {
     const home = homeWith();
     home.run('init', 'kitty', '--link');
     home.run('init', 'kitty', '--reload');
     expect(home.read(CONFIG)).toContain('kitty-reload');
-    expect(home.run('remove', 'kitty').stderr).toContain('include hueport.conf');
+    expect(home.run('remove', 'kitty').stderr).toContain('Took the theme out of ~/.config/kitty/kitty.conf');
+    expect(home.read(KITTY)).toBe(PLAIN);
     expect(home.read(CONFIG)).not.toContain('[[target]]');
     expect(home.exists('.config/kitty/hueport.conf')).toBe(true);
   });

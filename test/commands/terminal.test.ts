@@ -12,11 +12,11 @@ const LOCK = '.local/state/hueport/lock';
 const hasPython = createHome().exec('python3', ['-c', 'import pty']).status === 0;
 const out = { text: '{{background}}', output: '~/out' };
 
-const onTerminal = (home, args, env = {}) =>
-  JSON.parse(
-    home.exec('python3', [fixture('programs/on-terminal.py'), ...HUEPORT, ...args], { env: { NO_COLOR: '1', ...env } })
-      .stdout,
-  );
+/** `steps` are pairs of a text to wait for and the keys to type then. */
+function onTerminal(home, args: string[], env = {}, steps: string[][] = []) {
+  const command = [fixture('programs/on-terminal.py'), JSON.stringify(steps), ...HUEPORT, ...args];
+  return JSON.parse(home.exec('python3', command, { env: { NO_COLOR: '1', ...env } }).stdout);
+}
 
 describe('Ctrl-C', () => {
   test.each([
@@ -34,7 +34,7 @@ describe('Ctrl-C', () => {
     await pipe.close();
     expect(home.read('out')).toBe('mine');
     const { status, stderr } = home.hueport([...GENERATE, '--except', 'slow']);
-    expect([status, stderr.match(/\[[a-z-]+\]/g)]).toEqual([0, ['[original-kept]']]);
+    expect([status, stderr]).toEqual([0, '']);
     expect(readdirSync(home.path(LOCK))).toEqual([]);
   });
 
@@ -57,7 +57,7 @@ describe('Ctrl-C', () => {
       { target: [out], hooks: { [when]: ['sleep 25; touch late', 'touch late'] } },
       { out: 'mine' },
     );
-    const { shown, code } = onTerminal(home, ['nord', '--no-preview'], { CTRL_C_AT: 'Running sleep 25' });
+    const { shown, code } = onTerminal(home, ['nord', '--no-preview'], {}, [['Running sleep 25', '\x03']]);
     expect(code).toBe(-constants.signals.SIGINT);
     expect(shown).not.toMatch(/warning|error/);
     expect([home.read('out'), home.exists('late'), readdirSync(home.path(LOCK))]).toEqual([content, false, []]);
@@ -124,7 +124,7 @@ describe.skipIf(!hasPython)('progress', () => {
   });
 
   test('is left out with --quiet', () => {
-    expect(onTerminal(twoFiles(), GENERATE, slow)).toEqual({ shown: '', code: 0 });
+    expect(onTerminal(twoFiles(), GENERATE, slow)).toMatchObject({ shown: '', code: 0 });
   });
 
   test('of a slow hook is not shown in a pipe', () => {

@@ -2,6 +2,8 @@ import { readlinkSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { readSystemMode, watchSystemMode } from '../../src/desktop/system-mode.js';
 import { detectSetter, setterCommand, setterForCommand } from '../../src/desktop/wallpaper.js';
+import { generate } from '../../src/generate/index.js';
+import { writeWallpaper } from './sources.js';
 import { useHome } from './support.js';
 
 const IMAGE = `/walls/Bob's "lake", $(touch ran).png`;
@@ -54,6 +56,18 @@ test.each([
   const home = useHome({}, { hyprpaper: '', hyprctl });
   expect((await set(home, 'hyprpaper', '/w.png')).status).toBe(0);
   expect(home.calls().at(-1)).toBe(`hyprctl|hyprpaper|${request}|DP-1,/w.png`);
+});
+
+test.each([
+  ['sway', 'swaymsg', 2],
+  ['feh', 'feh', 1],
+])('after an image, a scheme sets it again only if a reload loses it: %s', async (setter, program, count) => {
+  const home = useHome({ '.config/hueport/config.toml': `[wallpaper]\nsetter = "${setter}"\n` }, { [program]: '' });
+  await generate('nord');
+  await generate(await writeWallpaper(home.path("it's.jpg")));
+  await generate('nord', { wallpaper: false });
+  await generate('nord');
+  expect(home.calls()).toEqual(Array(count).fill(home.calls()[0]));
 });
 
 test('a setter that is not installed says so', async () => {

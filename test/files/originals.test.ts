@@ -28,6 +28,12 @@ test('a hand-written output gets one note, and is still there after 55 runs', as
   expect(home.read('out')).toBe('by hand');
 });
 
+test('--quiet hides the note, and the original is kept all the same', async () => {
+  const home = simple();
+  expect(home.hueport(GENERATE)).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(await versions(home.path('out'))).toEqual(['by hand']);
+});
+
 test('later edits by hand are kept too, but not what a hook makes of the output', async () => {
   const home = simple({ after: 'echo hook >> "$HUEPORT_OUTPUT"' });
   for (const source of ['nord', 'dracula']) await generate(source);

@@ -1,5 +1,6 @@
 import { chmodSync, readdirSync, readlinkSync, rmSync, symlinkSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { SELF } from '../generate/support.js';
 import { createHome } from '../support/home.js';
 import {
   BASE16_SCHEME,
@@ -76,6 +77,15 @@ describe('hueport as wal', () => {
     await vi.waitFor(() => expect(home.read('calls.log')).toContain('after'), 10_000);
     expect(home.read('calls.log')).toMatch(/^feh .*a\.png$/m);
     expect(home.read('calls.log')).toContain('pywalfox update');
+  });
+
+  test('-c removes links in the cache, and not what they point to', () => {
+    const home = createHome({ 'dotfiles/a.json': 'a', 'dotfiles/more/b.json': 'b', '.cache/wal/schemes/c.json': 'c' });
+    for (const name of ['a.json', 'more'])
+      symlinkSync(home.path('dotfiles', name), home.path('.cache/wal/schemes', name));
+    expect(runner(home)('wal -c').status).toBe(0);
+    expect(readdirSync(home.path('.cache/wal/schemes'))).toEqual([]);
+    expect([home.read('dotfiles/a.json'), home.read('dotfiles/more/b.json')]).toEqual(['a', 'b']);
   });
 
   test('a pinned colour holds', () => {
@@ -231,6 +241,19 @@ test('hueport as flavours applies, generates and lists', async () => {
   expect(as('flavours list').stdout).toBe('generated moss \n');
 });
 
+test("flavours' completions do not run a scheme's name", () => {
+  const schemes = '.config/flavours/schemes/own';
+  const home = createHome({ [`${schemes}/moss.yaml`]: '', [`${schemes}/$(id>ran).yaml`]: '' });
+  const script = `flavours() { ${SELF} as flavours "$@"; }; eval "$(flavours --completions bash)"
+COMP_WORDS=(flavours apply ''); COMP_CWORD=2; _flavours; echo "\${COMPREPLY[@]}"`;
+  expect([home.exec('bash', ['-c', script]).stdout, home.exists('ran')]).toEqual(['moss\n', false]);
+});
+
+test("convert --in-place says when it has changed an old tool's own templates", () => {
+  const home = createHome({ '.config/wal/templates/a': '{color1.strip}\n' });
+  expect(home.hueport(['convert', '.config/wal/templates/a', '--in-place']).stderr).toContain('pywal cannot read');
+});
+
 describe('hueport launcher', () => {
   test('writes a program that works without Node on PATH, and takes it away again', () => {
     const home = createHome();
@@ -280,6 +303,12 @@ describe('the verdict', () => {
     const home = pywalHome();
     home.hueport(['launcher', 'wal'], home.options);
     expect(home.hueport(['migrate', 'pywal'], home.options).stdout).toMatch(/You can uninstall pywal\.\n$/);
+  });
+
+  test('says when no file could be compared', () => {
+    const config = '[config]\n[templates.a]\ninput_path = "a"\noutput_path = "~/a"\n';
+    const home = createHome({ '.config/matugen/config.toml': config, '.config/matugen/a': '{{mode}}', a: 'dark' });
+    expect(home.hueport(['migrate', 'matugen']).stdout).toMatch(/But no file has been compared yet.*--source\.\n$/);
   });
 
   test('names what stops it', () => {

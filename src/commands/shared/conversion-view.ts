@@ -9,6 +9,7 @@ import {
 } from '../../convert/report.js';
 import { isError } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/frame.js';
+import { routeBelow, xdg } from '../../files/folders.js';
 import { plural } from '../../util/plural.js';
 import { paint, print, printDiff, printJson, report, say } from './output.js';
 
@@ -18,6 +19,11 @@ const style: ReportStyle = {
   heading: (text) => paint('bold', text),
   status: (status) => paint(statusStyles[status], status),
 };
+
+const OLD_CONFIG_FOLDERS = { pywal: 'wal', wpgtk: 'wpg', matugen: 'matugen', wallust: 'wallust', flavours: 'flavours' };
+
+const toolsReading = (path: string): string[] =>
+  Object.entries(OLD_CONFIG_FOLDERS).flatMap(([tool, folder]) => (routeBelow(xdg('config', folder), path) ? tool : []));
 
 interface ViewOptions {
   analyze: boolean;
@@ -34,6 +40,7 @@ export class ConversionView {
   private readonly hexCases = new Set<string>();
   private readonly changed: string[] = [];
   private readonly passedOver: Record<PassedOver, string[]> = { doubtful: [], 'link-outside': [], 'no-template': [] };
+  private readonly oldTools = new Set<string>();
   private written = 0;
   private failed = 0;
   private counts = '';
@@ -45,6 +52,8 @@ export class ConversionView {
     if (diagnostics.some(isError)) this.failed++;
     if (converted && destination !== undefined) {
       this.written++;
+      if (this.options.inPlace && !isForTool(converted.tokens))
+        for (const tool of toolsReading(path)) this.oldTools.add(tool);
       if (this.options.inPlace && several) this.changed.push(`${printable(path)} (${converted.dialect})`);
       if (converted.tokens.length > 0 && !isForTool(converted.tokens)) this.hexCases.add(converted.hexCase);
       if (!several) this.counts = ` from ${converted.dialect} (${countStatuses(converted.tokens) || 'no tokens'})`;
@@ -81,6 +90,10 @@ export class ConversionView {
     else if (others.length > 0)
       say(`Passed over ${plural(others.length, 'file')} with nothing to convert; --verbose names each.`);
     list('Changed:', this.changed);
+    for (const tool of this.oldTools)
+      say(
+        `${tool} cannot read its converted templates. "hueport undo" brings them back, and "hueport migrate ${tool}" converts copies instead.`,
+      );
     if (inPlace && several && this.written === 0) say('No file was changed.');
   }
 

@@ -18,12 +18,21 @@ function sayChanges({ written, unchanged }: ChangeResult, verbose: boolean): voi
   say(lines.join('\n'));
 }
 
-/** Returns the function that tells of each step of `generate`. */
-export function eventPrinter({ verbose, quiet }: { verbose: boolean; quiet: boolean }): (event: GenerateEvent) => void {
+interface PrinterOptions {
+  verbose: boolean;
+  /** Print no steps. */
+  quiet: boolean;
+  /** Of the diagnostics, print only warnings and errors. */
+  hidesNotes?: boolean;
+}
+
+/** Returns the function that prints each step of `generate`. */
+export function eventPrinter({ verbose, quiet, hidesNotes }: PrinterOptions): (event: GenerateEvent) => void {
   let endWait: (() => void) | undefined;
   return (event) => {
     endWait?.();
-    if (event.kind === 'diagnostics') report(event.diagnostics);
+    if (event.kind === 'diagnostics')
+      report(event.diagnostics.filter(({ severity }) => !hidesNotes || severity !== 'info'));
     if (event.kind === 'ended') send('stderr', event.output);
     if (quiet) return;
     if (event.kind === 'starting' && verbose) say(`Running ${printable(event.job.shown)}`);

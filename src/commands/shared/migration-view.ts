@@ -138,7 +138,16 @@ function callLines({ calls }: MigrationPlan, verbose: boolean): string[] {
   return hidden.size > 0 ? [...lines, more] : lines;
 }
 
-function printVerdict({ tool, verdict, changes }: MigrationPlan, isWritten: boolean): void {
+/** What the proof leaves open. */
+function verdictCaveat(plan: MigrationPlan): string | undefined {
+  const { identical, different, unverified } = countProofs(plan);
+  if (different > 0) return `But check the ${plural(different, 'file')} marked "different" above first.`;
+  if (identical > 0 || unverified === 0) return undefined;
+  return `But no file has been compared yet.${plan.palette ? '' : ' Before you uninstall, run this again with --source.'}`;
+}
+
+function printVerdict(plan: MigrationPlan, isWritten: boolean): void {
+  const { tool, verdict, changes } = plan;
   if (!verdict.canUninstall) return section(`Keep ${tool} for now`, verdict.obstacles.map(printable));
   const needsLauncher = verdict.launchers.length > 0;
   const steps =
@@ -147,6 +156,8 @@ function printVerdict({ tool, verdict, changes }: MigrationPlan, isWritten: bool
       : [`hueport migrate ${tool} --write${needsLauncher ? ' --launcher' : ''}`];
   const condition = steps.length > 0 ? `, once you have run: ${steps.join('; ')}` : '.';
   print(`\n${paint('bold', `You can uninstall ${tool}`)}${condition}`);
+  const caveat = verdictCaveat(plan);
+  if (caveat) print(paint('yellow', caveat));
 }
 
 const countProofs = ({ targets }: MigrationPlan): Record<Proof, number> => {

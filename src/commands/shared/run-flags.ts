@@ -20,7 +20,7 @@ export const runFlags = {
     summary: 'Recolour the open terminals. Default: as in the config.',
   }),
   verbose: Flags.boolean({ char: 'v', summary: 'Name the config, every file and every hook.', exclusive: ['quiet'] }),
-  quiet: Flags.boolean({ char: 'q', summary: 'Print only notes, warnings and errors.' }),
+  quiet: Flags.boolean({ char: 'q', summary: 'Print only warnings and errors.' }),
 };
 
 /** The options that those flags stand for, with the printing of each step. */
@@ -35,7 +35,7 @@ export function runOptions(
     wallpaper: flags['no-wallpaper'] ? false : undefined,
     sendSequences: flags['send-sequences'],
     isFromLaunch: true,
-    onEvent: eventPrinter(flags),
+    onEvent: eventPrinter({ ...flags, hidesNotes: flags.quiet }),
     onTarget: flags.quiet ? undefined : progressCounter('Rendering'),
   };
 }

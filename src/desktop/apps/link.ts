@@ -5,7 +5,7 @@ import type { FileChange } from '../../files/changes.js';
 import { encode } from '../../files/encoding.js';
 import { isFile } from '../../files/walk.js';
 import { checkWritable } from '../../files/writable.js';
-import { withoutMark } from '../../util/byte-order-mark.js';
+import { markOf, withoutMark } from '../../util/byte-order-mark.js';
 import { keyLine, putKey } from './edit-data.js';
 import { indentOf, insertLines, putSetting } from './edit-lines.js';
 import { blockMarkers, isIncluded } from './is-included.js';
@@ -49,7 +49,7 @@ export const linksOf = (app: App): Link[] =>
 /** A file with mixed line ends does not count, so that each of its lines keeps the one that it has. */
 const hasCrlf = (text: string): boolean => text.includes('\r\n') && !/(?<!\r)\n/.test(text);
 
-const unix = (text: string): string => withoutMark(hasCrlf(text) ? text.replaceAll('\r\n', '\n') : text);
+export const toUnixText = (text: string): string => withoutMark(hasCrlf(text) ? text.replaceAll('\r\n', '\n') : text);
 
 function placeOf({ place, before, settings, key }: Include, section: string | undefined): string | undefined {
   const replacing = settings ? 'in place of any line that sets the same' : undefined;
@@ -66,9 +66,25 @@ function wantedLines({ file, include }: Link): { line: string; section?: string 
 }
 
 /** What a new file starts with, so that the app keeps the settings that it has today. */
-function startOf({ system, include: { inherit, starter = '' } }: Link): string {
+export function startOf({ system, include: { inherit, starter = '' } }: Link): string {
   if (system === undefined) return starter;
-  return inherit === undefined ? unix(readIfPossible(system)?.text ?? '') : `${inherit}\n`;
+  return inherit === undefined ? toUnixText(readIfPossible(system)?.text ?? '') : `${inherit}\n`;
+}
+
+/** A config's text with the include added. `undefined` if it has no place for that. */
+export function withInclude(text: string, { file, include }: Link, blockContent = ''): string | undefined {
+  if (include.block !== undefined) {
+    const { start, end } = blockMarkers(include.block);
+    const marked = insertLines(text, `${start}\n${end}`, include);
+    return marked?.replace(`${start}\n`, (line) => line + blockContent);
+  }
+  if (include.key) return putKey(text, file, include);
+  if (include.settings)
+    return include.settings.reduce<string | undefined>(
+      (edited, setting) => (edited === undefined ? undefined : putSetting(edited, setting, include)),
+      text,
+    );
+  return include.line ? insertLines(text, include.line, include) : text;
 }
 
 /** Collects the edits to the apps' configs. Several apps, or several lines of one, may share a file. */
@@ -79,9 +95,10 @@ export class Linker {
   /** `reserved` has the files that must not be made, each with the reason. */
   constructor(private readonly reserved = new Map<string, string>()) {}
 
-  private textOf(file: string): string | undefined {
+  /** The file with the edits so far, without a byte-order mark and with Unix line ends. */
+  textOf(file: string): string | undefined {
     const stored = readIfPossible(file)?.text;
-    return this.texts.get(file) ?? (stored === undefined ? undefined : unix(stored));
+    return this.texts.get(file) ?? (stored === undefined ? undefined : toUnixText(stored));
   }
 
   isLinked({ file, include }: Link): boolean {
@@ -109,21 +126,8 @@ export class Linker {
     }
   }
 
-  private edited(link: Link, blockContent = ''): string | undefined {
-    const { file, include } = link;
-    const text = this.textOf(file) ?? startOf(link);
-    if (include.block !== undefined) {
-      const { start, end } = blockMarkers(include.block);
-      const marked = insertLines(text, `${start}\n${end}`, include);
-      return marked?.replace(`${start}\n`, (line) => line + blockContent);
-    }
-    if (include.key) return putKey(text, file, include);
-    if (include.settings)
-      return include.settings.reduce<string | undefined>(
-        (sofar, setting) => (sofar === undefined ? undefined : putSetting(sofar, setting, include)),
-        text,
-      );
-    return include.line ? insertLines(text, include.line, include) : text;
+  private edited(link: Link, blockContent?: string): string | undefined {
+    return withInclude(this.textOf(link.file) ?? startOf(link), link, blockContent);
   }
 
   instructionFor(link: Link): Instruction {
@@ -149,11 +153,15 @@ export class Linker {
     this.texts.set(file, this.edited(link, blockContent)!);
   }
 
+  setText(file: string, text: string): void {
+    this.texts.set(file, text);
+  }
+
   /** The edited files, each with the encoding, byte-order mark and line ends that it had. */
   changes(): LinkChange[] {
     return [...this.texts].map(([path, text]) => {
       const old = readIfPossible(path);
-      const mark = old?.text.startsWith('\uFEFF') ? '\uFEFF' : '';
+      const mark = markOf(old?.text ?? '');
       const lines = old && hasCrlf(old.text) ? text.replaceAll('\n', '\r\n') : text;
       return { path, content: encode(mark + lines, old?.encoding), isEdit: true, copyOf: this.originals.get(path) };
     });

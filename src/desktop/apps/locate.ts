@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, resolve } from 'node:path';
 import { expandPath } from '../../config/paths.js';
-import { HueportError } from '../../diagnostics/diagnostic.js';
+import { attempt } from '../../diagnostics/diagnostic.js';
 import { readText, type TextFile } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
 import type { Include } from './manifest.js';
@@ -21,30 +21,23 @@ export function expandPaths(paths: readonly string[] = []): string[] {
   const systemFolders = (process.env.XDG_CONFIG_DIRS || '/etc/xdg').split(':').filter(isAbsolute);
   return paths.flatMap((path) => {
     if (path.startsWith(CONFIG_DIRS)) return systemFolders.map((folder) => folder + path.slice(CONFIG_DIRS.length));
-    try {
-      return resolve(homedir(), expandPath(path));
-    } catch (error) {
-      if (error instanceof HueportError) return [];
-      throw error;
-    }
+    return attempt(() => resolve(homedir(), expandPath(path))) ?? [];
   });
 }
 
 /** An app's files are only looked at here, so one that cannot be read is no reason to stop. */
 export function readIfPossible(path: string | undefined): TextFile | undefined {
-  try {
-    return path !== undefined && isFile(path) ? readText(path) : undefined;
-  } catch (error) {
-    if (error instanceof HueportError) return undefined;
-    throw error;
-  }
+  return path !== undefined && isFile(path) ? attempt(() => readText(path)) : undefined;
 }
 
+export const systemConfigOf = ({ system }: Include): string | undefined => expandPaths(system).find(isFile);
+
 /** The first config that exists, or with `every` all of them. With none, the place for a new one. */
-export function locate({ config = [], system, create, every, optional }: Include): Location[] {
+export function locate(include: Include): Location[] {
+  const { config = [], create, every, optional } = include;
   const found = [...new Set(expandPaths(config))].filter(isFile);
   if (found.length > 0) return found.slice(0, every ? undefined : 1).map((file) => ({ file }));
   const usual = config.filter((path) => path.startsWith('$XDG_CONFIG_HOME'));
   const [file] = expandPaths([...(create ? [create] : []), ...usual, ...config]);
-  return file === undefined || optional ? [] : [{ file, system: expandPaths(system).find(isFile) }];
+  return file === undefined || optional ? [] : [{ file, system: systemConfigOf(include) }];
 }

@@ -4,6 +4,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { literalPath, shortPath } from '../../config/paths.js';
 import { listOf } from '../../config/resolve.js';
 import type { TargetEntry } from '../../config/schema.js';
+import type { Target } from '../../config/types.js';
 import { canRun } from '../../files/programs.js';
 import { isRecord, lazy } from '../../util/lookup.js';
 import { shellQuote } from '../../util/shell-quote.js';
@@ -175,4 +176,18 @@ export async function resolveApp(
     note: manifest.note || undefined,
     warning: manifest.warning || undefined,
   };
+}
+
+/** The app as the config has set it up, if it has. A target is known by its output, since its name may change. */
+export async function appInUse(
+  entry: AppEntry,
+  targets: readonly Target[],
+  { asksProgram = false } = {},
+): Promise<App | undefined> {
+  const written = new Set(targets.flatMap(({ outputs }) => outputs));
+  const reloading = await resolveApp(entry, { asksProgram, reload: true });
+  if (reloading.outputs.length === 0) return targets.some(({ name }) => name === entry.name) ? reloading : undefined;
+  if (reloading.outputs.every((output) => written.has(output))) return reloading;
+  const plain = await resolveApp(entry, { asksProgram });
+  return written.has(plain.outputs[0]!) ? plain : undefined;
 }

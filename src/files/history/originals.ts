@@ -4,7 +4,9 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { fingerprint } from '../../util/fingerprint.js';
+import { isRecord } from '../../util/lookup.js';
 import { shellWord } from '../../util/shell-quote.js';
+import { readStateFile } from '../state-file.js';
 import { isFile } from '../walk.js';
 import { flushFolder, realTarget, replaceFile } from '../write.js';
 import {
@@ -41,12 +43,8 @@ function keep(run: Omit<Run, 'id'>): RunFile {
 }
 
 function readEntries(): Map<string, Entry> | undefined {
-  try {
-    const { version, files } = JSON.parse(readFileSync(listPath(), 'utf8')) as { version: number; files: object };
-    return version === VERSION ? new Map(Object.entries(files)) : undefined;
-  } catch {
-    return undefined;
-  }
+  const files = readStateFile(listPath(), VERSION)?.files;
+  return isRecord(files) ? new Map(Object.entries(files as Record<string, Entry>)) : undefined;
 }
 
 /** What hueport knows of the files that it has written. The caller holds the lock. */

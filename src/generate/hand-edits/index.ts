@@ -2,15 +2,13 @@
 import { shortPath } from '../../config/paths.js';
 import type { Target } from '../../config/types.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { FileChange } from '../../files/changes.js';
 import { encode } from '../../files/encoding.js';
 import { decodeFile, readText, TextFile } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
+import type { RenderedFile } from '../render-target.js';
 import type { TargetRenderer } from '../target-renderer.js';
 import { mergeEdits, type Merge } from './merge.js';
 import { readRecord, recordChange } from './record.js';
-
-type RenderedFile = FileChange & { content: Buffer };
 
 const clash = (output: string, template: string): Diagnostic => ({
   code: 'edit-conflict',
@@ -39,17 +37,21 @@ export async function withHandEdits(
   renderFrom: (template: TextFile) => Promise<RenderedFile>,
 ): Promise<RenderedFile[]> {
   const template = readText(templatePath);
+  const last = readRecord(file.path);
   const filesFor = (output: RenderedFile, text: string): RenderedFile[] => [
-    { ...output, isEdit: true },
+    // Without a record, edits cannot be found, so the user is told that the old content is kept.
+    { ...output, isEdit: last !== undefined },
     recordChange(file.path, templatePath, { template: text, output: decodeFile(output.content, file.path).text }),
   ];
-  const last = readRecord(file.path, templatePath);
+
   const present = last && isFile(file.path) ? readText(file.path) : undefined;
   if (!present || present.text === last!.output) return filesFor(file, template.text);
 
   // Another target may fill a block of this file, with colours of its own.
   const isShared = renderer.context.config.targets.some((one) => one !== target && one.outputs.includes(file.path));
-  const merge = mergeEdits(last!, present.text, template.text, isShared);
+  // Edits to the output of another template, such as that of the other mode, have no place in this one.
+  const merge =
+    last!.templatePath === templatePath ? mergeEdits(last!, present.text, template.text, isShared) : undefined;
   if (!merge) {
     renderer.diagnostics.push(clash(file.path, templatePath));
     return [];

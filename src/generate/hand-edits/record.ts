@@ -1,6 +1,6 @@
 // What a target with `keep_edits` last wrote, and from which text. An edit shows as a difference from that.
-import { readFileSync } from 'node:fs';
 import { ownPath } from '../../files/folders.js';
+import { readStateFile } from '../../files/state-file.js';
 import { fingerprint } from '../../util/fingerprint.js';
 
 const VERSION = 1;
@@ -27,13 +27,7 @@ export const recordChange = (
 });
 
 /** Without a record, the output is overwritten like any other, and the history keeps a copy. */
-export function readRecord(outputPath: string, templatePath: string): LastWrite | undefined {
-  try {
-    const record = JSON.parse(readFileSync(recordPath(outputPath), 'utf8')) as Record<string, unknown>;
-    const { template, output } = record;
-    const isUsable = record.version === VERSION && record.templatePath === templatePath;
-    return isUsable && typeof template === 'string' && typeof output === 'string' ? { template, output } : undefined;
-  } catch {
-    return undefined;
-  }
+export function readRecord(outputPath: string): (LastWrite & { templatePath: unknown }) | undefined {
+  const { templatePath, template, output } = readStateFile(recordPath(outputPath), VERSION) ?? {};
+  return typeof template === 'string' && typeof output === 'string' ? { templatePath, template, output } : undefined;
 }

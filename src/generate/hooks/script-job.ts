@@ -1,4 +1,5 @@
 import { toHex } from '../../color/color.js';
+import { hookDefaults } from '../../config/resolve.js';
 import type { Target } from '../../config/types.js';
 import { allRoleNames, describePalette } from '../../palette/preview/describe.js';
 import type { Palette } from '../../palette/types.js';
@@ -28,12 +29,10 @@ export function scriptJob(
   { renderer, input = scriptInput(renderer) }: RenderedTarget,
   command: string[],
 ): Job {
-  const limits = { heavy: false, background: false, required: false, timeout: renderer.context.config.timeout };
   const env = environmentOf(renderer, target);
   return {
-    ...limits,
+    ...hookDefaults([...target.at, 'script'], renderer.context.config.timeout),
     kind: 'script',
-    at: [...target.at, 'script'],
     target: target.name,
     shown: command.join(' '),
     command,

@@ -149,7 +149,7 @@ export const base16Manager: OldTool = {
       ],
       commands: [
         { old: `${TOOL} --scheme SCHEME`, new: 'hueport SCHEME' },
-        { old: TOOL, new: 'hueport generate --restore' },
+        { old: TOOL, new: 'hueport --restore' },
       ],
     };
   },

@@ -152,9 +152,10 @@ async function update({ line, host, data, config }: Context): Promise<number> {
 
 function completions(shell: string): string {
   const commands = Object.keys(flavours.commands!).join(' ');
+  // `compgen -W` expands its words, and a downloaded scheme can have any name.
   const bash = `_flavours() {
   local words='${commands}'
-  [ "$COMP_CWORD" -gt 1 ] && words=$(flavours list 2>/dev/null)
+  [ "$COMP_CWORD" -gt 1 ] && words=$(flavours list -l 2>/dev/null | grep -Ex '[[:alnum:]_.+@-]+')
   COMPREPLY=($(compgen -W "$words" -- "\${COMP_WORDS[COMP_CWORD]}"))
 }
 complete -o default -F _flavours flavours\n`;

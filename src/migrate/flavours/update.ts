@@ -1,11 +1,11 @@
 // `flavours update`. hueport's own downloader fetches the repositories, and their files go where flavours keeps them.
-import { lstatSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Edit } from '../../files/changes.js';
+import { removal, type Edit } from '../../files/changes.js';
 import { readBytes, readText } from '../../files/read.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesBelow, filesIfAny, isFile, isFolder } from '../../files/walk.js';
 import { cloneRepository } from '../../schemes/collections/git.js';
 import { cloneMembers, readMembers, type Member } from '../../schemes/collections/members.js';
 import type { Field } from '../../schemes/field.js';
@@ -17,8 +17,6 @@ type Kind = (typeof KINDS)[number];
 const WANTED: Record<Kind, RegExp> = { schemes: /\.ya?ml$/, templates: /^templates\// };
 
 const usualList = (kind: Kind): string => `https://github.com/chriskempson/base16-${kind}-source.git`;
-
-const isLink = (path: string): boolean => lstatSync(path).isSymbolicLink();
 
 class Update {
   readonly edits: Edit[] = [];
@@ -74,12 +72,10 @@ class Update {
     this.warnings.push(...(await cloneMembers([...members], downloads, undefined)));
     for (const name of [...members.keys()].filter((one) => isFolder(join(downloads, one)))) {
       const [from, to] = [join(downloads, name), join(this.base, kind, name)];
-      const fresh = filesBelow(from).filter((route) => WANTED[kind].test(route) && !isLink(join(from, route)));
-      const gone = (isFolder(to) ? filesBelow(to) : []).filter((route) => !fresh.includes(route));
+      const fresh = filesBelow(from).filter((route) => WANTED[kind].test(route));
+      const gone = filesIfAny(to, { followLinks: false }).filter((route) => !fresh.includes(route));
       this.edits.push(
-        ...gone.map((route) =>
-          isLink(join(to, route)) ? { path: join(to, route), link: null } : { path: join(to, route) },
-        ),
+        ...gone.map((route) => removal(join(to, route))),
         ...fresh.map((route) => ({ path: join(to, route), content: readBytes(join(from, route)) })),
       );
     }

@@ -90,5 +90,11 @@ export function orphanedOutputs(cache: string, targets: readonly OldTarget[]): O
   const written = new Set(targets.map(({ output }) => output));
   return (isFolder(cache) ? filesBelow(cache) : [])
     .filter((name) => !isBookkeeping(name) && !written.has(join(cache, name)))
-    .map((name) => ({ setting: join(cache, name), reason: 'no template makes this file, so it stays as it is' }));
+    .map((name) => ({
+      setting: join(cache, name),
+      reason:
+        name === 'colors.png'
+          ? 'only the launcher writes this picture'
+          : 'no template makes this file, so it stays as it is',
+    }));
 }

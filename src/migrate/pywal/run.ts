@@ -4,11 +4,11 @@ import { parseHex, toHex } from '../../color/color.js';
 import type { Target } from '../../config/types.js';
 import { terminalSequences } from '../../desktop/terminals.js';
 import { HueportError, UsageError } from '../../diagnostics/diagnostic.js';
-import type { FileChange } from '../../files/changes.js';
+import { removal, type FileChange } from '../../files/changes.js';
 import { routeBelow } from '../../files/folders.js';
 import { canRun } from '../../files/programs.js';
 import { readText } from '../../files/read.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesIfAny, isFile } from '../../files/walk.js';
 import { pywalBackends, type ShadeMethod } from '../../palette/engines/pywal/settings.js';
 import { shadeSixteen } from '../../palette/engines/pywal/shades.js';
 import type { Mode } from '../../palette/types.js';
@@ -201,7 +201,7 @@ class WalRun {
 
   async clearCache(): Promise<void> {
     const folder = join(this.outDir, 'schemes');
-    const removals = (isFolder(folder) ? filesBelow(folder) : []).map((route) => ({ path: join(folder, route) }));
+    const removals = filesIfAny(folder, { followLinks: false }).map((route) => removal(join(folder, route)));
     await saveFiles('wal -c', removals, this.host);
   }
 }

@@ -55,7 +55,7 @@ export const pywal: OldTool = {
       commands: [
         { old: 'wal -i IMAGE', new: `hueport IMAGE ${SEND_FLAG}` },
         { old: 'wal --theme NAME', new: `hueport NAME ${SEND_FLAG}` },
-        { old: 'wal -R', new: `hueport generate --restore ${SEND_FLAG}` },
+        { old: 'wal -R', new: `hueport --restore ${SEND_FLAG}` },
       ],
     };
     if (options.isLive) return live;

@@ -4,7 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { parseHex, toHex, type Color } from '../../color/color.js';
 import { HueportError } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import type { Edit } from '../../files/changes.js';
+import { removal, type Edit } from '../../files/changes.js';
 import { readBytes } from '../../files/read.js';
 import { isFile, isFolder } from '../../files/walk.js';
 import { realTarget } from '../../files/write.js';
@@ -163,14 +163,14 @@ export class Library {
   remove(name: string): void {
     const path = this.pathOf(name);
     const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-    this.edit(isLink ? { path, link: null } : { path: this.fileOf(path) });
+    this.edit(removal(isLink ? path : this.fileOf(path)));
   }
 
   async reset(name: string): Promise<void> {
     for (const backend of pywalBackends) {
       const path = this.schemePath(this.pathOf(name), this.keyOf(backend));
       this.schemes.set(path, undefined);
-      for (const old of [path, this.samplePath(name, backend)].filter(isFile)) this.edit({ path: old });
+      for (const old of [path, this.samplePath(name, backend)].filter(isFile)) this.edit(removal(old));
     }
     await this.listOf(name);
   }

@@ -107,7 +107,7 @@ function schemeCopies(folder: string, schemes: readonly string[]): Copy[] {
 function trials(conf: PythonIni): Trial[][] {
   const alpha = setting(conf, 'alpha') ?? '100';
   const slots = RANDOM_SLOTS.map((slot) => ({
-    label: `the random active colour came from color${slot}, and stays there`,
+    label: `wpgtk last picked color${slot} as its random active colour, so hueport keeps that`,
     palette: { active_slot: slot },
   }));
   // Which of the two wins depends on the pywal underneath.
@@ -167,7 +167,7 @@ export const wpgtk: OldTool = {
         { old: 'wpg -s IMAGE', new: `hueport IMAGE${send}` },
         { old: 'wpg -s NAME.jpg, with the colours that you edited', new: `hueport NAME${send}` },
         { old: 'wpg -m', new: `hueport ${shortPath(join(folder, 'wallpapers'))}${send}` },
-        { old: 'wp_init.sh', new: `hueport generate --restore${send}` },
+        { old: 'wp_init.sh', new: `hueport --restore${send}` },
       ],
     };
     if (isLive) return live;

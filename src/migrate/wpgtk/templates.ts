@@ -1,7 +1,7 @@
 // `wpg -ta`, `--link` and `-td`. A template is a `.base` file, beside a link to the file that it writes.
 import { basename, join } from 'node:path';
 import { HueportError } from '../../diagnostics/diagnostic.js';
-import type { Edit } from '../../files/changes.js';
+import { removal, type Edit } from '../../files/changes.js';
 import { readBytes } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
 import { modeLike } from '../../files/writable.js';
@@ -35,7 +35,6 @@ export function removeTemplate(name: string): Edit[] {
     string,
     string,
   ];
-  // Removing a link must leave the file that it points to.
-  const removal = (one: string): Edit => (linkTarget(one) ? { path: one, link: null } : { path: one });
+
   return isFile(path) ? [removal(path), ...(link !== path && linkTarget(link) ? [removal(link)] : [])] : [];
 }
