@@ -62,7 +62,7 @@ export function checkCount(count: number): void {
   throw new Refusal({
     code: 'list-too-long',
     message: 'This goes past the limit of 1,000,000 list items, or characters when a string is split into characters.',
-    hint: 'Look for a text or list that keeps growing.',
+    hint: 'Look for a string or list that keeps growing.',
   });
 }
 

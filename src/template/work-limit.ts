@@ -47,7 +47,7 @@ export class Meter {
     throw new Refusal({
       code: 'too-much-work',
       message: `This goes past the limit of ${MOST_STEPS.toLocaleString('en')} steps for one render.`,
-      hint: 'Look for a loop that repeats too often, or a text or list that keeps growing.',
+      hint: 'Look for a loop that repeats too often, or a string or list that keeps growing.',
     });
   }
 

@@ -1,12 +1,12 @@
-// What stands in for a colour in a tool that has another family of names. docs/other-tools.md lists the same.
+// What stands in for a colour in a tool that has another family of names.
 import { slotNames } from '../../palette/names.js';
 import { base24Fallbacks, terminalSlots } from '../../palette/terminal-mapping.js';
-import { own } from '../../util/lookup.js';
+import { lazy, own } from '../../util/lookup.js';
 
 export type Family = 'terminal' | 'material' | 'base16';
 
 /** Names, then their stand-in in each family. Text and the background that it is meant for stay apart in all three. */
-export type Row = [names: string[], terminal: string, material: string, base16: string];
+type Row = [names: string[], terminal: string, material: string, base16: string];
 
 /** Material has three accents, so six hues share them. The bright ones are readable in dark and in light. */
 const terminalRoles = [
@@ -36,7 +36,7 @@ function accentRows(role: string, index: number): Row[] {
   ];
 }
 
-export const standInRows = (): Row[] => [
+const standInRows = (): Row[] => [
   ...terminalSlots.map(terminalRow),
   [['background', 'surface', 'surface_dim', 'surface_container_lowest'], 'background', 'surface', 'base00'],
   [['inverse_on_surface', 'shadow', 'scrim', 'dominant'], 'background', 'surface', 'base00'],
@@ -69,7 +69,7 @@ export const standInRows = (): Row[] => [
 ];
 
 /** The terminal colour of each base16 slot. */
-export const slotColors: readonly string[] = [
+const slotColors: readonly string[] = [
   ...['background', 'color0', 'color8', 'color8', 'color7', 'foreground', 'color15', 'color15'],
   ...['color1', 'color9', 'color3', 'color2', 'color6', 'color4', 'color5', 'color9'],
 ];
@@ -83,10 +83,11 @@ function slotStandIn(slot: string, family: Family): string {
 
 const COLUMNS = { terminal: 1, material: 2, base16: 3 } as const;
 
-let rowsByName: Map<string, Row> | undefined;
+const rowsByName = lazy(
+  () => new Map(standInRows().flatMap((row) => row[0].map((name): [string, Row] => [name, row]))),
+);
 
 export function standInFor(name: string, family: Family): string | undefined {
   if (slotNames.includes(name)) return slotStandIn(name, family);
-  rowsByName ??= new Map(standInRows().flatMap((row) => row[0].map((one): [string, Row] => [one, row])));
-  return rowsByName.get(name)?.[COLUMNS[family]];
+  return rowsByName().get(name)?.[COLUMNS[family]];
 }

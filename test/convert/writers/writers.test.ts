@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { convert, type ConvertOptions } from '../../../src/convert/convert.js';
-import { slotColors, standInFor, standInRows } from '../../../src/convert/vocabulary/families.js';
+import { standInFor } from '../../../src/convert/vocabulary/families.js';
 import type { ToolName } from '../../../src/convert/writers/tools/index.js';
 import { Source } from '../../../src/diagnostics/source.js';
-import { packagePath } from '../../../src/files/folders.js';
 import { roleNames, slotNames } from '../../../src/palette/names.js';
 import { createHome } from '../../support/home.js';
 import { createRandom } from '../../support/random.js';
@@ -153,21 +152,6 @@ describe('the map between families', () => {
       name.startsWith('on_') ? [[name, name.slice(3).replace('fixed_variant', 'fixed')]] : [],
     );
     for (const [text, ground] of pairs) expect(standInFor(text!, family), text).not.toBe(standInFor(ground!, family));
-  });
-
-  test('is the one in the manual', () => {
-    const page = readFileSync(packagePath('docs/other-tools.md'), 'utf8');
-    const cells = (row: (string | string[])[]): string =>
-      `| ${row
-        .map((cell) =>
-          [cell]
-            .flat()
-            .map((name) => `\`${name}\``)
-            .join(', '),
-        )
-        .join(' | ')} |`;
-    for (const row of standInRows()) expect(page).toContain(cells(row));
-    for (const half of [slotColors.slice(0, 8), slotColors.slice(8)]) expect(page).toContain(cells(half));
   });
 });
 

@@ -62,7 +62,7 @@ const WITH_HASH =
   /^(?:pandora\.json|[bh]top\.theme|nvtop\.colors|(?:gtk|thunar)\.css|qt\w+\.colors|warp\.yaml|cava\.conf)$/;
 
 const hashIsGuessed = mayDiffer(
-  'Caelestia decides by the name of the file whether this has a "#", and has no template of this name. It gets one.',
+  'Whether Caelestia prints a "#" here depends on the name of the file, and this name is not one of its own. A "#" is added.',
   'For bare digits, add "| strip" in the converted template.',
 );
 

@@ -44,7 +44,7 @@ export function asColor(value: Value, context: Context): ColorValue {
   }
   if (value.type !== 'text') throw noMeaning(`A colour is needed here, not a ${value.type}.`, 'Remove the filter.');
   const color = parsed(value.expr, value.notation, context);
-  context.report(refused(context.tool, 'a text is no colour until it has passed "to_color"'));
+  context.report(refused(context.tool, 'a string needs "to_color" before it can be used as a colour'));
   return color;
 }
 
@@ -60,7 +60,7 @@ export function asText(value: Value, context: Context): Expr {
 
 export function asTextArgument(value: Value, context: Context): Expr {
   if (value.type !== 'text' && value.type !== 'data')
-    context.report(refused(context.tool, `a text is needed here, not a ${value.type}`));
+    context.report(refused(context.tool, `a string is needed here, not a ${value.type}`));
   return asText(value, context);
 }
 

@@ -30,7 +30,7 @@ function evaluatePath({ name, keys }: Matugen.Expr & { kind: 'path' }, context: 
 }
 
 function evaluateNumber({ value, written }: Matugen.Expr & { kind: 'number' }, context: Context): Value {
-  if (!Number.isFinite(value)) throw noMeaning(`${written} is not a number.`, 'Put a text in quotes.');
+  if (!Number.isFinite(value)) throw noMeaning(`${written} is not a number.`, 'Put strings in quotes.');
   if (!/^[+-]?(?:0|[1-9]\d*)(?:\.\d+)?$/.test(written))
     context.report(refused(context.tool, `it cannot read the number ${written}`));
   return { type: 'number', expr: literal(value), whole: Number.isInteger(value) };

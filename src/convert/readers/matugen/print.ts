@@ -89,7 +89,11 @@ export function print(value: Value, context: Context): Parts {
     case 'group': {
       const { expr } = swatchOf(value);
       context.report(
-        toolDefect(context.tool, 'prints its inner records for a path that has no format', 'It is converted to hex.'),
+        toolDefect(
+          context.tool,
+          'prints its internal data for a colour with no format such as ".hex"',
+          'It is converted to hex.',
+        ),
       );
       return [member(expr, 'hex')];
     }

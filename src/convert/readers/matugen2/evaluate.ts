@@ -45,7 +45,7 @@ function evaluatePath({ name, keys }: Matugen.Expr & { kind: 'path' }, context: 
 function argument(written: Matugen.Expr, type: 'number' | 'text', context: Context): Expr {
   const value = evaluate(written, context);
   if (type === 'text') {
-    if (value.type === 'number') context.report(refused(context.tool, 'a text is needed here, not a number'));
+    if (value.type === 'number') context.report(refused(context.tool, 'a string is needed here, not a number'));
     return joined(print(value, context));
   }
   if (value.type !== 'number' && value.type !== 'data')
@@ -70,7 +70,7 @@ export function evaluate(expr: Matugen.Expr, context: Context): Value {
     case 'path':
       return evaluatePath(expr, context);
     case 'number':
-      if (!Number.isFinite(expr.value)) throw noMeaning(`${expr.written} is not a number.`, 'Put a text in quotes.');
+      if (!Number.isFinite(expr.value)) throw noMeaning(`${expr.written} is not a number.`, 'Put strings in quotes.');
       return { type: 'number', expr: literal(expr.value), whole: !/^[^x]*[.e]/i.test(expr.written) };
     case 'string': {
       const unescaped = expr.written.replace(/\\([^])/g, (all, letter: string) => {

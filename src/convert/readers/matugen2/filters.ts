@@ -45,7 +45,7 @@ function asColor(value: Value, context: Context): ColorValue | undefined {
   if (value.type === 'text' && value.notation) return { ...color, notation: value.notation };
   context.report(
     guess(
-      'Matugen 2 answers in the format of this text, which only its value shows.',
+      'Matugen 2 keeps this value in the format that it has (hex, rgb and so on), which the template does not show.',
       'It is taken to be hex with "#". For another format, change the last filter.',
     ),
   );
@@ -80,7 +80,7 @@ const onText = (name: string, params: Lowering['params'], ...fixed: Operand[]): 
   params,
   lower({ input, args, context }) {
     if (input.type === 'number' || input.type === 'boolean')
-      context.report(refused(context.tool, `a text is needed here, not a ${input.type}`));
+      context.report(refused(context.tool, `a string is needed here, not a ${input.type}`));
     const notation = 'notation' in input && name !== 'replace' ? input.notation : undefined;
     const expr = pipe(joined(print(input, context)), name, ...args, ...fixed);
     return { type: 'text', expr, notation: notation?.startsWith('hex') ? notation : undefined };

@@ -88,7 +88,7 @@ function filterText(value: Value, { name, argument = '' }: Filter, report: TagRe
   }
   const [, from, to] = /^"([^"]*)"\s*,\s*"([^"]*)"/.exec(argument) ?? /^'([^']*)'\s*,\s*'([^']*)'/.exec(argument) ?? [];
   if (from === undefined || to === undefined)
-    throw invalid(TOOL, '"replace" needs two texts in quotes', () => 'Write | replace: "_", "-".');
+    throw invalid(TOOL, '"replace" needs two strings in quotes', () => 'Write | replace: "_", "-".');
   return { type: 'text', parts: [pipe(text, 'replace', from, to.replaceAll('\\\\', '\\'))] };
 }
 

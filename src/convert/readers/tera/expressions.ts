@@ -79,7 +79,7 @@ function logic(term: Term, c: Lowering): Typed {
     return valueOf(root, c);
   }
   if (refusesText(filters[0] ?? '') && mayBeText(root, c))
-    c.report(guess(`In a condition, Tera takes "${filters[0]}" on a text for a fault, and the fault for false.`));
+    c.report(guess(`In Tera, "${filters[0]}" fails on a string, and that makes this condition false.`));
   const asked = filters[0] === 'default' ? undefined : optionalPath(root, c);
   if (!asked) return valueOf(term, c);
   if (filters.length === 0) return typed(pipe(asked, 'default', false), 'any');

@@ -11,7 +11,7 @@ const LENIENT_FILTERS = ['as_str', 'safe', 'json_encode', 'int', 'float', 'lengt
 function needOf(filter: string): { what: string; kinds: Kind[] } | undefined {
   if (NUMBER_FILTERS.includes(filter)) return { what: 'a number', kinds: ['int', 'float', 'ratio'] };
   if (LIST_FILTERS.includes(filter)) return { what: 'a list', kinds: ['list'] };
-  return LENIENT_FILTERS.includes(filter) ? undefined : { what: 'a text', kinds: ['text', 'color'] };
+  return LENIENT_FILTERS.includes(filter) ? undefined : { what: 'a string', kinds: ['text', 'color'] };
 }
 
 export const refusesText = (filter: string): boolean => needOf(filter)?.kinds.includes('text') === false;

@@ -30,7 +30,7 @@ export function itemAt(of: Typed, key: Typed, c: Lowering): Typed {
   if (isText(of) && typeof place === 'string') {
     c.report(
       surprising(
-        `A text has no "${place}", so wallust 3 prints nothing here, and so does the converted template.`,
+        `This is a string in wallust 3, so ".${place}" prints nothing, there and in the converted template.`,
         `Write it as a filter, "| ${place}", or use --from wallust2 for a template from version 2.`,
       ),
     );
@@ -59,7 +59,7 @@ export function sliceOf(of: Typed, [start, end, step]: (Typed | undefined)[], c:
     of.expr === allColors && isOfTerminal(end) && (!start || isOfTerminal(start)) ? path('terminal') : of.expr;
   const part = start || end ? piped(whole, 'slice', start?.expr ?? 0, end?.expr) : whole;
   const stride = step ? constantOf(step) : 1;
-  if (!is(of, 'text', 'color', 'list')) c.report(guess('This may be a slice of a text or of a list.'));
+  if (!is(of, 'text', 'color', 'list')) c.report(guess('This may be a slice of a string or of a list.'));
   if (stride === 1) return typed(part, type);
   if (typeof stride !== 'number' || stride === 0 || (stride < 0 && (start || end)))
     throw unsupported('A slice with this step');
@@ -72,7 +72,7 @@ export function sliceOf(of: Typed, [start, end, step]: (Typed | undefined)[], c:
 /** minijinja keeps a table's keys in order. */
 export function tableOf(entries: [Typed, Typed][]): Typed {
   if (entries.some(([key]) => typeof constantOf(key) !== 'string'))
-    throw unsupported('A table whose keys are not plain texts');
+    throw unsupported('A table whose keys are not plain strings');
   const sorted = [...new Map(entries.map(([key, value]) => [constantOf(key) as string, value]))].sort(([a], [b]) =>
     a < b ? -1 : 1,
   );

@@ -36,7 +36,7 @@ function keyOf(list: Typed, attribute: Typed | undefined, exact: Typed | undefin
     attribute ? attributeOf(item, plainText('An attribute', attribute), c) : item,
   );
   if (!is(key, 'text', 'color', 'int', 'float'))
-    c.report(guess('wallust may compare these items otherwise, since they need not all be numbers or texts.'));
+    c.report(guess('wallust may compare these items differently, unless they are all numbers or all strings.'));
   if (is(key, 'text') && !fixedArgument('case_sensitive', exact)) return pipe(key.expr, 'lower');
   return attribute && key.expr;
 }

@@ -76,10 +76,10 @@ function unknownMarker(inside: string, { facts, settings, suffixes }: Version): 
   const [name = ''] = inside.split('.');
   if (!colorNames.includes(name)) {
     const known = [...colorNames, ...Object.keys(facts), ...settings];
-    return keptAsText(`it has no "${inside.slice(0, LONGEST_QUOTE)}"`, didYouMean(name, known));
+    return keptAsText(`"${inside.slice(0, LONGEST_QUOTE)}" is not one of its names`, didYouMean(name, known));
   }
   const suffix = inside.slice(name.length, name.length + LONGEST_QUOTE);
-  return keptAsText(`a colour has no "${suffix}"`, `It has: ${Object.keys(suffixes).join(', ')}.`);
+  return keptAsText(`"${suffix}" is not a format of a colour`, `It has: ${Object.keys(suffixes).join(', ')}.`);
 }
 
 const keep = (part: Lexeme<string>, problem: () => Problem): Part =>

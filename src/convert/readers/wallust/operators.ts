@@ -56,12 +56,12 @@ export function compare(left: Typed, operator: Comparison, right: Typed, c: Lowe
     return result(asNumber(left, c), asNumber(right, c));
   if (isEquality) return result(comparable(left, right, c), comparable(right, left, c));
   if (low === undefined || high === undefined || (low === high && !isNumeric(left) && !isText(left)))
-    c.report(guess('wallust may order these values otherwise, since they need not both be numbers or texts.'));
+    c.report(guess('wallust may order these values differently, unless they are both numbers or both strings.'));
   if (low === undefined || high === undefined || low === high)
     return is(left, 'bool') ? result(asNumber(left, c), asNumber(right, c)) : result(left.expr, right.expr);
   c.report(
     surprising(
-      'wallust orders a text after every number, so this comparison always gives the same answer.',
+      'wallust orders a string after every number, so this comparison always gives the same answer.',
       'Channels such as "red" are text there. Compare the numbers by hand if that was meant.',
     ),
   );

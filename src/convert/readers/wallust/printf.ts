@@ -26,7 +26,7 @@ function field(spec: string, value: Typed | undefined, c: Lowering): Expr {
   const text = converted(value, type, places, c);
   if (!width) return text;
   if (type === 's' && is(value, 'text', 'any'))
-    c.report(guess('wallust fills to a width in bytes, so it fills less after a letter outside ASCII.'));
+    c.report(guess('wallust counts the width in bytes, so it pads less when the string has letters outside ASCII.'));
   if (flag === '-') return pipe(text, 'pad', Number(width));
   return pipe(text, 'pad', Number(width), 'start', ...(flag === '0' && type !== 's' ? ['0'] : []));
 }

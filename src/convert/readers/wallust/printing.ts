@@ -39,7 +39,7 @@ export function printed(value: Typed, c: Lowering): Expr {
       return pipe(expr, 'json');
     case 'mixed':
       c.report(
-        guess('This may be one of several kinds of value, and wallust may print it otherwise, such as 2.0 for 2.'),
+        guess('This may be one of several kinds of value, and wallust may print it differently, such as 2.0 for 2.'),
       );
       return expr;
     default:
