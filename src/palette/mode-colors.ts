@@ -59,7 +59,7 @@ export function modeColors(scheme: Scheme, options: PaletteOptions, basis: ModeB
     if (name === 'source_color') return seed();
     if (name === 'accent') return theme.role('tertiary');
     // Material's surface is its background.
-    if (fromSeedAlone && pins.ground && (name === 'surface' || name === 'background')) return pins.ground;
+    if (fromSeedAlone && pins.background && (name === 'surface' || name === 'background')) return pins.background;
     if (followsPin(name, pins)) return roleRules[name](theme);
     if (fromSeedAlone && isMaterialRole(name)) return material().role(name);
     if (fromSeedAlone && name === 'foreground') return theme.role('on_surface');
@@ -73,7 +73,7 @@ export function modeColors(scheme: Scheme, options: PaletteOptions, basis: ModeB
     const index = colorIndex(name);
     if (index !== undefined) return plainIndexed()[index]!;
     // Matugen's greys run between a background and text of its own.
-    const isStale = /^base0[0-7]$/.test(name) && (pins.ground ?? pins.text);
+    const isStale = /^base0[0-7]$/.test(name) && (pins.background ?? pins.text);
     return own(given.slots, name) ?? (isStale ? undefined : own(matugen(), name)) ?? deriveSlot(theme, name);
   });
   const isAdjusted = pins.list.length > 0 || options.minContrast || options.colorBlindSafe;

@@ -43,8 +43,8 @@ export const statedForeground = (stated: StatedColors): Color | undefined =>
 /** The mode of a scheme's own colours, where anything tells. */
 function ownMode(scheme: Scheme): Mode | undefined {
   if (scheme.mode) return scheme.mode;
-  const [ground, text] = [statedBackground(scheme), statedForeground(scheme)];
-  if (ground) return toneOf(ground) > MIDDLE_TONE ? 'light' : 'dark';
+  const [background, text] = [statedBackground(scheme), statedForeground(scheme)];
+  if (background) return toneOf(background) > MIDDLE_TONE ? 'light' : 'dark';
   if (text) return toneOf(text) > MIDDLE_TONE ? 'dark' : 'light';
   return (['dark', 'light'] as const).find((mode) => scheme.variants?.[mode]);
 }

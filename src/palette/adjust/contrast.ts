@@ -6,24 +6,24 @@ import { contrastPromises } from './promises.js';
 import type { Adjustable } from './types.js';
 
 /** What a colour needs on the backgrounds behind it. Only `--min-contrast` asks anything of a stated colour. */
-function needsAsInk(palette: Adjustable, name: string, isStated: boolean): Need[] {
+function needsAsText(palette: Adjustable, name: string, isStated: boolean): Need[] {
   const { pins, options, color } = palette;
-  return contrastPromises().flatMap(({ ink, ground, ratio, isSurface }) => {
-    if (ink !== name) return [];
+  return contrastPromises().flatMap(({ text, background, ratio, isSurface }) => {
+    if (text !== name) return [];
     // Material's roles and Matugen's slots promise less than ours, and an unrelated pin must leave them alone.
     const isDisturbed =
-      pins.get(ground) ?? (!isSurface && (pins.ground ?? (options.colorBlindSafe && ground === 'error')));
+      pins.get(background) ?? (!isSurface && (pins.background ?? (options.colorBlindSafe && background === 'error')));
     const least = Math.max(isDisturbed && !isStated ? ratio : 0, (!isSurface && options.minContrast) || 0);
-    return least > 0 ? [{ against: color(ground), ratio: least }] : [];
+    return least > 0 ? [{ against: color(background), ratio: least }] : [];
   });
 }
 
 /** What a derived background needs under the colours that cannot make way for it. */
-function needsAsGround({ pins, color, mode }: Adjustable, name: string): Need[] {
-  const needs = contrastPromises().flatMap(({ ink, ground, ratio, isSurface }) => {
-    if (ground !== name) return [];
-    const followsText = isSurface && ink === 'foreground' && (pins.ground ?? pins.text);
-    const against = pins.get(ink) ?? (followsText && color(ink));
+function needsAsBackground({ pins, color, mode }: Adjustable, name: string): Need[] {
+  const needs = contrastPromises().flatMap(({ text, background, ratio, isSurface }) => {
+    if (background !== name) return [];
+    const followsText = isSurface && text === 'foreground' && (pins.background ?? pins.text);
+    const against = pins.get(text) ?? (followsText && color(text));
     return against ? [{ against, ratio }] : [];
   });
   // The background may go deeper for a pin, but never over to the other mode.
@@ -35,11 +35,11 @@ function needsAsGround({ pins, color, mode }: Adjustable, name: string): Need[] 
 /** The nearest colour that meets as many of the needs as it can, the earlier ones first. */
 export function keepContrast(palette: Adjustable, name: string, color: Color): Color {
   const isStated = palette.isStated(color);
-  const asInk = needsAsInk(palette, name, isStated);
-  const needs = [...asInk, ...(isStated ? [] : needsAsGround(palette, name))];
+  const asText = needsAsText(palette, name, isStated);
+  const needs = [...asText, ...(isStated ? [] : needsAsBackground(palette, name))];
   for (let count = needs.length; count > 0; count--) {
     const met = meetContrasts(color, needs.slice(0, count));
     if (met) return met;
   }
-  return asInk[0] ? ensureContrast(color, [asInk[0].against], asInk[0].ratio) : color;
+  return asText[0] ? ensureContrast(color, [asText[0].against], asText[0].ratio) : color;
 }

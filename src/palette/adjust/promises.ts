@@ -4,8 +4,8 @@ import { roleNames, slotNames } from '../names.js';
 
 /** The least WCAG contrast between a colour and the background that it is shown on. */
 export interface ContrastPromise {
-  ink: string;
-  ground: string;
+  text: string;
+  background: string;
   ratio: number;
   /** Text on one of the many surfaces. These are derived after the text, and make room for it. */
   isSurface?: boolean;
@@ -14,14 +14,14 @@ export interface ContrastPromise {
 export const ACCENTS = ['primary', 'secondary', 'accent', 'accent2'];
 export const STATUSES = ['error', 'warning', 'success', 'info'];
 
-const on = (ground: string, ratio: number, inks: readonly string[]): ContrastPromise[] =>
-  inks.map((ink) => ({ ink, ground, ratio }));
+const on = (background: string, ratio: number, texts: readonly string[]): ContrastPromise[] =>
+  texts.map((text) => ({ text, background, ratio }));
 
 /** Where a colour cannot keep all its promises, it keeps the earlier ones. */
 export const contrastPromises = lazy((): ContrastPromise[] => {
   const dim = ['color8', 'base03', 'outline'];
   const terminal = Array.from({ length: 15 }, (_, index) => `color${index + 1}`);
-  const inks = [...ACCENTS, 'tertiary', 'highlight', ...STATUSES, 'cursor', ...terminal];
+  const texts = [...ACCENTS, 'tertiary', 'highlight', ...STATUSES, 'cursor', ...terminal];
   const slots = [...slotNames.slice(4, 16), ...slotNames.slice(18)];
   const pairs = roleNames
     .filter((name) => name.startsWith('on_'))
@@ -32,7 +32,7 @@ export const contrastPromises = lazy((): ContrastPromise[] => {
     ...on(
       'background',
       ratios.text,
-      [...inks, ...slots].filter((name) => !dim.includes(name)),
+      [...texts, ...slots].filter((name) => !dim.includes(name)),
     ),
     ...on('background', ratios.dim, dim),
     ...pairs,

@@ -26,10 +26,10 @@ const likeText = (tone: number): number => 2 * Math.max(0, 29 - tone, tone - 85)
 
 /** A colour and its neighbours at these turns of hue, cheapest first. Each is as readable as it has to be. */
 export function variantsOf(palette: Adjustable, color: Color, turns: readonly number[]): Variant[] {
-  const ground = palette.color('background');
-  const least = Math.min(contrast(color, ground), Math.max(ratios.text, palette.options.minContrast ?? 0));
+  const background = palette.color('background');
+  const least = Math.min(contrast(color, background), Math.max(ratios.text, palette.options.minContrast ?? 0));
   const { tone, chroma, hue } = toShade(color);
-  const { lighter, darker } = readableTones(ground, least);
+  const { lighter, darker } = readableTones(background, least);
   const isUsable = (one: number): boolean =>
     one >= TONES.low && one <= TONES.high && (one > lighter - ROUNDING || one < darker + ROUNDING);
   const tones = TONE_STEPS.map((step) => tone + step).filter(isUsable);
@@ -41,6 +41,6 @@ export function variantsOf(palette: Adjustable, color: Color, turns: readonly nu
       }),
     ),
   );
-  const readable = neighbours.filter((variant) => contrast(variant.color, ground) >= least);
+  const readable = neighbours.filter((variant) => contrast(variant.color, background) >= least);
   return [{ color, cost: 0 }, ...readable.sort((x, y) => x.cost - y.cost)];
 }

@@ -21,11 +21,11 @@ export function catppuccinColors(theme: ModeColors, stated: StatedColors): Catpp
   const flavorName = flavorOf(stated);
   const flavor = flavorName && flavorColors(flavorName);
   const exact = (name: CatppuccinName): Color | undefined => own(stated.roles, `catppuccin_${name}`) ?? flavor?.[name];
-  const [ground, text] = [theme.role('background'), theme.role('foreground')];
+  const [background, text] = [theme.role('background'), theme.role('foreground')];
   // A source that names the neutrals may have another background and foreground beside them.
   const beside = own(stated.roles, 'catppuccin_base') && stated.roles;
-  const keepsGround = isSameColor(beside?.background ?? exact('base') ?? ground, ground);
-  const keepsNeutrals = keepsGround && isSameColor(beside?.foreground ?? exact('text') ?? text, text);
+  const keepsBackground = isSameColor(beside?.background ?? exact('base') ?? background, background);
+  const keepsNeutrals = keepsBackground && isSameColor(beside?.foreground ?? exact('text') ?? text, text);
   const derived = lazy(() => derivedAccents(theme));
 
   function accent(name: CatppuccinAccent): Color {
@@ -33,10 +33,11 @@ export function catppuccinColors(theme: ModeColors, stated: StatedColors): Catpp
     if (!color) return derived()[name];
     // Pins and other options reach an accent through the slot that holds it.
     const slot = Object.keys(slotAccents).find((one) => isSameColor(statedSlot(stated, one), color));
-    return slot ? theme.slot(slot) : ensureContrast(color, [ground], theme.options.minContrast ?? 1);
+    return slot ? theme.slot(slot) : ensureContrast(color, [background], theme.options.minContrast ?? 1);
   }
 
-  const neutral = (name: CatppuccinName): Color => (keepsNeutrals && exact(name)) || neutralBetween(ground, text, name);
+  const neutral = (name: CatppuccinName): Color =>
+    (keepsNeutrals && exact(name)) || neutralBetween(background, text, name);
   const entries = catppuccinNames.map((name) => [name, isAccent(name) ? accent(name) : neutral(name)]);
   return Object.fromEntries(entries) as CatppuccinColors;
 }

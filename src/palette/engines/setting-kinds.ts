@@ -1,6 +1,7 @@
 // The usual kinds of setting, for an engine to declare its own with.
 import { toHex } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
+import { normalizeName } from '../../util/name-case.js';
 import type { Setting } from './types.js';
 
 export const booleanSetting = (summary: string): Setting => ({
@@ -18,13 +19,11 @@ export const numberSetting = (summary: string, low: number, high: number, whole 
   },
 });
 
-const letters = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
-
 /** Letter case, dashes and underscores do not count. */
 export const choiceSetting = (summary: string, choices: readonly string[]): Setting => ({
   summary,
   expected: `one of ${choices.join(', ')}`,
-  read: (value) => choices.find((choice) => letters(choice) === letters(String(value))),
+  read: (value) => choices.find((choice) => normalizeName(choice) === normalizeName(String(value))),
 });
 
 export const colorSetting = (summary: string): Setting => ({

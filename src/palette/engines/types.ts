@@ -23,7 +23,7 @@ export interface EngineImage {
   /** Adds to the palette's `warnings()`. */
   report(diagnostic: Diagnostic): void;
   /** Caches JSON data for this image. `key` becomes part of a file name, and must cover all that `compute` uses. */
-  recall<T>(key: string, compute: () => Promise<T>): Promise<T>;
+  cached<T>(key: string, compute: () => Promise<T>): Promise<T>;
 }
 
 export interface TerminalColors {

@@ -10,7 +10,7 @@ import { MIB } from '../../util/limits.js';
 const CACHE_VERSION = 2;
 
 /** A file changed more recently than this might change again without its times showing it. */
-const SETTLING_MS = 3000;
+const RECENT_CHANGE_MS = 3000;
 
 /** Hashing takes seconds for each gigabyte, so a file larger than this must first prove to be a usable image. */
 const HASHED_UNSEEN = 64 * MIB;
@@ -68,6 +68,6 @@ export async function cachedChecksum(path: string, useCache: boolean): Promise<s
   };
   if (!useCache || !isFile(path)) return compute();
   const { dev, ino, size, mtimeMs, ctimeMs } = statSync(path);
-  if (Date.now() - ctimeMs < SETTLING_MS) return compute();
+  if (Date.now() - ctimeMs < RECENT_CHANGE_MS) return compute();
   return cached(['file', dev, ino, size, mtimeMs, ctimeMs].join('-'), compute);
 }

@@ -53,8 +53,8 @@ async function materialColors(
   const theirs = async (): Promise<MatugenReading & { seeds: Color[] }> =>
     (await import('../engines/material/image/read.js')).readAsMatugen(image);
   const needsReading = options.matugenImage || materialType(options.type) === 'smart';
-  const reading = needsReading ? await image.recall('matugen', theirs) : undefined;
-  const seeds = orFallback(options.matugenImage ? reading!.seeds : await image.recall('seeds', ours), options);
+  const reading = needsReading ? await image.cached('matugen', theirs) : undefined;
+  const seeds = orFallback(options.matugenImage ? reading!.seeds : await image.cached('seeds', ours), options);
   if ((options.seedIndex ?? 0) >= seeds.length) {
     image.report({
       code: 'no-such-seed',
@@ -80,7 +80,7 @@ async function openImage(
     path,
     bytes: piped,
     checksum,
-    recall: (key, compute) => (cache === false ? compute() : cached(`${checksum}-${key}`, compute)),
+    cached: (key, compute) => (cache === false ? compute() : cached(`${checksum}-${key}`, compute)),
     report: (diagnostic) => diagnostics.push(diagnostic),
   };
 }
@@ -101,7 +101,7 @@ export async function readEngineScheme(path: string, options: PaletteOptions): P
 }
 
 /**
- * Finds an image's colours, or recalls them from the cache without loading the image library. `piped` is the
+ * Finds an image's colours, or takes them from the cache without loading the image library. `piped` is the
  * content of an image that came through a pipe, and so cannot be a wallpaper.
  */
 export async function readImageScheme(
@@ -117,7 +117,7 @@ export async function readImageScheme(
   const extract = async (): Promise<ImageColors> =>
     (await import('./extract.js')).extractColors(await pixels(image, SAMPLE_SIDE, 'nearest'), colors, extractor);
 
-  const extracted = image.recall(`${extractor}-${colors}`, extract);
+  const extracted = image.cached(`${extractor}-${colors}`, extract);
   const [found, stated, material] = await Promise.all([
     extracted,
     engineColors(image, extracted, options),

@@ -7,6 +7,12 @@ export interface Window {
   weights: Float64Array;
 }
 
+const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
+
+/** The weight of a pixel at this distance in a Lanczos filter of three lobes. */
+export const lanczos3 = (distance: number): number =>
+  Math.abs(distance) < 3 ? sinc(distance) * sinc(distance / 3) : 0;
+
 /** Adds up the rows of one window. Reading four bytes at a time takes half as long. */
 export function sumRows({ data }: Raster, { start, weights }: Window, sums: Float64Array): void {
   const stride = sums.length;

@@ -9,7 +9,7 @@ export interface ModePins {
   /** The pin of this name, or of another name for the same colour. */
   get(name: string): Color | undefined;
   /** The pinned background, or else the surface that stands in for it. */
-  readonly ground?: Color;
+  readonly background?: Color;
   readonly text?: Color;
 }
 
@@ -34,14 +34,14 @@ export function modePins(pins: readonly Pin[], mode: Mode | undefined, isOwnMode
   return {
     list,
     get,
-    ground: get('background') ?? get('surface'),
+    background: get('background') ?? get('surface'),
     text: get('foreground') ?? get('on_surface') ?? get('on_background'),
   };
 }
 
 /** The mode that suits a pinned background. Pinned text tells too, unless the source has a background of its own. */
-export function modeOfPins({ ground, text }: ModePins, statesGround: boolean): Mode | undefined {
-  if (ground) return toneOf(ground) > MIDDLE_TONE ? 'light' : 'dark';
-  if (text && !statesGround) return toneOf(text) > MIDDLE_TONE ? 'dark' : 'light';
+export function modeOfPins({ background, text }: ModePins, statesBackground: boolean): Mode | undefined {
+  if (background) return toneOf(background) > MIDDLE_TONE ? 'light' : 'dark';
+  if (text && !statesBackground) return toneOf(text) > MIDDLE_TONE ? 'dark' : 'light';
   return undefined;
 }

@@ -4,14 +4,14 @@ import type { StatedColors } from '../types.js';
 import type { ModePins } from './mode-pins.js';
 
 /** Sources often state their background or text once more under these names. Such a copy follows the pin. */
-const GROUND_COPIES = ['surface', 'surface_dim', 'surface_bright'];
+const BACKGROUND_COPIES = ['surface', 'surface_dim', 'surface_bright'];
 const TEXT_COPIES = ['cursor', 'on_surface', 'on_background', 'color15'];
 
 /** What a source states, with each pinned colour in the place of its own. */
 export function replaceStated(stated: StatedColors, pins: ModePins): StatedColors {
   if (pins.list.length === 0) return stated;
   const copies = [
-    { names: GROUND_COPIES, of: statedBackground(stated), pin: pins.get('background') },
+    { names: BACKGROUND_COPIES, of: statedBackground(stated), pin: pins.get('background') },
     { names: TEXT_COPIES, of: statedForeground(stated), pin: pins.get('foreground') },
   ];
   const replace = (name: string, color: Color): Color =>

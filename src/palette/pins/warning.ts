@@ -15,13 +15,13 @@ interface Requirement extends Need {
 function requirements({ pins, color, isStated, options }: ModeColors): Map<string, Requirement[]> {
   const found = new Map<string, Requirement[]>();
   for (const promise of contrastPromises()) {
-    const { ink, ground } = promise;
-    const [pinned, other] = pins.get(ink) ? [ink, ground] : [ground, ink];
+    const { text, background } = promise;
+    const [pinned, other] = pins.get(text) ? [text, background] : [background, text];
     const pin = pins.list.find((one) => one.color === pins.get(pinned));
     if (!pin) continue;
     // A source's own colours are promised nothing, but its text should at least stay readable on a new background.
-    const isUnpromised = !pins.get(ink) && isStated(color(ink));
-    if (isUnpromised && (ink !== 'foreground' || ground !== 'background')) continue;
+    const isUnpromised = !pins.get(text) && isStated(color(text));
+    if (isUnpromised && (text !== 'foreground' || background !== 'background')) continue;
     const least = isUnpromised ? ratios.text : promise.ratio;
     const ratio = Math.max(least, (!promise.isSurface && options.minContrast) || 0);
     found.set(pin.name, [...(found.get(pin.name) ?? []), { other, against: color(other), ratio }]);

@@ -3,7 +3,7 @@ import { shownRatio } from '../../color/contrast.js';
 import { requiredDepth, type ColorDepth } from '../../color/xterm.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { catppuccinNames } from '../catppuccin/names.js';
-import { isRoleName, roleNames, slotNames, standardTones, tonalPaletteNames } from '../names.js';
+import { base16Slots, isRoleName, roleNames, slotNames, standardTones, tonalPaletteNames } from '../names.js';
 import { otherMode, statesNothing } from '../stated.js';
 import type { Facts, Mode, Palette, Swatch } from '../types.js';
 
@@ -36,8 +36,8 @@ export const allRoleNames = (palette: Palette): string[] => [...roleNames, ...pa
 /** The role that a role is meant to be seen on. */
 export function groundOf(palette: Palette, name: string): string {
   if (name === 'inverse_on_surface' || name === 'inverse_primary') return 'inverse_surface';
-  const ground = /^on_(.+)/.exec(name)?.[1]?.replace(/_fixed_variant$/, '_fixed');
-  return ground && (isRoleName(ground) || palette.role(ground)) ? ground : 'background';
+  const background = /^on_(.+)/.exec(name)?.[1]?.replace(/_fixed_variant$/, '_fixed');
+  return background && (isRoleName(background) || palette.role(background)) ? background : 'background';
 }
 
 export { shownRatio };
@@ -67,7 +67,7 @@ export function describePalette(palette: Palette): PaletteDescription {
     roles: table(names, (name) => hex(palette.role(name))),
     contrast: table(names, (name) => shownRatio(palette.role(name)!, palette.role(groundOf(palette, name))!, 2)),
     indexed: palette.indexed().slice(0, palette.colorCount()).map(hex),
-    base16: table(slotNames.slice(0, 16), (name) => hex(palette.slot(name))),
+    base16: table(base16Slots, (name) => hex(palette.slot(name))),
     base24: table(slotNames.slice(16), (name) => hex(palette.slot(name))),
     catppuccin: table(catppuccinNames, (name) => hex(palette.catppuccin()[name])),
     swatches: shares(palette.swatches),

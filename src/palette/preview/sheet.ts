@@ -7,7 +7,7 @@ import { MIDDLE_TONE, toneOf, withTone } from '../../color/shade.js';
 import { simulateVision, type VisionType } from '../../color/vision.js';
 import { isFile } from '../../files/walk.js';
 import { loadSharp, readImage } from '../image/decode.js';
-import { slotNames, type RoleName } from '../names.js';
+import { base16Slots, type RoleName } from '../names.js';
 import type { Palette } from '../types.js';
 import { shownRatio } from './describe.js';
 import { lettering, textWidth } from './lettering.js';
@@ -46,13 +46,13 @@ function row<T>(box: Box, items: readonly T[], draw: (item: T, cell: Box, index:
   return items.map((item, index) => draw(item, { ...box, x: box.x + index * (width + gap), width }, index)).join('');
 }
 
-const inkFor = (fill: Color): Color =>
+const textColorOn = (fill: Color): Color =>
   ensureContrast(withTone(fill, toneOf(fill) > MIDDLE_TONE ? 12 : 96, 0.03), [fill], ratios.text);
 
-function tile(box: Box, fill: Color, lines: string[], ink = inkFor(fill), border?: Color): string {
+function tile(box: Box, fill: Color, lines: string[], textColor = textColorOn(fill), border?: Color): string {
   const text = lines.map((line, index) => {
     const baseline = box.y + box.height - 13 - (lines.length - 1 - index) * 19;
-    return lettering(line, box.x + 9, baseline, 12.5, toHex(ink));
+    return lettering(line, box.x + 9, baseline, 12.5, toHex(textColor));
   });
   return rectangle(box, fill, RADIUS, border) + text.join('');
 }
@@ -108,7 +108,7 @@ function sourceSide(palette: Palette): string[] {
     swatches.length > 0
       ? ['swatches', swatches.map(({ color }) => color).sort((x, y) => toneOf(x) - toneOf(y))]
       : ['primary ramp', palette.ramp('primary')!];
-  const slots = slotNames.slice(0, 16).map((name) => palette.slot(name)!);
+  const slots = base16Slots.map((name) => palette.slot(name)!);
   return [
     caption(title, 462),
     strip(palette, left(472, 40), colors),

@@ -20,9 +20,9 @@ function onContainer(color: DynamicColor, scheme: DynamicScheme): Changes {
     const faithful = variant === Variant.CONTENT || variant === Variant.FIDELITY;
     if (faithful && family === 'secondary') return color.tone(scheme);
     if (faithful && family !== 'error') {
-      const ground = container.getTone(scheme);
+      const background = container.getTone(scheme);
       // Matugen's tone for black is a hair below 0, which its contrast formula answers with white.
-      return ground === 0 && scheme.sourceColorHct.tone === 0 ? 100 : DynamicColor.foregroundTone(ground, 4.5);
+      return background === 0 && scheme.sourceColorHct.tone === 0 ? 100 : DynamicColor.foregroundTone(background, 4.5);
     }
     if (variant === Variant.MONOCHROME) return color.tone(scheme);
     return isDark ? 90 : 10;

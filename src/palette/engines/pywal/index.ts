@@ -1,4 +1,5 @@
 import { parseHex, type Color } from '../../../color/color.js';
+import { randomOf } from '../../../util/random.js';
 import type { Mode } from '../../types.js';
 import type { EngineImage, TerminalColors } from '../types.js';
 import { raiseContrast } from './contrast.js';
@@ -29,9 +30,9 @@ function walLayout(hexes: readonly string[]): Color[] {
 }
 
 async function rawColors(image: EngineImage, { backend = 'wal' }: PywalSettings): Promise<Color[]> {
-  const name = backend === 'random' ? pywalBackends[Math.floor(Math.random() * pywalBackends.length)]! : backend;
+  const name = backend === 'random' ? randomOf(pywalBackends)! : backend;
   if (name === 'wal') return walLayout(await quantize(image, 'pywal'));
-  return layOut(name, await image.recall(`pywal-${name}`, () => extractFor(image, name)));
+  return layOut(name, await image.cached(`pywal-${name}`, () => extractFor(image, name)));
 }
 
 function withContrast(image: EngineImage, colors: Color[], average: string, ratio: number): Color[] {

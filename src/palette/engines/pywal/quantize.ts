@@ -57,8 +57,8 @@ async function exactOrNear<T>(
   exact: () => Promise<T | undefined>,
   near: () => Promise<T>,
 ): Promise<T> {
-  const found = mayHaveImageMagick() ? await image.recall(`${key}-magick`, exact) : undefined;
-  return found ?? image.recall(`${key}-own`, near);
+  const found = mayHaveImageMagick() ? await image.cached(`${key}-magick`, exact) : undefined;
+  return found ?? image.cached(`${key}-own`, near);
 }
 
 /**

@@ -12,7 +12,7 @@ const CARRIED_ROLES = [
   ...['error', 'success', 'warning', 'info'],
 ];
 const ACCENT_SLOTS = [...slotNames.slice(8, 16), ...slotNames.slice(18)];
-const GROUND_CHROMA: ByMode = { dark: 0.018, light: 0.014 };
+const BACKGROUND_CHROMA: ByMode = { dark: 0.018, light: 0.014 };
 const MOST_CHROMA = 0.18;
 /** The tones that hand-made schemes give their accents. */
 const USUAL_TONES: ByMode<[number, number]> = { dark: [55, 88], light: [35, 70] };
@@ -22,7 +22,7 @@ export function carryOver(stated: StatedColors, mode: Mode): StatedColors {
   // Schemes that come in both modes mostly swap their text and background.
   const shades = [statedForeground(stated), statedBackground(stated)].flatMap((color) => (color ? toShade(color) : []));
   const tint = shades.find(({ chroma }) => chroma >= GREY_CHROMA) ?? shades.at(-1) ?? { chroma: 0, hue: 0 };
-  const chroma = Math.min(tint.chroma, GROUND_CHROMA[mode]);
+  const chroma = Math.min(tint.chroma, BACKGROUND_CHROMA[mode]);
   const background = fromShade({ tone: BACKGROUND_TONE[mode], chroma, hue: tint.hue });
 
   const move = (color: Color): Color => {

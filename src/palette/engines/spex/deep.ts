@@ -6,9 +6,9 @@ import type { ByMode, Theme } from './theme.js';
 import { avoidOlive, nearHue, YELLOW } from './tones.js';
 
 /** The background's tone for a dark picture and for a bright one. */
-const GROUND_TONES: ByMode<[number, number]> = { dark: [5, 14], light: [92, 95.5] };
-const GROUND_CHROMA: ByMode = { dark: 0.055, light: 0.035 };
-const GROUND_PER_CHROMA: ByMode = { dark: 0.8, light: 0.5 };
+const BACKGROUND_TONES: ByMode<[number, number]> = { dark: [5, 14], light: [92, 95.5] };
+const BACKGROUND_CHROMA: ByMode = { dark: 0.055, light: 0.035 };
+const BACKGROUND_PER_CHROMA: ByMode = { dark: 0.8, light: 0.5 };
 /** Accents reach this far from the first readable tone. */
 const BAND_WIDTH: ByMode = { dark: 26, light: 11 };
 /** A bright picture's colours are raised by this many tones, which tells it from a dark one of the same hue. */
@@ -26,10 +26,10 @@ function brightnessOf({ scheme }: Theme): number {
 export function deepBackground(theme: Theme): Color {
   const { mode, tuning } = theme;
   const { cast } = theme.mood();
-  const [low, high] = GROUND_TONES[mode];
+  const [low, high] = BACKGROUND_TONES[mode];
   // A dark yellow or orange background looks like mud, so those hues tint it less.
   const mud = mode === 'dark' ? 0.55 * nearHue(cast.hue, YELLOW - 15, 60) : 0;
-  const chroma = Math.min(cast.chroma * GROUND_PER_CHROMA[mode], GROUND_CHROMA[mode]) * (1 - mud) * tuning.tint;
+  const chroma = Math.min(cast.chroma * BACKGROUND_PER_CHROMA[mode], BACKGROUND_CHROMA[mode]) * (1 - mud) * tuning.tint;
   return fromShade(avoidOlive({ tone: low + (high - low) * brightnessOf(theme), chroma, hue: cast.hue }));
 }
 

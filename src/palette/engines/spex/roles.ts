@@ -31,9 +31,9 @@ const toned =
   };
 
 const legible =
-  (rule: Rule, grounds: RoleName[], ratio: number = ratios.text): Rule =>
+  (rule: Rule, backgrounds: RoleName[], ratio: number = ratios.text): Rule =>
   (theme) =>
-    ensureContrast(rule(theme), grounds.map(theme.role), ratio);
+    ensureContrast(rule(theme), backgrounds.map(theme.role), ratio);
 
 const accentAfter =
   (...taken: RoleName[]): Rule =>
@@ -56,11 +56,15 @@ function containerRules<N extends Family | 'error'>(
     return toneOf(color) > MIDDLE_TONE ? withTone(color, 13, 0.045) : withTone(color, 99, 0.01);
   };
   const filled: Rule = (theme) => {
-    const ground = toneOf(theme.role('background'));
+    const background = toneOf(theme.role('background'));
     // On a coloured background a container needs more depth and colour to show.
     if (theme.options.preset === 'deep')
-      return toned(name, { dark: Math.max(29, ground + 19), light: ground - 14 }, { dark: 0.11, light: 0.1 })(theme);
-    const tone = { dark: Math.max(29, ground + 13), light: Math.min(88, ground - 7) };
+      return toned(
+        name,
+        { dark: Math.max(29, background + 19), light: background - 14 },
+        { dark: 0.11, light: 0.1 },
+      )(theme);
+    const tone = { dark: Math.max(29, background + 13), light: Math.min(88, background - 7) };
     return toned(name, tone, { dark: 0.065, light: 0.05 })(theme);
   };
   return {
@@ -75,12 +79,12 @@ function containerRules<N extends Family | 'error'>(
 function fixedRules<N extends Family>(
   name: N,
 ): Record<`${N}_fixed` | `${N}_fixed_dim` | `on_${N}_fixed` | `on_${N}_fixed_variant`, Rule> {
-  const grounds: RoleName[] = [`${name}_fixed`, `${name}_fixed_dim`];
+  const backgrounds: RoleName[] = [`${name}_fixed`, `${name}_fixed_dim`];
   return {
     [`${name}_fixed`]: toned(name, both(90), both(0.055)),
     [`${name}_fixed_dim`]: toned(name, both(80), both(0.09)),
-    [`on_${name}_fixed`]: legible(toned(name, both(10), both(0.05)), grounds),
-    [`on_${name}_fixed_variant`]: legible(toned(name, both(30), both(0.08)), grounds),
+    [`on_${name}_fixed`]: legible(toned(name, both(10), both(0.05)), backgrounds),
+    [`on_${name}_fixed_variant`]: legible(toned(name, both(30), both(0.08)), backgrounds),
   } as ReturnType<typeof fixedRules<N>>;
 }
 

@@ -25,7 +25,8 @@ export function background(theme: Theme): Color {
   if (stated) return stated;
   const { mode, tuning, pins } = theme;
   // Only the surface is pinned, so the background lies its usual step behind that.
-  if (pins.ground) return withTone(pins.ground, toneOf(pins.ground) - SURFACE_STEPS.surface[mode] * away(mode));
+  if (pins.background)
+    return withTone(pins.background, toneOf(pins.background) - SURFACE_STEPS.surface[mode] * away(mode));
   if (theme.options.preset === 'deep') return deepBackground(theme);
   const { cast } = theme.mood();
   // A dark yellow or orange background looks like mud, so those hues tint it less.
@@ -37,10 +38,10 @@ export function background(theme: Theme): Color {
 export function foreground(theme: Theme): Color {
   const stated = statedForeground(theme.given) ?? theme.pins.text;
   if (stated) return stated;
-  const ground = theme.role('background');
-  const { chroma, hue } = toShade(ground);
+  const background = theme.role('background');
+  const { chroma, hue } = toShade(background);
   const tinted = Math.min(chroma * (theme.mode === 'dark' ? 0.8 : 2.2), TEXT_CHROMA[theme.mode]);
-  return ensureContrast(fromShade({ tone: TEXT_TONE[theme.mode], chroma: tinted, hue }), [ground], ratios.enhanced);
+  return ensureContrast(fromShade({ tone: TEXT_TONE[theme.mode], chroma: tinted, hue }), [background], ratios.enhanced);
 }
 
 /** Tones between the background and the furthest surface that the text can still be read on. */
@@ -57,8 +58,8 @@ const LEAST_SCALE = 0.25;
 export function container(theme: Theme, name: keyof typeof SURFACE_STEPS): Color {
   const { mode } = theme;
   const surface = theme.role('surface');
-  const [start, ground] = [toneOf(surface), toneOf(theme.role('background'))];
-  const taken = clamp((start - ground) * away(mode), 0, SURFACE_STEPS.surface[mode]);
+  const [start, background] = [toneOf(surface), toneOf(theme.role('background'))];
+  const taken = clamp((start - background) * away(mode), 0, SURFACE_STEPS.surface[mode]);
   const scale = clamp(headroom(theme, start) / (SURFACE_STEPS.surface_variant[mode] - taken), LEAST_SCALE, 1);
   const step = (SURFACE_STEPS[name][mode] - taken) * scale;
   const { chroma, hue } = toShade(surface);

@@ -45,8 +45,8 @@ export function neutral(theme: Theme, tone: number, chromaFactor = 1): Color {
 
 /** A grey part of the way from the background (0) to the text (1), and on past it. */
 export function towardsText(theme: Theme, part: number): Color {
-  const [ground, text] = [toShade(theme.role('background')), toShade(theme.role('foreground'))];
-  const tone = clamp(ground.tone + (text.tone - ground.tone) * part, 1, 99);
+  const [background, text] = [toShade(theme.role('background')), toShade(theme.role('foreground'))];
+  const tone = clamp(background.tone + (text.tone - background.tone) * part, 1, 99);
   if (part < 1) return neutral(theme, tone, theme.mode === 'dark' ? 1 : 1.8);
   return fromShade({ ...text, tone, chroma: text.chroma * 0.7 });
 }

@@ -11,7 +11,7 @@ export async function wallustColors(
   const { backend = 'fastresize' } = settings;
   const hexes = backend === 'wal' ? await (await import('../pywal/quantize.js')).quantize(image, 'wallust') : undefined;
   const recipe = fingerprint(Buffer.from(JSON.stringify([mode, Object.entries(settings).sort(), hexes])));
-  const { tooFew, ...colors } = await image.recall(`wallust-${recipe}`, async () => {
+  const { tooFew, ...colors } = await image.cached(`wallust-${recipe}`, async () => {
     const { backends, pixelsOfColors } = await import('./backends.js');
     const [pixels, { wallustPalette }] = await Promise.all([
       backend === 'wal' ? pixelsOfColors(hexes!) : backends[backend](image),

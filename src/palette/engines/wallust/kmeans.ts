@@ -9,7 +9,7 @@ import { pixelToXyz, toColor } from './rgb.js';
 const CENTERS = 6;
 const MOST_ROUNDS = 300;
 /** The rounds end when the centres' moves, added up and squared, are under this. */
-const SETTLED = 1e-5;
+const CONVERGED = 1e-5;
 
 /** wallust's seed is fixed, so its random generator always starts with these numbers. */
 const DRAWS = [3097985549, 2348324371, 639252540, 2614110049, 431257535, 518879433, 1585478969];
@@ -102,7 +102,7 @@ const sumByPixel: Summing = (labs, { order, counts }, nearest) => {
   return totals;
 };
 
-function settle(labs: Labs, pixels: Pixels, centers: Triple[], sum: Summing, rounds: number): Uint8Array {
+function refineCenters(labs: Labs, pixels: Pixels, centers: Triple[], sum: Summing, rounds: number): Uint8Array {
   const size = pixels.colors.length;
   const assignment = { nearest: new Uint8Array(size), margins: new Float32Array(size) };
   for (let round = 0, moved = 0; round <= rounds; round++) {
@@ -117,7 +117,7 @@ function settle(labs: Labs, pixels: Pixels, centers: Triple[], sum: Summing, rou
       moved = Math.max(moved, Math.hypot(...move));
       drift = mapTriple(drift, (value, axis) => value + move[axis]);
     });
-    if (Math.hypot(...drift) ** 2 <= SETTLED) break;
+    if (Math.hypot(...drift) ** 2 <= CONVERGED) break;
   }
   return assignment.nearest;
 }
@@ -127,8 +127,8 @@ export function kMeansPixels(pixels: Pixels): Pixels {
   const labs = new Float32Array(pixels.colors.length * 3);
   pixels.colors.forEach((color, place) => labs.set(xyzToLab(toXyz(color)), place * 3));
   const centers = firstCenters(labs, pixels);
-  settle(labs, pixels, centers, sumByColor, MOST_ROUNDS);
-  const nearest = settle(labs, pixels, centers, sumByPixel, MOST_ROUNDS);
+  refineCenters(labs, pixels, centers, sumByColor, MOST_ROUNDS);
+  const nearest = refineCenters(labs, pixels, centers, sumByPixel, MOST_ROUNDS);
 
   const seen = [...new Set(nearest)];
   const places = nearest.map((center) => seen.indexOf(center));

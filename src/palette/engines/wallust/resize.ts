@@ -1,6 +1,6 @@
 // wallust's three ways to shrink an image. Its grouping depends on single pixels, so a near result is not enough.
 import type { Raster } from '../../image/raster.js';
-import { sumRows, type Window } from '../../image/resample.js';
+import { lanczos3, sumRows, type Window } from '../../image/resample.js';
 
 const f = Math.fround;
 
@@ -23,11 +23,9 @@ function windowsOf(from: number, to: number, kernel: (distance: number) => numbe
   });
 }
 
-const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
-
 /** The weights are rounded to the finest fixed point at which the largest fits into 15 bits. */
 function lanczosWindows(from: number, to: number): Window[] {
-  const windows = windowsOf(from, to, (x) => (Math.abs(x) < 3 ? sinc(x) * sinc(x / 3) : 0));
+  const windows = windowsOf(from, to, lanczos3);
   const largest = windows.reduce((most, { weights }) => Math.max(most, ...weights), 0);
   const unit = 2 ** Math.floor(Math.log2((2 ** 15 - 0.5) / largest));
   return windows.map(({ start, weights }) => ({ start, weights: weights.map((w) => Math.round(w * unit) / unit) }));

@@ -6,6 +6,7 @@ import { openExactJpeg, type ExactJpeg } from '../../../image/exact-jpeg.js';
 import type { ImageFile } from '../../../image/kind.js';
 import { rankSeeds } from '../../../image/material-seed.js';
 import type { Raster } from '../../../image/raster.js';
+import { lanczos3 } from '../../../image/resample.js';
 import type { MatugenReading } from '../../../types.js';
 import { quantize } from './quantize.js';
 import { shrink } from './shrink.js';
@@ -81,9 +82,7 @@ function colorfulnessOf(colors: readonly Color[]): number {
 
 /** The tone of the image shrunk to one pixel by a Lanczos filter, which counts the middle for more. */
 function middleTone(colors: readonly Color[], { width, height }: Raster): number {
-  const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
-  const weight = (at: number, side: number): number =>
-    sinc((at + 0.5) / side - 0.5) * sinc(((at + 0.5) / side - 0.5) / 3);
+  const weight = (at: number, side: number): number => lanczos3((at + 0.5) / side - 0.5);
   return toneOf(meanOf(colors, (index) => weight(index % width, width) * weight(Math.floor(index / width), height)));
 }
 
