@@ -122,6 +122,11 @@ const guides = {
     expect(home.calls().at(-1)).toMatch(/^presenterm\|.*my-talk\/.*deck\.md/);
   },
   'docs/slides-reference.md': follow,
+  'docs/dialects.md': follow,
+  'docs/other-tools.md': follow,
+  'docs/old-tools.md': follow,
+  'docs/apps.md': follow,
+  'docs/limits.md': (page) => follow(page, STARTED),
   'docs/config.md': (page) => follow(page, STARTED),
   'docs/undo.md': (page) => follow(page, ['hueport add ~/.config/kitty/kitty.conf', 'hueport nord', 'hueport dracula']),
   'docs/palette.md': follow,
