@@ -4,6 +4,7 @@ import { convert, type ConvertOptions } from '../../../src/convert/convert.js';
 import { standInFor } from '../../../src/convert/vocabulary/families.js';
 import type { ToolName } from '../../../src/convert/writers/tools/index.js';
 import { Source } from '../../../src/diagnostics/source.js';
+import { packagePath } from '../../../src/files/folders.js';
 import { roleNames, slotNames } from '../../../src/palette/names.js';
 import { createHome } from '../../support/home.js';
 import { createRandom } from '../../support/random.js';
@@ -152,6 +153,26 @@ describe('the map between families', () => {
       name.startsWith('on_') ? [[name, name.slice(3).replace('fixed_variant', 'fixed')]] : [],
     );
     for (const [text, ground] of pairs) expect(standInFor(text!, family), text).not.toBe(standInFor(ground!, family));
+  });
+
+  test('is the one in the manual', () => {
+    const page = readFileSync(packagePath('docs/other-tools.md'), 'utf8').split('## The map between families')[1]!;
+    const rows = page
+      .split('\n')
+      .map((line) => line.split('|').flatMap((cell) => (cell.includes('`') ? [cell.match(/\w+/g)!] : [])));
+    const listed = rows.filter((cells) => cells.length === 4);
+    expect(listed.flatMap(([names]) => names)).toEqual(expect.arrayContaining([...roleNames]));
+    for (const [names, ...standIns] of listed) {
+      const ours = (name: string) => (['terminal', 'material', 'base16'] as const).map((one) => standInFor(name, one));
+      for (const name of names!) expect(ours(name), name).toEqual(standIns.flat());
+    }
+    const [first, firstColors, second, secondColors] = rows
+      .filter((cells) => cells.length === 8)
+      .map((cells) => cells.flat());
+    expect([...first!, ...second!].map((slot) => standInFor(slot, 'terminal'))).toEqual([
+      ...firstColors!,
+      ...secondColors!,
+    ]);
   });
 });
 
