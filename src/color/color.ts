@@ -66,3 +66,7 @@ export const fromInteger = (value: number): Color => ({
 });
 
 export const toInteger = ({ r, g, b }: Color): number => (toByte(r) << 16) | (toByte(g) << 8) | toByte(b);
+
+/** Whether two colours have the same six hex digits. False if the first is missing. */
+export const isSameColor = (one: Color | undefined, other: Color): boolean =>
+  one !== undefined && toInteger(one) === toInteger(other);

@@ -1,5 +1,5 @@
 import type { BinaryOperator } from '../../grammars/canonical/tree.js';
-import { parseHex, toHex, type HexCase } from '../color/color.js';
+import { isSameColor, parseHex, type HexCase } from '../color/color.js';
 import { checkLength, isColor, isList, Table, toNumber, toText, type Value } from './values.js';
 
 function equal(a: Value, b: Value): boolean {
@@ -7,7 +7,7 @@ function equal(a: Value, b: Value): boolean {
     return a === b || (a.length === b.length && a.every((item, index) => equal(item, b[index]!)));
   if (!isColor(a)) return isColor(b) ? equal(b, a) : a === b;
   const other = typeof b === 'string' && b.length === 7 ? parseHex(b) : b;
-  return other !== undefined && isColor(other) && toHex(a) === toHex(other);
+  return other !== undefined && isColor(other) && isSameColor(a, other);
 }
 
 function contains(whole: Value, part: Value, hexCase: HexCase): boolean {

@@ -95,14 +95,14 @@ function checksFor(title, list, { countsComments }) {
             continue;
           }
           const now = new Map(old.map((literal, index) => [literal, fresh[index].color]));
-          for (const { text, ground } of before.pairs) {
-            if (contrast(text?.color ?? before.main.text, ground?.color ?? before.main.ground) < 4.5) continue;
+          for (const { text, background } of before.pairs) {
+            if (contrast(text?.color ?? before.main.text, background?.color ?? before.main.background) < 4.5) continue;
             const ratio = contrast(
               now.get(text) ?? palette.role('text'),
-              now.get(ground) ?? palette.role('background'),
+              now.get(background) ?? palette.role('background'),
             );
             ratios.push(ratio);
-            if (ratio < 3) worst.set(`${path}:${file.position((text ?? ground).start).line}`, ratio);
+            if (ratio < 3) worst.set(`${path}:${file.position((text ?? background).start).line}`, ratio);
           }
         }
       }

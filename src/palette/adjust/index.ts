@@ -1,5 +1,5 @@
 // What happens to a colour after its source or engine has given it: pins, `--min-contrast`, `--color-blind-safe`.
-import { toInteger, type Color } from '../../color/color.js';
+import { isSameColor, type Color } from '../../color/color.js';
 import { memoize } from '../../util/lookup.js';
 import { brighter } from '../engines/spex/terminal.js';
 import type { Theme } from '../engines/spex/theme.js';
@@ -28,9 +28,9 @@ export function adjustedColors(palette: Theme & Adjustable, plain: ColorLookup):
     if (index < 9 || index > 14 || isSorted) return color;
     const ordinary = `color${index - 8}`;
     const [before, after] = [scheme.indexed?.[index - 8] ?? plain(ordinary), palette.color(ordinary)];
-    if (toInteger(before) === toInteger(after)) return color;
+    if (isSameColor(before, after)) return color;
     if (!palette.isStated(color)) return brighter(palette, after);
-    if (toInteger(before) === toInteger(color)) return after;
+    if (isSameColor(before, color)) return after;
     return scheme.format === 'image' && pinOf(ordinary) ? brighter(palette, after) : color;
   }
 

@@ -1,4 +1,4 @@
-import { fromInteger, toInteger, type Color } from '../../color/color.js';
+import { fromInteger, isSameColor, type Color } from '../../color/color.js';
 import { statedBackground, statedForeground, statedSlot } from '../stated.js';
 import type { StatedColors } from '../types.js';
 import { catppuccinNames, type CatppuccinName } from './names.js';
@@ -35,9 +35,6 @@ export const flavorColors = (flavor: FlavorName): CatppuccinColors =>
   Object.fromEntries(
     catppuccinNames.map((name, index) => [name, fromInteger(flavors[flavor][index]!)]),
   ) as CatppuccinColors;
-
-export const isSameColor = (x: Color | undefined, y: Color): boolean =>
-  x !== undefined && toInteger(x) === toInteger(y);
 
 /** Ports of a flavour to base16 and to terminals differ in their greys and magenta, but all agree on these five. */
 export function flavorOf(stated: StatedColors): FlavorName | undefined {

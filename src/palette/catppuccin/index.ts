@@ -1,12 +1,12 @@
 // Catppuccin's 26 colours for any palette, so that its ports can follow a wallpaper.
-import type { Color } from '../../color/color.js';
+import { isSameColor, type Color } from '../../color/color.js';
 import { ensureContrast } from '../../color/readable.js';
 import { lazy, own } from '../../util/lookup.js';
 import type { ModeColors } from '../mode-colors.js';
 import { statedSlot } from '../stated.js';
 import type { StatedColors } from '../types.js';
 import { derivedAccents, slotAccents } from './accents.js';
-import { flavorColors, flavorOf, isSameColor, type CatppuccinColors } from './flavors.js';
+import { flavorColors, flavorOf, type CatppuccinColors } from './flavors.js';
 import { catppuccinAccents, catppuccinNames, type CatppuccinAccent, type CatppuccinName } from './names.js';
 import { neutralBetween } from './neutrals.js';
 

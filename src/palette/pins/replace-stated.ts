@@ -1,4 +1,4 @@
-import { toInteger, type Color } from '../../color/color.js';
+import { isSameColor, type Color } from '../../color/color.js';
 import { isLuminanceOrder, statedBackground, statedForeground } from '../stated.js';
 import type { StatedColors } from '../types.js';
 import type { ModePins } from './mode-pins.js';
@@ -15,9 +15,7 @@ export function replaceStated(stated: StatedColors, pins: ModePins): StatedColor
     { names: TEXT_COPIES, of: statedForeground(stated), pin: pins.get('foreground') },
   ];
   const replace = (name: string, color: Color): Color =>
-    pins.get(name) ??
-    copies.find(({ names, of }) => names.includes(name) && of && toInteger(of) === toInteger(color))?.pin ??
-    color;
+    pins.get(name) ?? copies.find(({ names, of }) => names.includes(name) && isSameColor(of, color))?.pin ?? color;
   const replaceAll = (colors?: Record<string, Color>): Record<string, Color> | undefined =>
     colors && Object.fromEntries(Object.entries(colors).map(([name, color]) => [name, replace(name, color)]));
   // A pin among colours sorted by luminance would hide that their places mean nothing.

@@ -1,4 +1,4 @@
-import { toHex, type Color } from '../../color/color.js';
+import { isSameColor, toHex, type Color } from '../../color/color.js';
 import { MIDDLE_TONE, toneOf, withTone } from '../../color/shade.js';
 import { escapeXml } from '../highlighting/plist.js';
 import type { PlacedRun, Slide } from './page.js';
@@ -48,10 +48,9 @@ function drawRun(run: PlacedRun, page: Required<Pick<Slide, 'foreground' | 'back
   const { size = 1, foreground = page.foreground, background = page.background } = run;
   const [width, height, top] = [CELL.width * size, CELL.height * size, run.row * CELL.height];
   let x = run.column * CELL.width;
-  const parts =
-    toHex(background) === toHex(page.background)
-      ? []
-      : [rectangle([x, top, widthOf(run) * CELL.width, height], background)];
+  const parts = isSameColor(background, page.background)
+    ? []
+    : [rectangle([x, top, widthOf(run) * CELL.width, height], background)];
   const style = [
     size > 1 && `font-size="${FONT_SIZE * size}"`,
     run.bold && 'font-weight="bold"',

@@ -1,5 +1,5 @@
 // hueport 0.1 kept no recipe, so for its themes one is worked out from what they hold.
-import { toHex, type Color } from '../../color/color.js';
+import { isSameColor, toHex, type Color } from '../../color/color.js';
 import { ensureContrast, leastContrast, ratios } from '../../color/readable.js';
 import type { Source } from '../../diagnostics/source.js';
 import { TOKEN_COLORS, type CodeColorName } from '../create/code-colors.js';
@@ -73,7 +73,7 @@ export function inferRecipe(old: OldTheme): Recipe | undefined {
       : { 'code.theme_name': context.name, 'code.background': true };
   // A scheme's title colour is one of its other entries, unless someone chose it.
   const isOwnTitle = themeColorNames.every(
-    (name) => name === 'primary' || toHex(themeColors[name]) !== toHex(themeColors.primary),
+    (name) => name === 'primary' || !isSameColor(themeColors[name], themeColors.primary),
   );
   const recipe: Recipe = {
     ...known,

@@ -1,5 +1,5 @@
 // Gives a theme that hueport made new colours or options. It serves a theme file and a deck's override alike.
-import { toHex } from '../../color/color.js';
+import { isSameColor, toHex } from '../../color/color.js';
 import { UsageError } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
 import type { Palette } from '../../palette/types.js';
@@ -88,9 +88,7 @@ function withChanges(made: MadeLayer, settings: Settings, options: DesignOptions
 /** A new pin replaces a hand edit of the same entry. */
 function withoutRepinned({ settings, recipe }: MadeLayer, palette: Palette): Settings {
   const [before, now] = [pinnedColors(recipe.palette ?? {}, palette.mode), pinnedColors(palette.options, palette.mode)];
-  const isNew = themeColorNames.filter(
-    (name) => now[name] && (!before[name] || toHex(before[name]) !== toHex(now[name])),
-  );
+  const isNew = themeColorNames.filter((name) => now[name] && !isSameColor(before[name], now[name]));
   return withKeys(settings, new Map(), isNew.map(paletteKey));
 }
 

@@ -1,4 +1,4 @@
-import { clamp, hexByte, toByte, toHex, toInteger, type Color } from '../../color/color.js';
+import { clamp, hexByte, isSameColor, toByte, toHex, type Color } from '../../color/color.js';
 import { luminance } from '../../color/contrast.js';
 import { parseColor } from '../../color/parse.js';
 import { alphaByte } from '../arithmetic/bytes.js';
@@ -63,8 +63,7 @@ export const formats: Record<string, Filter> = {
     summary: 'Prints the given spelling, such as `"#fff"`, if it means this colour. Otherwise prints hex.',
     example: '"#ffffff" | spelled("white")',
     apply(c, spelling, { hexCase }) {
-      const meant = parseColor(spelling);
-      return meant && toInteger(meant) === toInteger(c) ? spelling : toHex(c, hexCase);
+      return isSameColor(parseColor(spelling), c) ? spelling : toHex(c, hexCase);
     },
   }),
   rgb: defineFilter({

@@ -1,4 +1,4 @@
-import { toHex, type Color } from '../../../color/color.js';
+import { isSameColor, type Color } from '../../../color/color.js';
 import { slotNames } from '../../../palette/names.js';
 import { createPalette } from '../../../palette/palette.js';
 import type { Palette, Scheme } from '../../../palette/types.js';
@@ -19,8 +19,7 @@ export class InferredPalette {
   }
 
   holds(name: string, color: Color): boolean {
-    const held = this.colors.get(ALIASES[name] ?? name);
-    return held !== undefined && toHex(held) === toHex(color);
+    return isSameColor(this.colors.get(ALIASES[name] ?? name), color);
   }
 
   isFree(name: string): boolean {

@@ -1,5 +1,5 @@
 // Finds the bundled or installed scheme that a config's colours come from.
-import { toHex, type Color } from '../../../color/color.js';
+import { isSameColor, toHex, type Color } from '../../../color/color.js';
 import { MIDDLE_TONE, toneOf } from '../../../color/shade.js';
 import { ignoreBadInput } from '../../../diagnostics/diagnostic.js';
 import { flavorColors, flavorOf } from '../../../palette/catppuccin/flavors.js';
@@ -68,7 +68,7 @@ export function bestFit(
     const matches = [...names.keys()].filter((hex) => distinctive.has(hex)).length;
     const background = statedBackground(scheme.colors);
     if (background && toneOf(background) > MIDDLE_TONE !== toneOf(mainBackground) > MIDDLE_TONE) continue;
-    const score = matches + (background && toHex(background) === toHex(mainBackground) ? 2.5 : 0);
+    const score = matches + (isSameColor(background, mainBackground) ? 2.5 : 0);
     if (matches >= least && score > (best?.score ?? 0)) best = { fit: { ...scheme, names }, score };
   }
   return best?.fit;

@@ -1,5 +1,5 @@
 // In-between colours. A mix or tint is used only if it gives the very same bytes.
-import { mapChannels, toInteger, type Color } from '../../../color/color.js';
+import { isSameColor, mapChannels, type Color } from '../../../color/color.js';
 import { mix32 } from '../../../template/arithmetic/float32.js';
 import { filtered, mixed, type Formula } from './formula.js';
 
@@ -11,8 +11,6 @@ export interface Known {
 
 const CHANNELS = ['r', 'g', 'b'] as const;
 const MOST_TINT = 0.5;
-
-const isSame = (one: Color, other: Color): boolean => toInteger(one) === toInteger(other);
 
 /** How far along the line from one colour to another a third one lies, with the shortest spellings first. */
 function sharesNear(color: Color, from: Color, to: Color): number[] {
@@ -30,7 +28,9 @@ const isBetween = (color: Color, from: Color, to: Color): boolean =>
 
 export function exactMix(color: Color, from: Known, to: Known): Formula | undefined {
   if (!isBetween(color, from.color, to.color)) return undefined;
-  const share = sharesNear(color, from.color, to.color).find((one) => isSame(mix32(from.color, to.color, one), color));
+  const share = sharesNear(color, from.color, to.color).find((one) =>
+    isSameColor(mix32(from.color, to.color, one), color),
+  );
   return share === undefined ? undefined : mixed(from.formula, to.formula, share);
 }
 
@@ -44,7 +44,7 @@ export function exactTint(color: Color, base: Known, most = MOST_TINT): Formula 
   for (const [filter, level, change] of TINTS) {
     const apply = (one: Color, share: number): Color => mapChannels(one, (value) => Math.trunc(change(value, share)));
     const shares = sharesNear(color, base.color, { r: level, g: level, b: level });
-    const share = shares.find((one) => one <= most && isSame(apply(base.color, one), color));
+    const share = shares.find((one) => one <= most && isSameColor(apply(base.color, one), color));
     if (share !== undefined) return filtered(base.formula, filter, share, (one) => apply(one, share));
   }
   return undefined;
@@ -55,5 +55,5 @@ export function unmix(color: Color, background: Color, share: number): Color | u
   const [r, g, b] = CHANNELS.map((channel) => Math.round((color[channel] - share * background[channel]) / (1 - share)));
   const pure = { r: r!, g: g!, b: b! };
   const fits = CHANNELS.every((channel) => pure[channel] >= 0 && pure[channel] <= 255);
-  return fits && isSame(mix32(pure, background, share), color) ? pure : undefined;
+  return fits && isSameColor(mix32(pure, background, share), color) ? pure : undefined;
 }

@@ -99,7 +99,10 @@ function backgroundsOf(uses: readonly Use[]): Use[] {
 /** tmux, Vim and others repeat `fg=… bg=…` line after line, and each such line stands alone. */
 function splitByLine(uses: readonly Use[]): (readonly Use[])[] {
   const lines = new Map<number, Use[]>();
-  for (const use of uses) lines.set(use.setting.line, [...(lines.get(use.setting.line) ?? []), use]);
+  for (const use of uses) {
+    if (!lines.has(use.setting.line)) lines.set(use.setting.line, []);
+    lines.get(use.setting.line)!.push(use);
+  }
   const hasBoth = (some: readonly Use[]): boolean => textsOf(some).length > 0 && backgroundsOf(some).length > 0;
   if (![...lines.values()].some(hasBoth)) return [uses];
   // A line may hold several, as in `#[fg=a,bg=b] … #[fg=c,bg=d]`.
