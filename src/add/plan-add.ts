@@ -1,6 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import { addToConfig } from '../config/add-targets.js';
 import { parseConfig } from '../config/load.js';
+import { openConfig, settingsForApps } from '../config/open.js';
 import { configPathText, literalPath, shortPath } from '../config/paths.js';
 import type { TargetEntry } from '../config/schema.js';
 import type { Config, Target } from '../config/types.js';
@@ -19,10 +20,10 @@ import { checkWritable, modeLike } from '../files/writable.js';
 import { realTarget } from '../files/write.js';
 import { withAssignments } from '../generate/assignments.js';
 import { recordChange } from '../generate/hand-edits/record.js';
+import { hasIncludes } from '../generate/has-includes.js';
 import { renderTarget } from '../generate/render-target.js';
 import type { Palette } from '../palette/types.js';
 import { writeScheme } from '../schemes/write.js';
-import { openConfig } from './config-file.js';
 import { chooseName, originalSchemeName, originalSchemePath, templatePathFor } from './names.js';
 import { findInput, readInput, type Input, type InputOptions } from './read-input.js';
 
@@ -152,15 +153,14 @@ export async function planAdd(given: string, options: AddOptions = {}): Promise<
     ...(keepsEdits && { keep_edits: true }),
     // Blocks that other targets fill in this file go in afterwards.
     ...(writersOf(config, output).length > 0 && { order: -1 }),
-    ...(!isInPlace && /\{\{-?\s*#include\b/.test(conversion.output) && kind === 'template'
+    ...(!isInPlace && hasIncludes(conversion.output) && kind === 'template'
       ? { include_dirs: [configPathText(dirname(file.path!))] }
       : {}),
     ...(Object.keys(variables).length > 0 && { variables }),
     ...(after.length > 0 && { after: after.length === 1 ? after[0] : after }),
   };
-  // Configs take color1 for red and color2 for green. An existing config keeps the colours that it gives.
-  const settings = config.exists ? {} : { palette: { order: 'ansi' as const } };
-  const { text } = await addToConfig(oldText, { ...settings, target: [entry] }, config.path);
+
+  const { text } = await addToConfig(oldText, { ...settingsForApps(config), target: [entry] }, config.path);
   changes.push(changeTo(text));
 
   const plan: AddPlan = {

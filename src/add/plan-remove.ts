@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { removeTarget } from '../config/edit-target.js';
 import { parseConfig } from '../config/load.js';
+import { openConfig } from '../config/open.js';
 import { shortPath } from '../config/paths.js';
 import type { Config, Target } from '../config/types.js';
 import { loadCatalog, type AppEntry, type Catalog } from '../desktop/apps/catalog.js';
@@ -14,7 +15,6 @@ import { realTarget } from '../files/write.js';
 import { recordPath } from '../generate/hand-edits/record.js';
 import { renderTarget } from '../generate/render-target.js';
 import { loadPalette } from '../schemes/load.js';
-import { openConfig } from './config-file.js';
 import { isValidName, originalSchemePath } from './names.js';
 import { planUnlink, type Unlinking } from './unlink.js';
 

@@ -1,18 +1,16 @@
 import * as Args from '@oclif/core/args';
-import { HueportError, UsageError } from '../diagnostics/diagnostic.js';
+import { UsageError } from '../diagnostics/diagnostic.js';
+import { chooseFrom } from '../diagnostics/suggest.js';
 import { programNames } from '../migrate/as/programs.js';
 import { runAs } from '../migrate/as/run.js';
 import type { Host } from '../migrate/as/types.js';
 import { defineCommand } from './shared/command.js';
 import { eventPrinter } from './shared/generate-view.js';
 import { report, write } from './shared/output.js';
-import { send, terminal } from './shared/streams.js';
+import { requireTerminal, send, terminal } from './shared/streams.js';
 
 const pick: Host['pick'] = async (candidates, load, current) => {
-  if (!process.stdin.isTTY || !terminal('stdout') || process.env.TERM === 'dumb') {
-    const hint = 'Start it in one, or list the wallpapers with "wpg -l" and apply one with "wpg -s NAME".';
-    throw new HueportError({ code: 'no-terminal', message: 'The picker needs a terminal.', hint });
-  }
+  requireTerminal('Start it in one, or list the wallpapers with "wpg -l" and apply one with "wpg -s NAME".');
   const choice = await (await import('./pick/prompt.js')).pick({ candidates, load, current });
   return typeof choice === 'string' ? undefined : choice.source;
 };
@@ -36,7 +34,7 @@ export default defineCommand({
   raw: true,
 
   run({ argv: [tool, ...words] }) {
-    if (tool === undefined) throw new UsageError('"as" needs TOOL.', `Choose from: ${programNames().join(', ')}.`);
+    if (tool === undefined) throw new UsageError('"as" needs TOOL.', chooseFrom(programNames()));
     return runAs(tool, words, {
       write,
       writeError: (text) => send('stderr', text),

@@ -29,7 +29,7 @@ const repositoryFlags = {
     char: 'i',
     ...repeatable,
     helpValue: 'GLOB',
-    summary: 'Pass over these scheme files or folders.',
+    summary: 'Skip these scheme files or folders.',
   }),
   'dry-run': Flags.boolean({ summary: 'List the files, and write none.' }),
 };
@@ -37,7 +37,7 @@ const repositoryFlags = {
 const renderingFlags = {
   from: Flags.option({
     options: ['mustache', 'flavours'] as const,
-    summary: 'Whose rendering of one template to print (default mustache).',
+    summary: 'Render TEMPLATE as this builder does (default mustache).',
   })(),
   ...paletteFlags,
 };

@@ -1,6 +1,7 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../diagnostics/diagnostic.js';
+import { chooseFrom } from '../diagnostics/suggest.js';
 import { bashScript } from './completions/bash.js';
 import { fishScript } from './completions/fish.js';
 import { nameLists, namesIn, type ListName } from './completions/names.js';
@@ -30,8 +31,7 @@ export default defineCommand({
 
   async run({ args, flags }) {
     if (flags.names) return write((await namesIn(flags.names)).map((name) => `${name}\n`).join(''));
-    if (!args.shell)
-      throw new UsageError('"completions" needs SHELL.', `Choose from: ${Object.keys(scripts).join(', ')}.`);
+    if (!args.shell) throw new UsageError('"completions" needs SHELL.', chooseFrom(Object.keys(scripts)));
     write(scripts[args.shell as keyof typeof scripts](await outlineCommands(), await knownNames()));
   },
 });

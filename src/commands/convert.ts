@@ -6,8 +6,8 @@ import { convert, type ConvertOptions } from '../convert/convert.js';
 import { readRenames } from '../convert/passes/rename.js';
 import { dialectNames } from '../convert/readers/index.js';
 import { targetNames } from '../convert/writers/index.js';
-import { HueportError, isError, UsageError } from '../diagnostics/diagnostic.js';
-import { listInputs, type Input } from '../files/batch.js';
+import { isError, UsageError } from '../diagnostics/diagnostic.js';
+import { listInputs, noFiles, type Input } from '../files/batch.js';
 import type { FileChange } from '../files/changes.js';
 import { encode } from '../files/encoding.js';
 import { STDIO } from '../files/read.js';
@@ -89,8 +89,7 @@ export default defineCommand({
     const options = { from, target, delimiters, map: readPairs('--map', flags.map) };
     readRenames(options.map);
     const inputs = listInputs(argv, flags.output, { followLinks: !inPlace });
-    if (inputs.length === 0)
-      throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
+    if (inputs.length === 0) throw noFiles(argv[0]);
     if (inPlace && argv.includes(STDIO))
       throw new UsageError('Standard input cannot be converted in place.', 'Use --output.');
 

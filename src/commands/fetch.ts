@@ -6,11 +6,10 @@ import { fetchCollection, removeCollection } from '../schemes/collections/fetch.
 import { knownCollections } from '../schemes/collections/known.js';
 import { listCollections, type Collection } from '../schemes/collections/store.js';
 import { plural } from '../util/plural.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, INTERRUPTED } from './shared/command.js';
 import { print, printJson, report, say } from './shared/output.js';
 import { showStatus } from './shared/streams.js';
 
-const INTERRUPTED = 130;
 const verbs = { fetched: 'Fetched', updated: 'Updated', unchanged: 'Up to date:' };
 
 const contents = ({ schemes, templates }: Collection): string =>

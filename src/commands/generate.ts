@@ -5,6 +5,7 @@ import { shortPath } from '../config/paths.js';
 import type { Config } from '../config/types.js';
 import { UsageError } from '../diagnostics/diagnostic.js';
 import { printable } from '../diagnostics/frame.js';
+import { variablesFromFiles } from '../generate/assignments.js';
 import type { Applied } from '../generate/current.js';
 import { exportFiles, type ExportFormat } from '../generate/given.js';
 import { generate, restore, stepThrough, type GenerateOptions, type GenerateResult } from '../generate/index.js';
@@ -18,7 +19,7 @@ import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { paletteLines } from './shared/palette-view.js';
 import { dryRunFlag, runFlags, runOptions } from './shared/run-flags.js';
 import { shownPath } from './shared/run-view.js';
-import { templateFlags, variablesFromFiles } from './shared/template-flags.js';
+import { templateFlags } from './shared/template-flags.js';
 
 /** The call that a command line asks for. */
 function chooseRun(

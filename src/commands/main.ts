@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { HueportError, UsageError } from '../diagnostics/diagnostic.js';
-import { closest, didYouMean } from '../diagnostics/suggest.js';
+import { closest, suggestOrList } from '../diagnostics/suggest.js';
 import { commands } from './index.js';
 import { parseArguments } from './shared/arguments.js';
 import { withCommonFlags } from './shared/common-flags.js';
@@ -32,7 +32,7 @@ async function dispatch(words: string[]): Promise<number | void> {
   const group = Object.keys(commands).filter((id) => id.startsWith(`${first} `));
   if (!named && group.length > 0) {
     if (second === undefined || isHelp(second)) return (await help()).printOverview(first);
-    const hint = didYouMean(`${first} ${second}`, group) ?? `Choose from: ${group.join(', ')}.`;
+    const hint = suggestOrList(`${first} ${second}`, group);
     throw new UsageError(`There is no command "${first} ${second}".`, hint);
   }
   if (!named) await refuseMistypedCommand(first);

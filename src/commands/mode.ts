@@ -1,7 +1,7 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
 import { UsageError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { suggestOrList } from '../diagnostics/suggest.js';
 import { setMode, type ModeRequest } from '../generate/adjust.js';
 import { restorePalette } from '../generate/choose-palette.js';
 import { loadCurrent } from '../generate/current.js';
@@ -16,10 +16,7 @@ const requests: ModeRequest[] = ['dark', 'light', 'toggle', 'system'];
 function requestFor(word: string): ModeRequest {
   const request = requests.find((known) => known === word.toLowerCase());
   if (request) return request;
-  throw new UsageError(
-    `There is no mode "${word}".`,
-    didYouMean(word, requests) ?? `Choose from: ${requests.join(', ')}.`,
-  );
+  throw new UsageError(`There is no mode "${word}".`, suggestOrList(word, requests));
 }
 
 async function printMode(json: boolean): Promise<void> {

@@ -2,26 +2,23 @@ import { dirname } from 'node:path';
 import * as Args from '@oclif/core/args';
 import { loadConfig } from '../config/load.js';
 import type { Config } from '../config/types.js';
-import { HueportError } from '../diagnostics/diagnostic.js';
 import { isFolder } from '../files/walk.js';
 import { choosePalette } from '../generate/choose-palette.js';
 import { loadCurrent } from '../generate/current.js';
 import { generate } from '../generate/index.js';
-import { loadPreferences, preferredMode } from '../generate/preferences.js';
+import { preferredMode, usablePreferences } from '../generate/preferences.js';
 import { mergeOptions } from '../palette/merge-options.js';
 import type { Palette, PaletteOptions } from '../palette/types.js';
 import { candidatesFor, imageCandidates, schemeCandidates, type Candidate } from '../schemes/candidates.js';
 import { listSchemes } from '../schemes/library.js';
 import { pick } from './pick/prompt.js';
-import { defineCommand } from './shared/command.js';
+import { defineCommand, INTERRUPTED } from './shared/command.js';
 import { finishRun } from './shared/generate-view.js';
-import { say } from './shared/output.js';
+import { report, say } from './shared/output.js';
 import { paletteFlags, paletteOptions } from './shared/palette-flags.js';
 import { dryRunFlag, runFlags, runOptions } from './shared/run-flags.js';
 import { shownPath } from './shared/run-view.js';
-import { terminal } from './shared/streams.js';
-
-const INTERRUPTED = 130;
+import { requireTerminal } from './shared/streams.js';
 
 /** The wallpapers beside the current one, the config's themes, and every scheme. */
 function everything(config: Config, wallpaper: string | undefined): Candidate[] {
@@ -48,17 +45,14 @@ export default defineCommand({
   flags: { ...dryRunFlag, ...runFlags, ...paletteFlags },
 
   async run({ argv, flags }) {
-    if (!process.stdin.isTTY || !terminal('stdout') || process.env.TERM === 'dumb') {
-      const hint = 'In a script, list the names with "hueport schemes --names", and apply one with "hueport SOURCE".';
-      throw new HueportError({ code: 'no-terminal', message: 'The picker needs a terminal.', hint });
-    }
+    requireTerminal('In a script, list the names with "hueport schemes --names", and apply one with "hueport SOURCE".');
     const config = await loadConfig(flags.config);
     // A damaged record is replaced by whatever is picked.
     const last = await loadCurrent().catch(() => undefined);
     const candidates =
       argv.length > 0 ? argv.flatMap(candidatesFor) : everything(config, last?.palette.facts.wallpaper);
     const given = paletteOptions(flags);
-    const { mode: wanted, pins } = loadPreferences();
+    const { mode: wanted, pins } = usablePreferences(report);
     const { mode } = await preferredMode(wanted);
     // Looking through a thousand images should not fill the cache.
     const load = async (source: string, changed: PaletteOptions): Promise<Palette> =>

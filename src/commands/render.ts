@@ -1,7 +1,7 @@
 import * as Args from '@oclif/core/args';
 import * as Flags from '@oclif/core/flags';
-import { diagnosticsOf, HueportError, UsageError } from '../diagnostics/diagnostic.js';
-import { listInputs, outputPaths } from '../files/batch.js';
+import { diagnosticsOf, UsageError } from '../diagnostics/diagnostic.js';
+import { listInputs, noFiles, outputPaths } from '../files/batch.js';
 import type { FileChange } from '../files/changes.js';
 import { encode } from '../files/encoding.js';
 import { readText, STDIO } from '../files/read.js';
@@ -47,8 +47,7 @@ export default defineCommand({
       throw new UsageError('Standard input cannot be both the template and the source.');
     const { output = STDIO, strict, 'hex-case': hexCase } = flags;
     const inputs = listInputs(argv, output);
-    if (inputs.length === 0)
-      throw new HueportError({ code: 'no-files', file: argv[0], message: 'This folder holds no files.' });
+    if (inputs.length === 0) throw noFiles(argv[0]);
     const destination = output === STDIO ? undefined : outputPaths(inputs, output, 'Choose another --output.');
     const { palette, variables: ofTheme } = await loadSource(flags.source, paletteOptions(flags));
     report(palette.warnings());

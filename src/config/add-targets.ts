@@ -14,6 +14,10 @@ export interface ConfigEdit {
   conflicts: string[];
 }
 
+/** One entry, as the config at `path` would resolve it. */
+export const parseTarget = async (entry: TargetEntry, path: string): Promise<Target> =>
+  (await parseConfig(`target = [${valueText(entry)}]`, path)).targets[0]!;
+
 /** Two targets with one identity would write the same place. */
 export const identityOf = ({ action, outputs, when, before, after }: Target): string =>
   JSON.stringify([
@@ -50,7 +54,7 @@ export async function addToConfig(text: string, additions: ConfigFile, path = ow
   ];
   const added: TargetEntry[] = [];
   for (const entry of wanted) {
-    const target = (await parseConfig(`target = [${valueText(entry)}]`, path)).targets[0]!;
+    const target = await parseTarget(entry, path);
     const twin = known.findLast((other) => isTwin(target, other));
     if (twin) {
       const isAlike = twin.templates?.dark[0] === target.templates?.dark[0] && twin.text?.text === target.text?.text;

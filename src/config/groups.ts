@@ -12,7 +12,7 @@ export const resolveSettings = (entry: GroupEntry, resolver: Resolver, at: KeyPa
   inTurn: entry.in_turn,
 });
 
-/** A target with the settings of its group. Its own come first. */
+/** A target with the settings of its group. Its own override them. */
 export function withGroup(target: Target, groups: ReadonlyMap<string, Group>): Target {
   const group = target.group === undefined ? undefined : groups.get(target.group);
   if (!group) return target;

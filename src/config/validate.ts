@@ -65,7 +65,7 @@ function wanted(shape: Shape): string {
 }
 
 /** A choice may be in any letter case, and a number or a boolean may be in quotes. */
-function evenOut({ type }: Shape, value: unknown): unknown {
+function coerce({ type }: Shape, value: unknown): unknown {
   if (typeof value === 'object') return value;
   if (type === 'picklist') return String(value).trim().toLowerCase();
   if (type === 'boolean' && /^(?:true|false)$/i.test(String(value))) return String(value).toLowerCase() === 'true';
@@ -73,7 +73,7 @@ function evenOut({ type }: Shape, value: unknown): unknown {
   return isQuoted && (type === 'number' || type === 'literal') ? Number(value) : value;
 }
 
-/** Walks the file beside its schema, to report every fault at its key and to even out the case of keys. */
+/** Walks the file beside its schema, to report every fault at its key and to normalise the case of keys. */
 class Validator {
   readonly diagnostics: Diagnostic[] = [];
   private readonly counts = { error: 0, warning: 0, info: 0 };
@@ -113,7 +113,7 @@ class Validator {
   }
 
   private readScalar(shape: Shape, given: unknown, path: KeyPath): unknown {
-    const value = evenOut(shape, given);
+    const value = coerce(shape, given);
     const issue = v.safeParse(shape, value).issues?.[0];
     if (!issue) return value;
     const limits: Record<string, string> = {
@@ -157,7 +157,7 @@ class Validator {
 
   private unknownKey(known: string[], name: string, path: KeyPath): void {
     const guess = didYouMean(name, known) ?? didYouMean(synonyms.get(name) ?? '', known);
-    // Spex passes over keys that it does not know, so only a likely slip stops its config from working.
+    // Spex ignores unknown keys, so only a likely typo stops its config from working.
     const severity = this.isSpex && !guess ? 'warning' : 'error';
     const message = `There is no key "${path.at(-1)}" here.`;
     const hint = guess ?? `The keys are: ${known.join(', ')}.`;

@@ -1,8 +1,8 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, statSync, writeSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, statSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { toHex, type HexCase } from '../color/color.js';
 import { ownPath } from '../files/folders.js';
-import { isFolder } from '../files/walk.js';
+import { namesIn } from '../files/walk.js';
 import { TERMINAL_COLORS } from '../palette/options.js';
 import type { Palette } from '../palette/types.js';
 import { isDesktop } from './probe.js';
@@ -15,7 +15,7 @@ type Shown = 'background' | 'translucent' | 'foreground' | 'cursor';
  * What each old tool sends after the 16 colours. 13 is the mouse pointer, 17 and 19 are the selection's background
  * and text, and 708 is urxvt's border. Only urxvt reads a translucent colour, and wallust never sends one.
  */
-const layouts = {
+export const sequenceLayouts = {
   pywal: {
     hexCase: 'keep',
     codes: [
@@ -39,7 +39,7 @@ const layouts = {
   },
 } satisfies Record<string, { hexCase: HexCase; codes: [Shown, ...string[]][] }>;
 
-export type SequenceLayout = keyof typeof layouts;
+export type SequenceLayout = keyof typeof sequenceLayouts;
 
 /** The escape sequences that recolour a terminal. `omit` lists codes to leave out. */
 export function terminalSequences(
@@ -47,7 +47,7 @@ export function terminalSequences(
   omit: readonly number[] = [],
   layout: SequenceLayout = 'pywal',
 ): string {
-  const { hexCase, codes } = layouts[layout];
+  const { hexCase, codes } = sequenceLayouts[layout];
   const { alpha = '100' } = palette.facts;
   // Only digits pass, so that a scheme file cannot slip in a sequence of its own.
   const opacity = alpha !== '100' && /^[\d.]+$/.test(alpha) ? `[${alpha}]` : '';
@@ -75,7 +75,7 @@ export function openTerminals(): string[] {
   const listed = process.env.HUEPORT_TERMINALS;
   if (listed !== undefined) return listed.split(':').filter(Boolean);
   const [folder, pattern] = process.platform === 'darwin' ? ['/dev', /^ttys\d{3}$/] : ['/dev/pts', /^\d+$/];
-  return (isFolder(folder) ? readdirSync(folder) : [])
+  return namesIn(folder)
     .filter((name) => pattern.test(name))
     .map((name) => join(folder, name))
     .filter(isTerminalWindow)

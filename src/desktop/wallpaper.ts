@@ -1,4 +1,4 @@
-import { basename, dirname, extname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ownPath } from '../files/folders.js';
 import { canRun } from '../files/programs.js';
@@ -17,8 +17,7 @@ interface Setter {
   isRunning?: [string, ...string[]];
   /** The program misreads a path that matches, so it gets a link with a plain name. */
   misreads?: RegExp;
-  /** Arguments that, with the image after them, do the same as `script`. */
-  arguments?: string;
+
   /** Reloading the program brings back the wallpaper of its own config, so the image has to be set again. */
   isLostOnReload?: boolean;
 }
@@ -39,7 +38,6 @@ const swww = (program: string): Setter => ({
   script: `${withDaemon(`${program}-daemon`, `${program} query`)}\n${program} img "$1"`,
   fits: onWayland,
   isRunning: [program, 'query'],
-  arguments: 'img',
 });
 
 /** The program shows one image for as long as it runs. The one of the last run ends once the new one is up. */
@@ -53,14 +51,12 @@ const resident = (program: string, ...words: string[]): Setter => ({
     echo $new > "$file"
     [ "$(ps -p "$old" -o comm= 2>/dev/null)" != ${program} ] || kill "$old"`,
   fits: onWayland,
-  arguments: words.join(' '),
 });
 
 const x11 = (program: string, flags: string): Setter => ({
   program,
   script: `${program} ${flags} "$1"`,
   fits: onX11,
-  arguments: flags,
 });
 
 /** In the order that `auto` tries them. A desktop environment draws over any other program's wallpaper. */
@@ -94,7 +90,6 @@ const setters = {
     fits: () => isDesktop('kde', 'plasma', 'plasmawayland'),
     // It puts the path into a JavaScript string, as an address.
     misreads: /['\\#?%\n]/,
-    arguments: '',
   },
   xfce: {
     program: 'xfconf-query',
@@ -141,7 +136,7 @@ const setterNames = Object.keys(setters) as SetterName[];
 const row = (name: SetterName): Setter => setters[name];
 
 /** The row that a config's `setter` names, in any letter case. Any other text is `auto` or a command. */
-export function findSetter(text: string): SetterName | undefined {
+function findSetter(text: string): SetterName | undefined {
   const name = text.trim().toLowerCase();
   return name === 'kde' ? 'plasma' : setterNames.find((known) => known === name);
 }
@@ -199,10 +194,3 @@ export async function setterCommand(name: SetterName, image: string): Promise<Se
   const whole = [isInstalled, makeLink, script].join('\n');
   return { shown, command: ['sh', '-c', whole, name, link, pathToFileURL(link).href, path] };
 }
-
-/**
- * The setter that does what another tool's command does, given without its image: `['feh', '--bg-fill']` is `feh`.
- * A command with other options, such as a transition, has none, and should stay a command.
- */
-export const setterForCommand = ([program = '', ...words]: readonly string[]): SetterName | undefined =>
-  setterNames.find((name) => row(name).program === basename(program) && row(name).arguments === words.join(' '));

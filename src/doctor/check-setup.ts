@@ -10,9 +10,10 @@ import { filesBelow, isFile, isFolder } from '../files/walk.js';
 import { checkWritable } from '../files/writable.js';
 import { choosePalette, varyPalette } from '../generate/choose-palette.js';
 import { appliedTo, loadCurrent, type Applied } from '../generate/current.js';
+import { hasIncludes } from '../generate/has-includes.js';
 import { shortCommand } from '../generate/hooks/run-job.js';
 import { distinct, Planner, selectTargets, type Plan } from '../generate/plan.js';
-import { findTemplate } from '../generate/render-target.js';
+import { findTemplate, isTemplateInFolder } from '../generate/render-target.js';
 import { TargetRenderer } from '../generate/target-renderer.js';
 import { otherMode } from '../palette/stated.js';
 import { checkTemplate } from '../template/check.js';
@@ -78,9 +79,10 @@ async function hiddenFaults(target: Target, config: Config, applied: Applied): P
     const variables = Object.keys({ ...palette.scheme.variables, ...renderer.options.variables });
     const names = [...variables, ...renderer.palette.customRoleNames()];
     for (const file of isFolder(path) ? filesBelow(path).map((below) => join(path, below)) : [path]) {
+      if (file !== path && !isTemplateInFolder(file)) continue;
       const template = readText(file);
       // An included file may set names that this one uses.
-      if (!template.text.includes('#include')) faults.push(...checkTemplate(template, names));
+      if (!hasIncludes(template.text)) faults.push(...checkTemplate(template, names));
     }
   });
   return faults;

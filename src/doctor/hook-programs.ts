@@ -1,4 +1,5 @@
-import { homedir } from 'node:os';
+import { expandHome } from '../files/folders.js';
+import { parseScript, type Word } from '../generate/hooks/shell-parser.js';
 
 const words = (text: string): Set<string> => new Set(text.split(' '));
 
@@ -10,20 +11,19 @@ const builtins = words(
 );
 /** What follows these is not plain commands, or runs only where its program exists. */
 const UNREADABLE_FROM = /<<|\(\(|\(\)|(?:^|[\s;&|(])(?:case|function|which|command -v|type|hash|cd|PATH=\S*)\s/;
-const TOKEN = /#.*|\d*[<>]+&?|[;&|()`\n]|(?:'[^']*'|"(?:[^"\\]|\\[^])*"|\\[^]|[^\s;&|()`<>'"\\])+/g;
+/** The text of a word, with `$` for each part that only a running shell knows. */
+function textOf(word: Word): string {
+  const parts = word.map((unit) =>
+    typeof unit === 'string' ? unit : 'name' in unit && unit.name === 'HOME' ? '~' : '$',
+  );
+  return expandHome(parts.join(''));
+}
 
 /** The programs that a shell command plainly starts. One whose name is computed is left out. */
 export function programsIn(script: string): string[] {
-  const found = new Set<string>();
-  let isFirst = true;
-  const readable = script.slice(0, UNREADABLE_FROM.exec(script)?.index).replaceAll('\\\n', '');
-  for (const [token] of readable.matchAll(TOKEN)) {
-    if (/^[;&|()`\n]$/.test(token)) isFirst = token !== ')' && token !== '`';
-    else if (isFirst && !prefixes.has(token) && !/^\w+=/.test(token)) {
-      isFirst = false;
-      const name = token.replace(/["'\\]/g, '').replace(/^(?:~|\$HOME|\$\{HOME\})(?=\/)/, () => homedir());
-      if (name && !builtins.has(name) && !/^[#-]|[$*?<>]/.test(name)) found.add(name);
-    }
-  }
-  return [...found];
+  const { commands } = parseScript(script.slice(0, UNREADABLE_FROM.exec(script)?.index).split(''));
+  const names = commands.flatMap(
+    ({ words }) => words.map(textOf).find((word) => !prefixes.has(word) && !/^\w+=/.test(word)) ?? [],
+  );
+  return [...new Set(names)].filter((name) => name !== '' && !builtins.has(name) && !/^-|[$*?]/.test(name));
 }

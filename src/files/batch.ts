@@ -16,7 +16,7 @@ export interface Input {
   leadsOutside?: boolean;
 }
 
-/** Editors' and file managers' leavings, and the backup of a file beside it. */
+/** Files that editors and file managers leave behind, and the `.bak` of another file. */
 const isLitter = (path: string): boolean =>
   basename(path) === '.DS_Store' ||
   path.endsWith('.swp') ||
@@ -44,6 +44,9 @@ export function listInputs(paths: readonly string[], output?: string, { followLi
     return found.flatMap((input) => withoutLink(input, realFolder));
   });
 }
+
+export const noFiles = (folder: string | undefined): HueportError =>
+  new HueportError({ code: 'no-files', file: folder, message: 'This folder holds no files.' });
 
 function identity(path: string): string | undefined {
   try {

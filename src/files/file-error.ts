@@ -17,9 +17,13 @@ const reasons: Record<string, [reason: string, hint: string]> = {
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** Puts a failed system call into words. */
+/** Turns a failed system call into an error with a hint. */
 export function fileError(action: 'read' | 'write', file: string, error: unknown): HueportError {
   if (error instanceof HueportError) return error;
   const [reason, hint] = reasons[errorCode(error) ?? ''] ?? [(error as Error).message, 'Check the path.'];
   return new HueportError({ code: `cannot-${action}`, file, message: `Cannot ${action} this file: ${reason}.`, hint });
 }
+
+/** `what` names the kind of file, such as "image". */
+export const noSuchFile = (file: string, what: string): HueportError =>
+  new HueportError({ code: 'cannot-read', file, message: `There is no such ${what}.`, hint: 'Check the path.' });

@@ -1,5 +1,5 @@
 import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { isFile } from './walk.js';
 
 function isExecutable(path: string): boolean {
@@ -16,3 +16,7 @@ export const canRun = (program: string): boolean =>
   program.includes('/')
     ? isExecutable(program)
     : (process.env.PATH ?? '').split(delimiter).some((folder) => isExecutable(join(folder, program)));
+
+/** The absolute folders that a variable such as PATH lists. */
+export const foldersIn = (variable: string): string[] =>
+  (process.env[variable] ?? '').split(delimiter).filter(isAbsolute);

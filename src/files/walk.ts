@@ -14,7 +14,7 @@ export function statOf(path: string): Stats | undefined {
 export const isFolder = (path: string): boolean => statOf(path)?.isDirectory() ?? false;
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 
-/** Every file below a folder, as sorted relative paths. `.git` is passed over. A link that is not followed counts as a file. */
+/** Every file below a folder, as sorted relative paths. `.git` is skipped. A link that is not followed counts as a file. */
 export function filesBelow(folder: string, { followLinks = true } = {}): string[] {
   const found: string[] = [];
   const visit = (relative: string, ancestors: string[]): void => {

@@ -1,10 +1,10 @@
 // Waits for changes to files. It watches their folders, because editors save by renaming a new file over the old one.
-import { readdirSync, watch, type FSWatcher } from 'node:fs';
+import { watch, type FSWatcher } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { attempt, HueportError } from '../diagnostics/diagnostic.js';
 import { isEditorFile } from './editor-files.js';
 import { errorCode } from './file-error.js';
-import { filesBelow, isFolder, statOf } from './walk.js';
+import { filesBelow, isFolder, namesIn, pathsIn, statOf } from './walk.js';
 import { realTarget } from './write.js';
 
 /** Saving a file may take several steps. */
@@ -26,28 +26,13 @@ export const snapshotOf = (path: string): string =>
         .join('\n')
     : stateOf(path);
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
-}
-
 const nearestFolder = (path: string): string =>
   isFolder(path) || dirname(path) === path ? path : nearestFolder(dirname(path));
 
 /** Both sides of a link count, and so do the folders inside a folder. */
 function foldersFor(path: string): string[] {
   const files = isFolder(path) ? [path, ...filesIn(path)] : [path];
-  const inner = isFolder(path)
-    ? [
-        path,
-        ...namesIn(path)
-          .map((name) => join(path, name))
-          .filter(isFolder),
-      ]
-    : [];
+  const inner = isFolder(path) ? [path, ...pathsIn(path).filter(isFolder)] : [];
   const sides = files.flatMap((file) => [file, attempt(() => realTarget(file)) ?? file]);
   return [...inner, ...sides.map((file) => nearestFolder(dirname(file)))];
 }

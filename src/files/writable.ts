@@ -23,7 +23,7 @@ function linkOnTheWay(path: string): string | undefined {
   return routeBelow(homedir(), dirname(path)) ? linkOnTheWay(dirname(path)) : undefined;
 }
 
-/** Puts a failed write into words. A link into a read-only place, such as the Nix store, is not a matter of permissions. */
+/** The error for a failed write. A link into a read-only place, such as the Nix store, is not a matter of permissions. */
 export function writeError(path: string, error: unknown): HueportError {
   const isDenied = ['EACCES', 'EPERM', 'EROFS'].includes(errorCode(error) ?? '');
   const link = isDenied ? linkOnTheWay(resolve(path)) : undefined;

@@ -30,7 +30,7 @@ const remembering = (preferences: Preferences, label: string, options: GenerateO
   files: [...(options.files ?? []), preferencesChange(preferences)],
 });
 
-/** The config's theme of that name comes after its `[palette]`. */
+/** The config's `[palette]`, then the settings of the applied theme, which override it. */
 const settingsFor = ({ palette, themes }: Config, { theme }: Applied): Config['palette'][] => [
   palette,
   (theme !== undefined && themes.get(theme)?.palette) || {},

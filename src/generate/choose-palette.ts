@@ -17,9 +17,9 @@ import { readScheme } from '../schemes/read.js';
 import { paletteOf, type SavedScheme } from '../schemes/saved.js';
 import { own } from '../util/lookup.js';
 import { loadCurrent, loadLastRun, type Applied } from './current.js';
-import { recalled } from './palette-cache.js';
+import { withCachedColors } from './palette-cache.js';
 
-function complete(scheme: SavedScheme, { alpha, ...options }: PaletteChoices): Palette {
+export function paletteWithChoices(scheme: SavedScheme, { alpha, ...options }: PaletteChoices): Palette {
   return paletteOf(alpha === undefined ? scheme : { ...scheme, facts: { ...scheme.facts, alpha } }, options);
 }
 
@@ -44,16 +44,16 @@ export async function varyPalette(palette: Palette, choices: PaletteChoices): Pr
   if (!known.has(key))
     known.set(
       key,
-      schemeFor(palette.scheme, combined).then((scheme) => complete(scheme, combined)),
+      schemeFor(palette.scheme, combined).then((scheme) => paletteWithChoices(scheme, combined)),
     );
   return known.get(key)!;
 }
 
 /** What counts in a run, besides the config and the flags. */
 export interface Choice {
-  /** The mode that the user has chosen for all sources. It comes before the config's `[palette]`. */
+  /** The mode that the user has chosen for all sources. It overrides the config's `[palette]`. */
   mode?: Mode;
-  /** By source. They come before everything but the flags. */
+  /** By source. They override everything but the flags. */
   pins?: Record<string, Pins>;
   /** For a folder, how far to go from the current image. Default: to a random one. */
   step?: number;
@@ -72,9 +72,9 @@ async function resolvedPalette(found: ResolvedSource, settings: Settings): Promi
   const source = nameOf(found);
   const choices = settings(source);
   const scheme: SavedScheme = await loadScheme(found, choices);
-  const fresh = complete(scheme, choices);
+  const fresh = paletteWithChoices(scheme, choices);
   // A saved palette brings its own colours, though it may have come from an image.
-  return { palette: scheme.snapshot ? fresh : await recalled(fresh), source };
+  return { palette: scheme.snapshot ? fresh : await withCachedColors(fresh), source };
 }
 
 async function sourcePalette(source: string, settings: Settings, { step }: Choice): Promise<Applied> {
@@ -96,9 +96,9 @@ async function themePalette(
 ): Promise<Palette> {
   const { source, colors = {}, variables } = theme;
   if (source === undefined) {
-    // A theme of named values means what one of Theris's does.
+    // A table of named values is read like a Theris theme.
     const asScheme = new Source(JSON.stringify([{ name, colors, extra: variables }]));
-    return complete(await readScheme(asScheme), choices);
+    return paletteWithChoices(await readScheme(asScheme), choices);
   }
   const at = [...theme.at, 'source'];
   const expanded = atKey(config.data, at, () => expandPath(source));
@@ -110,7 +110,7 @@ async function themePalette(
   }
 }
 
-/** The palette of a SOURCE, which may name one of the config's themes. `flags` come before the config's settings. */
+/** The palette of a SOURCE, which may name one of the config's themes. `flags` override the config's settings. */
 export async function choosePalette(
   config: Config,
   source: string,
@@ -165,5 +165,5 @@ export const inMode = (applied: Applied, theme: PaletteChoices['theme']): Promis
     if (found?.kind !== 'file' || found.schemeName !== source || resolve(found.path) === path)
       return varyPalette(palette, { theme });
     const choices = { ...palette.options, theme, alpha: palette.facts.alpha };
-    return complete(await loadScheme(found, choices), choices);
+    return paletteWithChoices(await loadScheme(found, choices), choices);
   });

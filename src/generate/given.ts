@@ -42,7 +42,7 @@ const checks: Record<keyof Given, (value: unknown) => boolean> = {
   strict: isTrue,
   only: listOf(isText),
   except: listOf(isText),
-  exports: listOf(oneOf(['json', 'css', 'terminal'])),
+  exports: listOf(oneOf(Object.keys(exportFiles))),
   sendSequences: isTrue,
 };
 
@@ -53,7 +53,7 @@ export function pickGiven(from: unknown): Given {
   return Object.fromEntries(kept.map(([name]) => [name, from[name]]));
 }
 
-/** What a repeated run is given anew comes first. Its `--vars` and `--set` add to the earlier ones. */
+/** The options of a repeated run override the earlier ones. Its `--vars` and `--set` add to the earlier ones. */
 export function mergeGiven(earlier: Given, later: Given): Given {
   const replaced = ([name]: [string, string]): boolean => Object.hasOwn(later.variables ?? {}, name.split('.')[0]!);
   const assignments = Object.entries(earlier.assignments ?? {}).filter((entry) => !replaced(entry));

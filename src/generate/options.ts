@@ -17,7 +17,7 @@ export type GenerateEvent =
 export interface GenerateOptions extends PlanOptions {
   /** A config, or the path of one. Default: the user's. */
   config?: Config | string;
-  /** These come before the config's palette settings. */
+  /** These override the config's palette settings. */
   palette?: PaletteChoices;
   /** Work out the changes, and make none. */
   dryRun?: boolean;
@@ -25,7 +25,7 @@ export interface GenerateOptions extends PlanOptions {
   sendSequences?: boolean;
   /** The terminals to recolour. Default: all of the user's. */
   terminals?: readonly string[];
-  /** Further changes that are made, and undone, with the run. They come before a target's to the same file. */
+  /** Further changes that are made, and undone, with the run. They override a target's change to the same file. */
   files?: readonly Edit[];
   /** The run's name in the history. Default: `generate SOURCE`. */
   label?: string;

@@ -1,4 +1,4 @@
-// In a template, a variable comes before the colour of the same name. This gives terminals and hooks the same colours.
+// In a template, a variable overrides the colour of the same name. This gives terminals and hooks the same colours.
 import type { Color } from '../color/color.js';
 import { parseColor } from '../color/parse.js';
 import type { Palette } from '../palette/types.js';

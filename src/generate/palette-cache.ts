@@ -8,11 +8,11 @@ import { paletteOf, takeSnapshot, type Snapshot } from '../schemes/saved.js';
 import { fingerprint } from '../util/fingerprint.js';
 import { modeInUse } from './current.js';
 
-/** Changes with each build and installation, so that colours from other code are never recalled. */
+/** Changes with each build and installation, so that colours from other code are never used. */
 const installedAt = (): number => statSync(fileURLToPath(import.meta.url)).ctimeMs;
 
 /** The same palette. For an image, the colours of its mode come from the cache, or are put there. */
-export async function recalled(palette: Palette): Promise<Palette> {
+export async function withCachedColors(palette: Palette): Promise<Palette> {
   const { scheme, options, facts, mode } = palette;
   if (scheme.format !== 'image' || !facts.checksum || options.cache === false) return palette;
   const recipe = fingerprint(Buffer.from(JSON.stringify([installedAt(), options, scheme.indexed, scheme.roles])));

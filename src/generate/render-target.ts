@@ -76,6 +76,10 @@ function isWanted({ when, at }: Target, renderer: TargetRenderer): boolean {
   });
 }
 
+/** A folder of templates may also hold an editor's swap file or a picture. */
+export const isTemplateInFolder = (path: string): boolean =>
+  !isEditorFile(path) && decode(readBytes(path)) !== undefined;
+
 function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
   if (target.text) return [{ text: renderer.snippet(target.text) }];
   const path = findTemplate(target, renderer);
@@ -84,8 +88,7 @@ function renderBodies(target: Target, renderer: TargetRenderer): Body[] {
   const isNamed = !isMirrored && target.at[0] !== 'template_dirs';
   return (isMirrored ? filesBelow(path) : ['']).flatMap((below) => {
     const template = isMirrored ? join(path, below) : path;
-    // A folder may hold an editor's swap file or a picture.
-    if (!isNamed && (isEditorFile(template) || !decode(readBytes(template)))) return [];
+    if (!isNamed && !isTemplateInFolder(template)) return [];
     const file = read(template, renderer.context);
     return { text: renderer.file(file), path: template, below, encoding: file.encoding };
   });

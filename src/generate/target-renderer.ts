@@ -2,13 +2,13 @@ import { dirname } from 'node:path';
 import type { HexCase } from '../color/color.js';
 import { placedAt, placeFaults } from '../config/at-key.js';
 import type { Config, Scope, Snippet } from '../config/types.js';
-import type { KeyPath } from '../data/parse.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import type { Palette } from '../palette/types.js';
 import { render, rendererFor, type RenderOptions } from '../template/render.js';
 import { readVariables } from '../template/variables.js';
-import { isRecord, lazy } from '../util/lookup.js';
+import { lazy } from '../util/lookup.js';
+import { mapStrings } from '../util/map-strings.js';
 import { withAssignments } from './assignments.js';
 import { varyPalette } from './choose-palette.js';
 import { withGivenVariables } from './overrides.js';
@@ -20,9 +20,9 @@ export interface RunContext {
   source?: string;
   /** The name of the config's theme that the palette came from. */
   theme?: string;
-  /** These come before the config's. */
+  /** These override the config's. */
   variables?: Record<string, unknown>;
-  /** These come last of all, and a dotted name sets one key of a table. */
+  /** These override all others, and a dotted name sets one key of a table. */
   assignments?: Record<string, string>;
   hexCase?: HexCase;
   strict?: boolean;
@@ -88,13 +88,7 @@ export class TargetRenderer {
   /** Tags in variables are rendered once, and see none of the variables beside them. */
   private async addScope({ variableFiles, variables, at }: Scope): Promise<void> {
     for (const path of variableFiles) this.add(await readVariables(path));
-    const fill = (value: unknown, path: KeyPath): unknown => {
-      if (typeof value === 'string') return this.snippet({ text: value, at: path });
-      if (Array.isArray(value)) return value.map((item) => fill(item, path));
-      if (!isRecord(value) || value instanceof Date) return value;
-      return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...path, key])]));
-    };
-    this.add(fill(variables, [...at, 'variables']));
+    this.add(mapStrings(variables, (text, keys) => this.snippet({ text, at: [...at, 'variables', ...keys] })));
   }
 
   file(template: Source): string {

@@ -1,8 +1,7 @@
 // An old setup as a config of its own, with every reading of its templates, for the proof to choose from.
-import { identityOf } from '../config/add-targets.js';
+import { identityOf, parseTarget } from '../config/add-targets.js';
 import { ownConfigPath } from '../config/paths.js';
 import { listOf } from '../config/resolve.js';
-import type { ConfigFile } from '../config/schema.js';
 import type { Config, Target } from '../config/types.js';
 import { diagnosticsOf, HueportError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { isFile } from '../files/walk.js';
@@ -35,8 +34,6 @@ export interface Draft {
   omissions: Omission[];
 }
 
-const configOf = (file: ConfigFile): Promise<Config> => configFrom(file, ownConfigPath());
-
 function failure(old: OldTarget, error: unknown): FailedTarget {
   const diagnostics = diagnosticsOf(error);
   const missing = diagnostics.find(({ code, file }) => code === 'cannot-read' && !isFile(file!));
@@ -51,7 +48,7 @@ function failure(old: OldTarget, error: unknown): FailedTarget {
 /** Settings that hueport's config would refuse are faults of the old one. */
 async function settingsOf({ palette = {}, themes = new Map() }: OldSetup, place: string): Promise<Config> {
   try {
-    return await configOf({ palette, themes: Object.fromEntries(themes) });
+    return await configFrom({ palette, themes: Object.fromEntries(themes) }, ownConfigPath());
   } catch (error) {
     throw new HueportError(
       diagnosticsOf(error).map(({ code, severity, message, hint }) => ({ code, severity, message, hint, file: place })),
@@ -76,12 +73,9 @@ export async function draftOf(setup: OldSetup, place: string, onTarget?: OnTarge
     try {
       const readings = old.template?.downloaded ? [] : templates.readings(old);
       const variables = old.isBorrowed ? {} : { ...setup.variables, ...old.variables };
-      const resolve = async (one: OldTarget): Promise<Target> =>
-        (
-          await configOf({
-            target: [entryOf(one, readings[0], { variables, variable_files: setup.group?.variable_files })],
-          })
-        ).targets[0]!;
+      const further = { variables, variable_files: setup.group?.variable_files };
+      const resolve = (one: OldTarget): Promise<Target> =>
+        parseTarget(entryOf(one, readings[0], further), ownConfigPath());
       old = await withSoundHooks(old, await resolve(old), config, omissions);
       if (!old.output && !old.script && listOf(old.before).length + listOf(old.after).length === 0) continue;
       const target = await resolve(old);

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { findConfig, ownConfigPath, shortPath } from '../config/paths.js';
 import { HueportError, UsageError, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { suggestOrList } from '../diagnostics/suggest.js';
 import { expandHome } from '../files/folders.js';
 import { readText } from '../files/read.js';
 import { isFile, isFolder } from '../files/walk.js';
@@ -16,10 +16,7 @@ export function toolNamed(name: string): ToolName {
     .replace(/^wpg$/, 'wpgtk');
   const tool = toolNames.find((known) => known === wanted);
   if (tool) return tool;
-  throw new UsageError(
-    `There is no tool "${name}" to migrate from.`,
-    didYouMean(name, toolNames) ?? `Choose from: ${toolNames.join(', ')}.`,
-  );
+  throw new UsageError(`There is no tool "${name}" to migrate from.`, suggestOrList(name, toolNames));
 }
 
 const isPresent = (tool: ToolName): boolean => tools[tool].isPresent?.() ?? existsSync(tools[tool].place());

@@ -1,9 +1,8 @@
 // Variables that the old tool got on its command line, which `migrate --vars` and `--set` name.
 import { configPathText } from '../config/paths.js';
 import { withoutEmpty } from '../config/toml.js';
-import { withAssignments } from '../generate/assignments.js';
-import { readVariables } from '../template/variables.js';
-import { isRecord } from '../util/lookup.js';
+import { variablesFromFiles, withAssignments } from '../generate/assignments.js';
+import { mapStrings } from '../util/map-strings.js';
 import { asText } from './hooks.js';
 import type { OldSetup, OldTarget, OldTemplate } from './types.js';
 
@@ -17,21 +16,15 @@ export interface GivenVariables {
   all: Variables;
 }
 
-/** The config renders the tags in a variable, and these values are plain text. */
-function literal(value: unknown): unknown {
-  if (typeof value === 'string') return asText(value);
-  if (Array.isArray(value)) return value.map(literal);
-  return isRecord(value) ? Object.fromEntries(Object.entries(value).map(([key, one]) => [key, literal(one)])) : value;
-}
-
 export async function readGivenVariables(
   files: string[],
   assignments: Record<string, string>,
 ): Promise<GivenVariables> {
-  const read = Object.fromEntries((await Promise.all(files.map(readVariables))).flatMap(Object.entries));
+  const read = await variablesFromFiles(files);
   const all = withAssignments(read, assignments);
   const changed = Object.entries(all).filter(([name, value]) => value !== read[name]);
-  return { files, set: literal(Object.fromEntries(changed)) as Variables, all };
+  // The config renders the tags in a variable, and these values are plain text.
+  return { files, set: mapStrings(Object.fromEntries(changed), asText), all };
 }
 
 /** Tells the converter of the variables, and gives them to each of the tool's own targets. */

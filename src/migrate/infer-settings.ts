@@ -1,4 +1,4 @@
-// Lets the old outputs answer what the old config leaves open: the palette, its settings, each template's reading.
+// Infers from the old outputs what the old config does not say: the palette, its settings, each template's dialect.
 import { fromInteger, toHex, type Color, type HexCase } from '../color/color.js';
 import { deltaE } from '../color/lab.js';
 import { shortPath } from '../config/paths.js';
@@ -39,7 +39,7 @@ interface Round {
   score: number;
 }
 
-export interface Settlement extends Pick<Round, 'candidate' | 'palette' | 'outcomes'> {
+export interface Inference extends Pick<Round, 'candidate' | 'palette' | 'outcomes'> {
   /** False when the palette is only a stand-in. */
   isKnown: boolean;
   /** For the config. */
@@ -63,7 +63,7 @@ const combinations = (questions: readonly Trial[][]): Trial[][] =>
     [[]],
   );
 
-/** Where the outputs grow from another of the image's seeds than the settings chose, the next image should too. */
+/** If the outputs were made from another of the image's seeds than the settings give, that seed index is kept. */
 function seedChoice({ seed: chosen, seeds = [] }: Scheme, { seed: found }: Scheme): Trial[] {
   if (!chosen || !found) return [];
   const nearest = (color: Color): number => {
@@ -75,7 +75,7 @@ function seedChoice({ seed: chosen, seeds = [] }: Scheme, { seed: found }: Schem
   return [{ label: `the seed is the image's colour number ${index}, counted from 0`, palette: { seed_index: index } }];
 }
 
-export class Settler {
+export class SettingsSearch {
   private readonly questions: Trial[][];
 
   /** `flags` are the user's, and close the questions that they answer. */
@@ -195,7 +195,7 @@ export class Settler {
     const seed = toHex(best.candidate.scheme.seed!, 'lower');
     return {
       round: best,
-      finding: `the old colours grow from ${seed}, where hueport takes ${toHex(own, 'lower')} from this image`,
+      finding: `the old colours were made from ${seed}, where hueport takes ${toHex(own, 'lower')} from this image`,
     };
   }
 
@@ -242,7 +242,7 @@ export class Settler {
     return { candidates: await Promise.all(loading), warnings: [] };
   }
 
-  async settle(source: string | undefined): Promise<Settlement> {
+  async infer(source: string | undefined): Promise<Inference> {
     const { candidates, warnings } = await this.candidates(source);
     const best = await this.search(candidates);
     const isImage = best?.candidate.scheme.format === 'image';

@@ -1,12 +1,12 @@
 // A small program with an old tool's name, which hands its command line to `hueport as`.
 import { lstatSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { shortPath } from '../config/paths.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { removal, type Edit } from '../files/changes.js';
 import { packagePath } from '../files/folders.js';
-import { canRun } from '../files/programs.js';
+import { canRun, foldersIn } from '../files/programs.js';
 import { readBytes } from '../files/read.js';
 import { isFile } from '../files/walk.js';
 import { realTarget } from '../files/write.js';
@@ -21,13 +21,11 @@ export const launcherPath = (program: string): string => join(homedir(), '.local
 export const isLauncher = (path: string): boolean =>
   isFile(path) && (attempt(() => readBytes(path, LARGEST_BYTES).toString().startsWith(HEAD)) ?? false);
 
-const pathFolders = (): string[] => (process.env.PATH ?? '').split(delimiter).filter(isAbsolute);
-
-/** Every program of this name on PATH, in the order in which a shell would try them. */
-export const programsNamed = (name: string): string[] =>
-  pathFolders()
+/** The first program of this name on PATH that is not one of hueport's launchers. */
+export const realProgram = (name: string): string | undefined =>
+  foldersIn('PATH')
     .map((folder) => join(folder, name))
-    .filter(isFile);
+    .find((path) => isFile(path) && !isLauncher(path));
 
 /** A key binding's PATH often lacks Node, so this names both by their paths. An upgrade may move them. */
 function scriptFor(program: string): string {
@@ -54,7 +52,7 @@ const isTaken = (path: string): boolean =>
 
 function pathWarnings(program: string): Diagnostic[] {
   const folder = realTarget(dirname(launcherPath(program)));
-  const folders = pathFolders();
+  const folders = foldersIn('PATH');
   const at = folders.findIndex((one) => realTarget(resolve(one)) === folder);
   const shown = shortPath(dirname(launcherPath(program)));
   if (at < 0) {

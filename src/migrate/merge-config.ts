@@ -1,20 +1,19 @@
-// Works out what a settled setup adds to hueport's config folder.
+// Works out what an old setup adds to hueport's config folder.
 import { existsSync } from 'node:fs';
 import { addToConfig } from '../config/add-targets.js';
 import { parseConfig } from '../config/load.js';
+import { openConfig } from '../config/open.js';
 import { ownConfigPath } from '../config/paths.js';
 import type { PaletteSettings } from '../config/palette-schema.js';
 import type { ConfigFile, TargetEntry, ThemeEntry } from '../config/schema.js';
 import { withoutEmpty } from '../config/toml.js';
 import type { Config, Target } from '../config/types.js';
 import type { FileChange } from '../files/changes.js';
-import { encode } from '../files/encoding.js';
-import { readText } from '../files/read.js';
 import { isBuiltinName } from '../template/scope.js';
 import { own } from '../util/lookup.js';
 import type { Draft } from './draft-targets.js';
 import { groupsOf } from './groups.js';
-import type { Settlement } from './infer-settings.js';
+import type { Inference } from './infer-settings.js';
 import { ownFiles } from './own-files.js';
 import { folderEntry, placeTargets, targetFinder, type Placement } from './place-targets.js';
 import type { MigrationRecord } from './record.js';
@@ -46,7 +45,7 @@ export interface MergeInput {
   tool: ToolName;
   setup: OldSetup;
   draft: Draft;
-  settlement: Settlement;
+  inference: Inference;
   hasSource: boolean;
   /** Of the migration before. */
   record?: MigrationRecord;
@@ -81,11 +80,11 @@ function renameThemes({ tool, setup, record }: MergeInput, { file }: Config): Ma
   return new Map(themes.map(([name, theme]) => [name, isTaken(name, theme) ? `${tool}-${name}` : name]));
 }
 
-function paletteSettings({ tool, setup, settlement, record }: MergeInput): PaletteSettings {
+function paletteSettings({ tool, setup, inference, record }: MergeInput): PaletteSettings {
   const earlier = { ...record?.added.palette, ...record?.added.groups?.[groupsOf[tool][0]]?.palette };
   // What only the outputs could tell is kept from the migration before, where they tell nothing now.
-  const inferred = Object.entries(earlier).filter(([key]) => !settlement.isKnown && !(key in (setup.palette ?? {})));
-  const settings: PaletteSettings = { ...settlement.settings, ...Object.fromEntries(inferred) };
+  const inferred = Object.entries(earlier).filter(([key]) => !inference.isKnown && !(key in (setup.palette ?? {})));
+  const settings: PaletteSettings = { ...inference.settings, ...Object.fromEntries(inferred) };
   // Dark is the default for images, and as a setting it would turn light schemes dark.
   return withoutEmpty({ ...settings, theme: settings.theme === 'dark' ? undefined : settings.theme });
 }
@@ -98,13 +97,13 @@ function entriesOf(targets: readonly Placement[], variables: object, before: Con
   const entries = new Map<string, TargetEntry>();
   for (const one of targets.filter(({ isOurs }) => isOurs)) {
     const { old, outcome, offReason, folder } = one;
-    // The letter case was settled by outputs that may since have changed.
-    const settled = one.isNew ? undefined : before.targets.find(({ name }) => name === entryName(one))?.hexCase;
+    // The letter case was inferred from outputs that may since have changed.
+    const earlierCase = one.isNew ? undefined : before.targets.find(({ name }) => name === entryName(one))?.hexCase;
     const entry = entryOf(old, outcome.reading, {
       enabled: offReason ? false : old.enabled,
       write: old.output && !old.link ? 'in-place' : undefined,
       variables: old.isBorrowed ? undefined : { ...variables, ...old.variables },
-      ...(settled && { hex_case: settled }),
+      ...(earlierCase && { hex_case: earlierCase }),
     });
     const earlier = entries.get(entryName(one));
     const include_dirs = earlier?.include_dirs ?? entry.include_dirs;
@@ -182,17 +181,16 @@ function goneTargets({ setup, record }: MergeInput, known: readonly Placement[])
 }
 
 export async function merge(given: MergeInput): Promise<Merge> {
-  const { setup, draft, settlement, hasSource } = given;
+  const { setup, draft, inference, hasSource } = given;
   const path = ownConfigPath();
-  const file = existsSync(path) ? readText(path) : undefined;
-  const before = await parseConfig(file?.text ?? '', path);
+  const { config: before, text: oldText, changeTo } = await openConfig(path);
   const isInConfig = ({ name }: { name?: string }): boolean => before.targets.some((target) => target.name === name);
   // A record counts only for the config that it was made with.
   const record = given.record?.added.target?.some(isInConfig) ? given.record : undefined;
   const input = { ...given, record };
   const recorded = record?.added.target ?? [];
 
-  const all = placeTargets(draft.targets, settlement.outcomes, before, recorded);
+  const all = placeTargets(draft.targets, inference.outcomes, before, recorded);
   const removed = new Set(recorded.filter((entry) => !isInConfig(entry)).map(({ name }) => name));
   const isRemoved = (one: Placement): boolean => one.isNew && removed.has(entryName(one));
   const targets = all.filter((one) => !isRemoved(one));
@@ -201,7 +199,7 @@ export async function merge(given: MergeInput): Promise<Merge> {
   const newNames = new Set(targets.filter((one) => one.isNew && !find(one)).map(entryName));
   const entries = wanted.entries.filter(({ name }) => newNames.has(name!));
 
-  const update = new ConfigUpdate(file?.text ?? '', before.file, record?.added ?? {});
+  const update = new ConfigUpdate(oldText, before.file, record?.added ?? {});
   const gone = goneTargets(input, all);
   update.targets(wanted.entries, gone);
   // Without a record, a hook or setting that is missing beside all of its targets was removed by the user.
@@ -226,10 +224,7 @@ export async function merge(given: MergeInput): Promise<Merge> {
     targets: targets.map((one) => ({ ...one, placed: placedOf(one) })),
     palette: wanted.palette,
     themeNames: wanted.themeNames,
-    changes: [
-      ...files.changes,
-      ...(text === (file?.text ?? '') ? [] : [{ path, content: encode(text, file?.encoding) }]),
-    ],
+    changes: [...files.changes, ...(text === oldText ? [] : [changeTo(text)])],
     omissions: [
       ...wanted.omissions,
       ...update.omissions,

@@ -1,5 +1,5 @@
 // Where an old tool's files are, and what they are called in hueport's folder.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { configPathText } from '../config/paths.js';
@@ -43,16 +43,7 @@ export function templateNamer(tool: string, roots: readonly string[]): (path: st
   };
 }
 
-/** The paths in a folder, sorted; none where there is no such folder. */
-export function pathsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .sort()
-      .map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
-}
+export { pathsIn } from '../files/walk.js';
 
 export const newestFirst = (paths: readonly string[]): string[] =>
   paths
@@ -60,9 +51,6 @@ export const newestFirst = (paths: readonly string[]): string[] =>
     .map((path) => ({ path, time: statSync(path).mtimeMs }))
     .sort((a, b) => b.time - a.time)
     .map(({ path }) => path);
-
-export const randomOf = <Item>(items: readonly Item[]): Item | undefined =>
-  items[Math.floor(Math.random() * items.length)];
 
 /** Some tools ignore the XDG variables, so the folder that those replace is tried too. */
 export function usualPlace(kind: 'config' | 'cache', ...parts: string[]): string {

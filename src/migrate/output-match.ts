@@ -1,4 +1,4 @@
-// How much an old output says for a palette or a reading, where it is not identical.
+// Scores how well a rendering matches the old output.
 import type { Comparison } from './proof.js';
 
 export const FULL_FIT = 2;

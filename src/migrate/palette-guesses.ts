@@ -5,15 +5,14 @@ import { toHex } from '../color/color.js';
 import { Resolver } from '../config/resolve.js';
 import type { PaletteSettings } from '../config/palette-schema.js';
 import type { Config, PaletteChoices } from '../config/types.js';
-import { attempt, diagnosticsOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { asWarning, attempt, diagnosticsOf, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { Source } from '../diagnostics/source.js';
 import { readText } from '../files/read.js';
 import { isFile } from '../files/walk.js';
-import { choosePalette } from '../generate/choose-palette.js';
+import { choosePalette, paletteWithChoices } from '../generate/choose-palette.js';
 import type { Facts, Palette, Scheme } from '../palette/types.js';
 import { loadScheme } from '../schemes/load.js';
 import { readScheme } from '../schemes/read.js';
-import { paletteOf } from '../schemes/saved.js';
 import type { Draft } from './draft-targets.js';
 import type { PaletteGuess } from './types.js';
 
@@ -35,10 +34,8 @@ export const choicesOf = ({ data, path }: Config, settings: PaletteSettings): Pa
   cache: false,
 });
 
-export function paletteWith(scheme: Scheme, settings: PaletteSettings, config: Config): Palette {
-  const { alpha, ...options } = choicesOf(config, settings);
-  return paletteOf(alpha === undefined ? scheme : withFacts(scheme, { alpha }), options);
-}
+export const paletteWith = (scheme: Scheme, settings: PaletteSettings, config: Config): Palette =>
+  paletteWithChoices(scheme, choicesOf(config, settings));
 
 /** A wallpaper that is known is what the palette came from, and the file that held its colours no longer counts. */
 export const withFacts = (scheme: Scheme, facts: Facts): Scheme => ({
@@ -96,7 +93,7 @@ export async function rankGuesses(
       candidates.push({ ...candidate, share: shareOf(candidate.scheme, present) });
     } catch (error) {
       const faults = diagnosticsOf(error);
-      if (guess.isStated) warnings.push(...faults.map((fault) => ({ ...fault, severity: 'warning' as const })));
+      if (guess.isStated) warnings.push(...faults.map(asWarning));
     }
   }
   const rank = ({ isStated, share }: Candidate): number => (isStated ? 2 : share);

@@ -16,14 +16,14 @@ import { searchCalls, verdictOf, type Call, type Verdict } from './calls/verdict
 import { draftOf } from './draft-targets.js';
 import { oddEncoding, placeOf, shadowedSpex, templateFolder, toolNamed } from './find-setups.js';
 import { readGivenVariables, withVariables } from './given-variables.js';
-import { Settler, type Settlement } from './infer-settings.js';
+import { SettingsSearch, type Inference } from './infer-settings.js';
 import { keptColorChanges } from './kept-colors.js';
 import { merge, type Merge } from './merge-config.js';
 import { describeNextImage } from './next-image.js';
 import { Prover } from './proof.js';
 import { readRecord, recordChanges, sourcesOf, type MigrationRecord } from './record.js';
 import { withPalette } from './target-palettes.js';
-import { hooksOf, planned, prove, skipped, type PlannedHook, type PlannedTarget } from './target-status.js';
+import { hooksOf, plannedTarget, prove, skippedTarget, type PlannedHook, type PlannedTarget } from './target-status.js';
 import { tools, type ToolName } from './tools.js';
 import { withThemeGuards } from './trial-render.js';
 import type { OldSetup, Omission, OnTarget, ReadOptions } from './types.js';
@@ -77,7 +77,7 @@ function settingsOf(options: PaletteOptions, { palette }: OldSetup): PaletteSett
 async function storedPalettes(
   current: Applied | undefined,
   merged: Merge,
-  { palette, candidate }: Settlement,
+  { palette, candidate }: Inference,
   hasSource: boolean,
   prover: Prover,
 ): Promise<Applied> {
@@ -143,17 +143,17 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
   try {
     const draft = await withThemeGuards(unguarded, prover);
     const paletteFlags = settingsOf(options.palette ?? {}, setup);
-    const settlement = await new Settler(setup, draft, prover, paletteFlags, onTarget).settle(source);
-    const { isKnown, candidate, palette } = settlement;
-    const merged = await merge({ tool, setup, draft, settlement, hasSource: source !== undefined, record });
+    const inference = await new SettingsSearch(setup, draft, prover, paletteFlags, onTarget).infer(source);
+    const { isKnown, candidate, palette } = inference;
+    const merged = await merge({ tool, setup, draft, inference, hasSource: source !== undefined, record });
     const current = await loadCurrent();
-    const stored = isKnown ? await storedPalettes(current, merged, settlement, source !== undefined, prover) : current;
+    const stored = isKnown ? await storedPalettes(current, merged, inference, source !== undefined, prover) : current;
     const targets: PlannedTarget[] = [];
     for (const one of merged.targets.filter(({ old }) => (old.output ?? old.script) && !old.link)) {
       const comparison = await prove(one, merged, isKnown || !one.isNew ? stored : undefined, prover);
-      targets.push(planned(one, comparison, from));
+      targets.push(plannedTarget(one, comparison, from));
     }
-    targets.push(...draft.failed.map((failed) => skipped(failed, from)));
+    targets.push(...draft.failed.map((failed) => skippedTarget(failed, from)));
     const found = candidate.isStated ? 'recorded' : 'matched';
     const notCarried = [...draft.omissions, ...setup.omissions, ...merged.omissions];
     const hasTargets = merged.targets.length > 0;
@@ -164,7 +164,7 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
         ? { source: candidate.source, mode: palette.mode, origin: source === undefined ? found : 'given' }
         : undefined,
       paletteHint: isKnown ? undefined : setup.paletteHint,
-      settled: settlement.findings,
+      settled: inference.findings,
       nextImage: describeNextImage(merged.palette, setup),
       targets,
       hooks: hooksOf(merged.targets, setup.hooks),
@@ -179,7 +179,7 @@ export async function planMigration(name: string, options: MigrateOptions = {}):
       calls: search.calls,
       verdict: verdictOf(tool, search, targets, notCarried),
       commands: [...setup.commands, ...hiddenSchemes(setup, tool)],
-      warnings: [...settlement.warnings, ...oddEncoding(from), ...shadowedSpex(tool)],
+      warnings: [...inference.warnings, ...oddEncoding(from), ...shadowedSpex(tool)],
       changes: [
         ...merged.changes,
         ...(stored && stored !== current && merged.config.targets.length > 0 ? [currentChange(stored)] : []),

@@ -84,7 +84,7 @@ export class PythonIni {
       if (name === undefined) return '%';
       const value = depth < PASTE_DEPTH ? this.get(section, name, depth + 1) : undefined;
       if (value === undefined) {
-        throw this.error(start, `"%(${name})s" names no key, or names itself.`, 'Write %% for a percent sign.');
+        throw this.error(start, `"%(${name})s" refers to a missing key, or to itself.`, 'Write %% for a percent sign.');
       }
       if (++this.pastes > MOST_VALUES) throw this.source.error({ start }, tooManyValues);
       if ((this.pasted += value.length) > limits.fileBytes) throw this.source.error({ start }, tooMuchText);
@@ -103,7 +103,7 @@ export class PythonIni {
 
   private add(section: Names<Entry> | undefined, line: string, start: number): Entry {
     const cut = line.search(/[=:]/);
-    if (!section) throw this.error(start, 'This line stands before any [section].', 'Put a section header above it.');
+    if (!section) throw this.error(start, 'This line is above the first [section].', 'Put a section header above it.');
     if (cut < 1) throw this.error(start, 'This line is not "key = value".', 'Start a comment with # or ;.');
     return section.set(line.slice(0, cut).trim(), { text: line.slice(cut + 1).trim(), start });
   }

@@ -5,13 +5,13 @@ import type { ConfigFile } from '../config/schema.js';
 import type { Config } from '../config/types.js';
 import { attempt, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { FileChange } from '../files/changes.js';
+import { isEditorFile } from '../files/editor-files.js';
 import { expandHome, ownPath, routeBelow } from '../files/folders.js';
 import { readBytes } from '../files/read.js';
 import { readStateFile } from '../files/state-file.js';
-import { filesBelow, isFile, isFolder } from '../files/walk.js';
+import { filesIfAny, isFile, pathsIn } from '../files/walk.js';
 import { fingerprint } from '../util/fingerprint.js';
 import { isRecord } from '../util/lookup.js';
-import { pathsIn } from './old-paths.js';
 import type { OldSetup, TemplateFolder } from './types.js';
 
 const VERSION = 1;
@@ -85,8 +85,8 @@ export function sourcesOf(setup: OldSetup, place: string): Pick<MigrationRecord,
 
 function filesIn({ path, suffix = '' }: TemplateFolder): string[] {
   const real = expandHome(path);
-  return (isFolder(real) ? filesBelow(real) : [])
-    .filter((route) => route.endsWith(suffix) && !/(?:\.swp|\.DS_Store|~)$/.test(route))
+  return filesIfAny(real)
+    .filter((route) => route.endsWith(suffix) && !isEditorFile(route) && basename(route) !== '.DS_Store')
     .map((route) => join(real, route));
 }
 

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { xdg } from '../files/folders.js';
 import { isFile } from '../files/walk.js';
 import { pathWord, shellHooks } from './hooks.js';
-import { programsNamed } from './launcher.js';
+import { realProgram } from './launcher.js';
 import type { OldTarget } from './types.js';
 
 /** Where pywal16 looks for kitty when it is not run from inside it. */
 const KITTY_SOCKET = '/tmp/kitty_pywal';
 
-const isInstalled = (program: string): boolean => programsNamed(program).length > 0;
+const isInstalled = (program: string): boolean => realProgram(program) !== undefined;
 
 const ifRunning = (program: string, command: string): string =>
   `if pgrep -x ${program} >/dev/null; then ${command}; fi`;

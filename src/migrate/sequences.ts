@@ -1,48 +1,38 @@
 // The files of terminal colour sequences that pywal, wpgtk and wallust leave for a shell to print at start-up.
+import { indexedNames } from '../color/terminal-names.js';
+import { sequenceLayouts, type SequenceLayout } from '../desktop/terminals.js';
 import { readText } from '../files/read.js';
 import { isFile } from '../files/walk.js';
 import type { Omission, OldTarget, PaletteGuess } from './types.js';
 
 const sequence = (code: string, value: string): string => `\x1b]${code};${value}\x1b\\`;
-const each = (codes: string[], value: string): string => codes.map((code) => sequence(code, value)).join('');
 
-const [FOREGROUND, BACKGROUND, CURSOR] = ['{{foreground}}', '{{background}}', '{{cursor}}'];
-const TRANSLUCENT = `{{#if (alpha ~ "") != "100"}}[{{alpha}}]{{/if}}${BACKGROUND}`;
+const TAGS = {
+  foreground: '{{foreground}}',
+  background: '{{background}}',
+  cursor: '{{cursor}}',
+  translucent: '{{#if (alpha ~ "") != "100"}}[{{alpha}}]{{/if}}{{background}}',
+};
 const INDEXED = `{{#each range(0, 16) as n}}${sequence('4;{{n}}', '{{terminal[n]}}')}{{/each}}`;
 
-/** Versions and flags differ in the last two codes, so the old file says which of them to keep. */
-function pywalSequences(old: string): string {
-  const kept = (code: string, value: string): string => (old.includes(`\x1b]${code};`) ? sequence(code, value) : '');
-  return [
-    INDEXED,
-    sequence('10', FOREGROUND),
-    sequence('11', TRANSLUCENT),
-    sequence('12', CURSOR),
-    each(['13', '17'], FOREGROUND),
-    each(['19', '4;232'], BACKGROUND),
-    sequence('4;256', FOREGROUND),
-    kept('4;257', BACKGROUND),
-    kept('708', TRANSLUCENT),
-  ].join('');
+/** pywal's versions and flags differ in these codes, so the old file says which of them to keep. */
+const OPTIONAL_CODES = ['4;257', '708'];
+
+function templateFor(layout: SequenceLayout, old: string): string {
+  const isKept = (code: string): boolean =>
+    layout !== 'pywal' || !OPTIONAL_CODES.includes(code) || old.includes(`\x1b]${code};`);
+  const rest = sequenceLayouts[layout].codes.flatMap(([name, ...codes]) =>
+    codes.filter(isKept).map((code) => sequence(code, TAGS[name])),
+  );
+  return INDEXED + rest.join('');
 }
 
-const wallustSequences = (): string =>
-  INDEXED +
-  each(['11', '19', '4;232', '4;257', '708'], BACKGROUND) +
-  each(['10', '17', '4;256'], FOREGROUND) +
-  each(['12', '13'], CURSOR);
-
-const layouts = {
-  pywal: { text: pywalSequences, hexCase: 'keep' },
-  wallust: { text: wallustSequences, hexCase: 'upper' },
-} as const;
-
 /** A target for the file, if the old tool wrote it. */
-export function sequencesTargets(tool: string, output: string, layout: keyof typeof layouts): OldTarget[] {
+export function sequencesTargets(tool: string, output: string, layout: SequenceLayout): OldTarget[] {
   if (!isFile(output)) return [];
-  const { text, hexCase } = layouts[layout];
+  const { hexCase } = sequenceLayouts[layout];
   const name = `${tool}/sequences`;
-  const template = { name, path: output, text: text(readText(output).text), hexCase };
+  const template = { name, path: output, text: templateFor(layout, readText(output).text), hexCase };
   return [{ name, output, template: { ...template, dialects: ['spex'] } }];
 }
 
@@ -54,7 +44,7 @@ function schemeIn(path: string): string {
   return JSON.stringify({
     alpha: codes.get('11')?.alpha,
     special: { foreground: color('10'), background: color('11'), cursor: color('12') },
-    colors: Object.fromEntries(Array.from({ length: 16 }, (_, n) => [`color${n}`, color(`4;${n}`)])),
+    colors: Object.fromEntries(indexedNames().map((name, index) => [name, color(`4;${index}`)])),
   });
 }
 

@@ -57,7 +57,7 @@ const describe = (
   isBuiltIn: old.isBuiltIn,
 });
 
-export const skipped = ({ old, reason, diagnostics }: FailedTarget, from: string): PlannedTarget => ({
+export const skippedTarget = ({ old, reason, diagnostics }: FailedTarget, from: string): PlannedTarget => ({
   ...describe(old, from),
   ...unverified(reason, diagnostics),
   action: 'skip',
@@ -103,7 +103,7 @@ export async function prove(
   return old.unprovable && comparison.proof === 'identical' ? unverified(old.unprovable) : comparison;
 }
 
-export function planned(one: MergedTarget, comparison: Comparison, from: string): PlannedTarget {
+export function plannedTarget(one: MergedTarget, comparison: Comparison, from: string): PlannedTarget {
   const { old, isNew, isOurs, offReason, outcome, folder } = one;
   const { name } = folder ? old : one.placed;
   const { proof, reason, texts, diagnostics } = comparison;

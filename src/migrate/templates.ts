@@ -10,6 +10,7 @@ import { Source } from '../diagnostics/source.js';
 import { encode } from '../files/encoding.js';
 import { ownPath } from '../files/folders.js';
 import { readText, TextFile } from '../files/read.js';
+import { hasIncludes } from '../generate/has-includes.js';
 import type { OldTarget, OldTemplate } from './types.js';
 
 interface Converted {
@@ -30,8 +31,6 @@ export interface Reading extends Omit<Converted, 'content'> {
 }
 
 export const templatePath = (name: string): string => ownPath('config', 'templates', name);
-
-const hasIncludes = (text: string): boolean => /\{\{-?\s*#include\b/.test(text);
 
 /** Without a proof the text decides, so a dialect that it points to for certain comes first. */
 function likeliestFirst(source: Source, dialects: readonly DialectName[]): DialectName[] {

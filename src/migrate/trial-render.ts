@@ -33,7 +33,7 @@ export async function withSoundHooks(
   const isSound = (hook: Hook): boolean => {
     const warnings = renderer.diagnostics.length;
     if (attempt(() => hookJob(hook, renderer, target)) && renderer.diagnostics.length === warnings) return true;
-    const reason = 'a tag in it has no value, or stands where the shell would not take it as data';
+    const reason = 'a tag in it has no value, or is in a place where the shell could run its value as code';
     omissions.push({ setting: `the hook ${hook.text}`, reason, stopsUninstall: true });
     return false;
   };

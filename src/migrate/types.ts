@@ -80,7 +80,7 @@ export interface PaletteGuess {
 
 /** One answer to a question that the old config leaves open. */
 export interface Trial {
-  /** What the plan says when the outputs bear it out. Empty where that is no news. */
+  /** What the plan says if the outputs confirm it. Empty if it is not worth saying. */
   label: string;
   palette: PaletteSettings;
 }

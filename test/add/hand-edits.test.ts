@@ -52,3 +52,8 @@ test('beside a loop an edit is merged, and inside it is not', () => {
   expect(edit('e 1', 'e 2')?.template).toBe(template.replace('e 1', 'e 2'));
   expect(edit('c #222222', 'x #222222')).toBeUndefined();
 });
+
+test('an edit to a huge line is left for the user to merge', () => {
+  const [template, output] = ['{{primary}}', '#111111'].map((color) => `${'a'.repeat(100_000)} ${color}\n`);
+  expect(mergeEdits({ template, output }, `b${output}`, template, false)).toBeUndefined();
+});

@@ -1,7 +1,7 @@
 import { readlinkSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { readSystemMode, watchSystemMode } from '../../src/desktop/system-mode.js';
-import { detectSetter, setterCommand, setterForCommand } from '../../src/desktop/wallpaper.js';
+import { detectSetter, setterCommand } from '../../src/desktop/wallpaper.js';
 import { generate } from '../../src/generate/index.js';
 import { writeWallpaper } from './sources.js';
 import { useHome } from './support.js';
@@ -85,11 +85,6 @@ test.each([
 ])('auto, in %j with %j, is %s', async (session, programs, setter) => {
   useHome({}, programs, session);
   expect(await detectSetter()).toBe(setter);
-});
-
-test("another tool's command maps to a setter only if it does the same", () => {
-  const commands = ['/usr/bin/feh --bg-fill', 'swww img', 'swww img -t grow', 'feh --bg-tile'];
-  expect(commands.map((text) => setterForCommand(text.split(' ')))).toEqual(['feh', 'swww', undefined, undefined]);
 });
 
 test.skipIf(process.platform === 'darwin').each([

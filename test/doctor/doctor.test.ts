@@ -20,6 +20,11 @@ test('a sound setup passes, with no hook run and no file written', () => {
   expect([userFiles(home), home.exists('.local')]).toEqual([before, false]);
 });
 
+test("an editor's backup in a folder of templates is not checked, as it is not rendered", () => {
+  const files = { '.config/hueport/t/a': '{{primary}}', '.config/hueport/t/a~': '{{primray}}' };
+  expect(homeWith({ target: [{ template: 't', output: '~/out' }] }, files).hueport(['doctor']).status).toBe(0);
+});
+
 test('every kind of fault is found in one run', () => {
   const block = { text: 'x', output: '~/rc', start: 'a', end: 'z' };
   const target = [

@@ -1,5 +1,5 @@
 // Generated hooks, and a check that a value in one reaches its program unchanged. `@` stands for the tag.
-import { assembleCommand } from '../../src/generate/hooks/shell-command.js';
+import { assembleCommand, type ShellCommand } from '../../src/generate/hooks/shell-command.js';
 import { shellQuote } from '../../src/util/shell-quote.js';
 import type { createHome } from '../support/home.js';
 import type { createRandom } from '../support/random.js';
@@ -110,17 +110,18 @@ export const randomName = (random: Random): string =>
 
 const STAND_IN = '/w/plain.png';
 
+export const assembleHook = (hook: string, value: string, shell?: string): ShellCommand | undefined =>
+  assembleCommand(
+    hook
+      .split('@')
+      .flatMap((text) => [value, text])
+      .slice(1),
+    shell,
+  );
+
 /** `data` if the hook prints for this name what it prints for a plain one. Anything else but `refused` is a fault. */
 export function tryHook(home: ReturnType<typeof createHome>, shell: string, hook: string, name: string): string {
-  const assemble = (value: string) =>
-    assembleCommand(
-      hook
-        .split('@')
-        .flatMap((text) => [value, text])
-        .slice(1),
-      shell,
-    );
-  const [command, plain] = [assemble(name), assemble(STAND_IN)];
+  const [command, plain] = [name, STAND_IN].map((value) => assembleHook(hook, value, shell));
   if (!command) return 'refused';
   const [actual, usual] = [command, plain!].map(
     ({ script, values }) => home.exec(shell, ['-c', script], { env: values, input: '' }).stdout,

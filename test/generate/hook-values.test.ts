@@ -3,19 +3,13 @@ import { canRun } from '../../src/files/programs.js';
 import { assembleCommand } from '../../src/generate/hooks/shell-command.js';
 import { createHome } from '../support/home.js';
 import { createRandom } from '../support/random.js';
-import { randomHook, randomName, tryHook } from './hook-cases.js';
+import { assembleHook, randomHook, randomName, tryHook } from './hook-cases.js';
 import { homeWith } from './support.js';
 
 const NASTY = `/w/$(touch ran) Bob's "lake".png`;
 
 const isTaken = (hook: string, value: string, shell?: string): boolean =>
-  assembleCommand(
-    hook
-      .split('@')
-      .flatMap((text) => [value, text])
-      .slice(1),
-    shell,
-  ) !== undefined;
+  assembleHook(hook, value, shell) !== undefined;
 
 describe.for(['sh', 'bash', 'zsh'])('in %s', (shell) => {
   test.skipIf(!canRun(shell))('a generated hook passes a generated name as data, or is refused', () => {
@@ -102,4 +96,8 @@ test('a refused hook stops only itself, and the message names the variable', () 
     stderr: expect.stringMatching(/config.toml:\d+.*unsafe-hook-value[^]*"\$HUEPORT_WALLPAPER"/),
   });
   expect(['out', 'next', 'log', 'ran'].map(home.exists)).toEqual([true, true, false, false]);
+});
+
+test('a very long quoted string is read', () => {
+  expect(assembleCommand([`echo "${'a'.repeat(200_000)}" `, NASTY, ''])).toBeDefined();
 });

@@ -48,7 +48,7 @@ describe('migrate matugen', () => {
     await flat([0x40, 0xa0, 0x40]).toFile(home.path('green.png'));
     expect(proofs(plan(home, ['matugen', '--source', 'green.png']))).toEqual({ 'matugen/bar': 'different' });
     const written = plan(home, ['matugen', '--source', 'violet.png', '--write']);
-    expect(written.settled.at(-1)).toMatch(/grow from #[\da-f]{6}, where hueport takes #6058a8/);
+    expect(written.settled.at(-1)).toMatch(/were made from #[\da-f]{6}, where hueport takes #6058a8/);
     expect(proofs(written)).toEqual({ 'matugen/bar': 'identical' });
     expect(written.carried.palette).not.toHaveProperty('type');
     expect(lostOnRestore(home, written)).toEqual([]);

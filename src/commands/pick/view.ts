@@ -5,7 +5,7 @@ import { sampleLines } from '../../palette/preview/sample.js';
 import type { Palette } from '../../palette/types.js';
 import type { Candidate } from '../../schemes/candidates.js';
 import { colorLevel, paint } from '../shared/output.js';
-import { colorEscape, strip } from '../shared/palette-view.js';
+import { colorEscape, RESET, strip } from '../shared/palette-view.js';
 import type { Preview, Thumbnail } from './preview.js';
 
 export interface Layout {
@@ -18,7 +18,6 @@ export interface Layout {
   box: { width: number; height: number };
 }
 
-const RESET = '\x1b[0m';
 const GAP = 2;
 const WIDEST_PREVIEW = 72;
 const LIST_SHARE = 0.3;
@@ -59,7 +58,7 @@ function thumbnailLines({ width, height, rgb }: Thumbnail): string[] {
     return { r: rgb[at]!, g: rgb[at + 1]!, b: rgb[at + 2]! };
   };
   const cell = (x: number, y: number): string =>
-    `${colorEscape('text', pixel(x, y))}${colorEscape('ground', pixel(x, y + 1))}▀`;
+    `${colorEscape('text', pixel(x, y))}${colorEscape('background', pixel(x, y + 1))}▀`;
   const line = (row: number): string => Array.from({ length: width }, (_, x) => cell(x, row * 2)).join('') + RESET;
   return Array.from({ length: Math.ceil(height / 2) }, (_, row) => line(row));
 }
@@ -73,7 +72,7 @@ function sampleText(palette: Palette, width: number): string[] {
       room -= shown.length;
       return colorEscape('text', color) + shown;
     });
-    return colorEscape('ground', palette.role('background')) + parts.join('') + ' '.repeat(room) + RESET;
+    return colorEscape('background', palette.role('background')) + parts.join('') + ' '.repeat(room) + RESET;
   });
 }
 

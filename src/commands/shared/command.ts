@@ -26,3 +26,6 @@ export const defineCommand = <F extends FlagInput, A extends ArgInput>(command: 
 
 /** For a flag that may be given several times, with one value each time. */
 export const repeatable = { multiple: true, multipleNonGreedy: true } as const;
+
+/** The exit code after Ctrl-C. */
+export const INTERRUPTED = 130;

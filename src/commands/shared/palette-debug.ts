@@ -61,10 +61,10 @@ function terminalColors(palette: Palette): string[] {
 }
 
 function mainRoles({ role }: Palette): string[] {
-  const ground = role('background');
+  const background = role('background');
   const measures = spexRoles.map((name) => {
     const color = role(name);
-    const depth = Math.abs(toneOf(color) - toneOf(ground)).toFixed(1);
+    const depth = Math.abs(toneOf(color) - toneOf(background)).toFixed(1);
     return [
       name,
       toHex(color),
@@ -72,7 +72,7 @@ function mainRoles({ role }: Palette): string[] {
       luminance(color).toFixed(3),
       saturation(color),
       depth,
-      shownRatio(color, ground, 2).toFixed(2),
+      shownRatio(color, background, 2).toFixed(2),
     ];
   });
   const distances = spexRoles.map((name) => [

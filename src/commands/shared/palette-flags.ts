@@ -91,7 +91,7 @@ export const paletteFlags = {
     parse: async (name) => materialType(name),
   }),
   contrast: number('contrast', 'contrast', 'Material contrast level, -1 to 1. Default: 0.'),
-  'material-spec': choice(['matugen', '2021', '2025'], 'Whose Material values to give. Default: 2021.'),
+  'material-spec': choice(['matugen', '2021', '2025'], 'Which version of the Material colours to use. Default: 2021.'),
   'seed-index': number(
     'seed-index',
     'seedIndex',

@@ -21,11 +21,11 @@ const MAIN_ROLES = [
   'info',
 ];
 const DEPTH_NAMES = { 16: '16 colours', 256: '256 colours', truecolor: 'true colour' };
-const RESET = '\x1b[0m';
+export const RESET = '\x1b[0m';
 const SAMPLE_WIDTH = 56;
 
 /** The escape that sets a colour: exactly where the terminal can, and else the nearest of its 256. */
-export function colorEscape(layer: 'text' | 'ground', color: Color): string {
+export function colorEscape(layer: 'text' | 'background', color: Color): string {
   const value =
     colorLevel() === 3 ? `2;${[color.r, color.g, color.b].map(toByte).join(';')}` : `5;${nearestXterm(color)}`;
   return `\x1b[${layer === 'text' ? 38 : 48};${value}m`;
@@ -33,7 +33,7 @@ export function colorEscape(layer: 'text' | 'ground', color: Color): string {
 
 /** A patch of colour, or nothing where colour is off. */
 export const block = (color: Color, width: number): string =>
-  colorLevel() > 0 ? `${colorEscape('ground', color)}${' '.repeat(width)}${RESET}` : '';
+  colorLevel() > 0 ? `${colorEscape('background', color)}${' '.repeat(width)}${RESET}` : '';
 
 type Entry = [label: string, color: Color, note: string];
 
@@ -59,16 +59,16 @@ function sample(palette: Palette): string[] {
     const plain = runs.map(({ text }) => text).join('');
     if (colorLevel() === 0) return ` ${plain}`;
     const colored = runs.map(({ text, color }) => colorEscape('text', color) + text).join('');
-    return `${colorEscape('ground', palette.role('background'))} ${colored}${' '.repeat(SAMPLE_WIDTH - plain.length)}${RESET}`;
+    return `${colorEscape('background', palette.role('background'))} ${colored}${' '.repeat(SAMPLE_WIDTH - plain.length)}${RESET}`;
   });
 }
 
 /** Labelled swatches with their contrast, and sample text. `all` adds every role, slot and ramp. */
 export function paletteLines(palette: Palette, title: string, all = false): string[] {
-  const rated = (label: string, color: Color, ground = 'background'): Entry => [
+  const rated = (label: string, color: Color, background = 'background'): Entry => [
     printable(label),
     color,
-    shownRatio(color, palette.role(ground)!).toFixed(1),
+    shownRatio(color, palette.role(background)!).toFixed(1),
   ];
   const section = (heading: string, lines: string[]): string[] => ['', paint('bold', heading), ...lines];
   const roles = (all ? allRoleNames(palette) : MAIN_ROLES).map((name) =>

@@ -1,6 +1,7 @@
 // Touching `process.stdout` loads Node's stream and network modules, a tenth of a short run. Only a terminal needs them.
 import { fstatSync, statSync, writeSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
+import { HueportError } from '../../diagnostics/diagnostic.js';
 import { errorCode } from '../../files/file-error.js';
 import { pause } from '../../util/pause.js';
 
@@ -57,10 +58,16 @@ export function send(stream: Stream, content: string | Uint8Array): void {
         continue;
       }
       closed.add(stream);
-      // A reader that leaves early, such as `head`, is no fault, and must not stop a run between two writes.
+      // A reader that leaves early, such as `head`, is not an error, and must not stop a run between two writes.
       if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return;
       process.exitCode = 1;
       return send('stderr', `error: Cannot write the output: ${(error as Error).message}\n`);
     }
   }
+}
+
+/** The picker reads keys and redraws the screen. `hint` says what to do without it. */
+export function requireTerminal(hint: string): void {
+  if (process.stdin.isTTY && terminal('stdout') && process.env.TERM !== 'dumb') return;
+  throw new HueportError({ code: 'no-terminal', message: 'The picker needs a terminal.', hint });
 }

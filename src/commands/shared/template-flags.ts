@@ -1,6 +1,5 @@
 import * as Flags from '@oclif/core/flags';
-import { withAssignments } from '../../generate/assignments.js';
-import { readVariables } from '../../template/variables.js';
+import { variablesFromFiles, withAssignments } from '../../generate/assignments.js';
 import { repeatable } from './command.js';
 import { readPairs } from './pairs.js';
 
@@ -24,13 +23,7 @@ export const templateFlags = {
 
 type Variables = Record<string, unknown>;
 
-/** Later files come before earlier ones. */
-export async function variablesFromFiles(paths: readonly string[] = []): Promise<Variables> {
-  const files = await Promise.all(paths.map(readVariables));
-  return Object.fromEntries(files.flatMap((variables) => Object.entries(variables)));
-}
-
-/** `--vars` comes before the variables in `base`, and `--set` before them all. */
+/** `--vars` overrides the variables in `base`, and `--set` overrides both. */
 export async function variablesFromFlags(
   flags: { set?: string[]; vars?: string[] },
   base: Variables = {},

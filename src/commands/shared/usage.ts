@@ -1,7 +1,7 @@
 // Checks a command line against its command, and says in plain words what is wrong.
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { chooseFrom, didYouMean } from '../../diagnostics/suggest.js';
 import type { Command } from './command.js';
 import type { SortedWords } from './words.js';
 
@@ -33,7 +33,7 @@ export function checkFlags(id: string, command: Command, { given, argv }: Sorted
     if (flag.type === 'boolean' && value !== undefined)
       throw new UsageError(`${spelling} takes no value.`, flag.summary ?? seeHelp(id));
     if (flag.type === 'option') {
-      const hint = flag.options ? `Choose from: ${flag.options.join(', ')}.` : (flag.summary ?? seeHelp(id));
+      const hint = flag.options ? chooseFrom(flag.options) : (flag.summary ?? seeHelp(id));
       if (value === undefined) throw new UsageError(`--${name} needs a value.`, hint);
       if (seen.has(name) && !flag.multiple) throw new UsageError(`--${name} is given twice.`, 'Give it only once.');
       for (const one of flag.delimiter ? value.split(flag.delimiter) : [value])

@@ -57,7 +57,7 @@ function flagsIn(word: string, flags: FlagInput, names: Map<string, string>): Gi
 const lacksValue = (flags: FlagInput, { name, value }: GivenFlag): boolean =>
   name !== undefined && flags[name]!.type === 'option' && value === undefined;
 
-/** Parts the flags, with their values, from the arguments. */
+/** Separates the flags, with their values, from the arguments. */
 export function sortWords(words: readonly string[], flags: FlagInput): SortedWords {
   const names = namesBySpelling(flags);
   const isFlag = (word: string): boolean => LONG_FLAG.test(word) || names.has(word);

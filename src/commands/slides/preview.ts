@@ -8,6 +8,7 @@ import type { PaletteOptions } from '../../palette/types.js';
 import { deckMemory } from '../../slides/apply/apply.js';
 import { isDeckFile } from '../../slides/deck/deck.js';
 import type { Slide } from '../../slides/preview/page.js';
+import { svgToPng } from '../../slides/preview/png.js';
 import {
   isSlideTheme,
   previewPalette,
@@ -27,17 +28,13 @@ import { designFlags, designOptions } from './design-flags.js';
 import { slidePalette } from './source.js';
 
 const NARROWEST = 40;
-/** Twice the SVG's size, so that text stays sharp on dense screens. */
-const PNG_DENSITY = 144;
-/** In pixels. A long deck's contact sheet is drawn smaller. */
-const WIDEST_PNG = 6000;
 
 function styled(run: Run, slide: Slide): string {
   if (colorLevel() === 0) return run.text;
   const { foreground = slide.foreground, background = slide.background } = run;
   const escapes = [
     foreground && colorEscape('text', foreground),
-    background && colorEscape('ground', background),
+    background && colorEscape('background', background),
     run.bold && '\x1b[1m',
     run.italics && '\x1b[3m',
     run.underlined && '\x1b[4m',
@@ -70,15 +67,7 @@ async function savePictures(
   const drawing = await slidesToSvg(slides, pictures);
   const files: { path: string; content: string | Buffer }[] =
     svg === undefined ? [] : [{ path: svg, content: drawing }];
-  if (png !== undefined) {
-    const sharp = (await import('../../palette/image/decode.js')).loadSharp();
-    const longest = Math.max(.../viewBox="([^"]*)"/.exec(drawing)![1]!.split(' ').map(Number));
-    const density = Math.min(PNG_DENSITY, (72 * WIDEST_PNG) / longest);
-    files.push({
-      path: png,
-      content: await sharp(Buffer.from(drawing), { density, unlimited: true }).png().toBuffer(),
-    });
-  }
+  if (png !== undefined) files.push({ path: png, content: await svgToPng(drawing) });
   for (const { path, content } of files) if (path === STDIO) write(content);
   const saved = files.filter(({ path }) => path !== STDIO);
   if (saved.length > 0) await (await import('../shared/save-changes.js')).saveChanges('slides preview', saved);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { asWarning, diagnosticsOf, HueportError, UsageError, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { suggestOrList } from '../../diagnostics/suggest.js';
 import { canRun } from '../../files/programs.js';
 import { readManifest, type Manifest } from './manifest.js';
 import { listApps, MANIFEST_FILE, type AppFolder } from './table.js';
@@ -40,6 +40,6 @@ export function findApp({ apps, broken }: Catalog, given: string): AppEntry {
   if (faults) throw new HueportError(faults);
   const app = apps.get(name) ?? [...apps.values()].find(({ manifest }) => manifest.aliases?.includes(name));
   if (app) return app;
-  const hint = didYouMean(name, apps.keys()) ?? `Choose from: ${[...apps.keys()].join(', ')}.`;
+  const hint = suggestOrList(name, [...apps.keys()]);
   throw new UsageError(`There is no preset for "${name}".`, hint);
 }

@@ -1,14 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { addToConfig, identityOf } from '../../config/add-targets.js';
-import { parseConfig } from '../../config/load.js';
-import { configPathText, findConfig, literalPath } from '../../config/paths.js';
+import { addToConfig, identityOf, parseTarget } from '../../config/add-targets.js';
+import { openConfig, settingsForApps } from '../../config/open.js';
+import { configPathText, literalPath } from '../../config/paths.js';
 import type { ConfigFile, TargetEntry } from '../../config/schema.js';
-import { valueText } from '../../config/toml.js';
 import type { Config, Target } from '../../config/types.js';
 import { HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
 import type { FileChange } from '../../files/changes.js';
-import { encode } from '../../files/encoding.js';
 import { readBytes, readText } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
 import type { Palette } from '../../palette/types.js';
@@ -67,7 +66,7 @@ function chooseApps(catalog: Catalog, names: readonly string[], { reload, wallpa
   if (names.length > 0) return [...new Set(names.map((name) => findApp(catalog, name)))];
   const apps = [...catalog.apps.values()].filter((app) => isInstalled(app) && (reload || !app.manifest.needs_reload));
   if (apps.length > 0 || wallpaper) return apps;
-  const hint = `Choose from: ${[...catalog.apps.keys()].join(', ')}.`;
+  const hint = chooseFrom(catalog.apps.keys());
   throw new HueportError({ code: 'no-apps', message: 'No app that has a preset is on PATH.', hint });
 }
 
@@ -101,7 +100,7 @@ class Setup {
   private async addTarget(given: TargetEntry): Promise<Target | undefined> {
     // The presets' hooks are written for sh, whichever shell runs the user's own.
     const entry = given.after && this.config.shell !== 'sh' ? { ...given, shell: given.shell ?? 'sh' } : given;
-    const target = (await parseConfig(`target = [${valueText(entry)}]`, this.config.path)).targets[0]!;
+    const target = await parseTarget(entry, this.config.path);
     const twin = this.known.get(identityOf(target));
     if (twin) return twin;
     this.known.set(identityOf(target), target);
@@ -215,27 +214,24 @@ class Setup {
 
 /** Works out how to theme the named apps, or with no names the installed ones. Writes nothing. */
 export async function planInit(names: readonly string[] = [], options: InitOptions = {}): Promise<InitPlan> {
-  const configPath = findConfig(options.config);
+  const { config, text: oldText, changeTo } = await openConfig(options.config);
+  const configPath = config.path;
   const catalog = await loadCatalog(configPath);
   const chosen = chooseApps(catalog, names, options);
-  const old = isFile(configPath) ? readText(configPath) : undefined;
-  const config = await parseConfig(old?.text ?? '', configPath);
   const setup = new Setup(config, options, new Linker(await reservedFiles(catalog, chosen)));
   const apps: AppSetup[] = [];
   for (const entry of chosen) apps.push(await setup.add(entry));
 
   const additions: ConfigFile = {
-    // Apps take color1 for red and color2 for green. An existing config keeps the colours that it gives.
-    ...(!old && { palette: { order: 'ansi' } }),
+    ...settingsForApps(config),
     ...(options.wallpaper && { wallpaper: { setter: 'auto' } }),
     target: setup.targets,
   };
-  const { text, added } = await addToConfig(old?.text ?? '', additions, configPath);
+  const { text, added } = await addToConfig(oldText, additions, configPath);
   const setter = config.file.wallpaper?.setter;
   const links = setup.linker.changes();
   const changes: FileChange[] = [...[...setup.files].map(([path, content]) => ({ path, content })), ...links];
-  if (added.length > 0 || (options.wallpaper && setter === undefined))
-    changes.push({ path: configPath, content: old ? encode(text, old.encoding) : text, isEdit: true });
+  if (added.length > 0 || (options.wallpaper && setter === undefined)) changes.push(changeTo(text));
   const wallpaperSetter = setter ?? additions.wallpaper?.setter;
   const diagnostics = catalogWarnings(catalog);
   return { configPath, apps, addedTargets: added.length, wallpaperSetter, changes, links, diagnostics };

@@ -1,9 +1,8 @@
 // Tells whether an app's config already reads the theme, also where the user has spelled the line in another way.
-import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname } from 'node:path';
 import { xdg } from '../../files/folders.js';
-import { isFile, isFolder, statOf } from '../../files/walk.js';
+import { isFile, isFolder, pathsIn, statOf } from '../../files/walk.js';
 import { hasKey } from './edit-data.js';
 import { hasSetting } from './edit-lines.js';
 import { readIfPossible } from './locate.js';
@@ -30,13 +29,7 @@ function filesNear(folder: string): string[] {
   const files: string[] = [];
   let level = [folder];
   for (let depth = 0; depth <= MOST_DEPTH && files.length < MOST_FILES; depth++) {
-    const paths = level.flatMap((one) => {
-      try {
-        return readdirSync(one).flatMap((name) => (name.startsWith('.') ? [] : join(one, name)));
-      } catch {
-        return [];
-      }
-    });
+    const paths = level.flatMap(pathsIn).filter((path) => !basename(path).startsWith('.'));
     files.push(...paths.filter((path) => isFile(path) && statOf(path)!.size <= MOST_BYTES));
     level = paths.filter(isFolder);
   }

@@ -10,7 +10,9 @@ const MANIFEST_VERSION = 1;
 
 function isPattern(source: string): boolean {
   try {
-    return Boolean(new RegExp(source));
+    // An expression that is too large fails only when it is first used.
+    new RegExp(source).test('');
+    return true;
   } catch {
     return false;
   }

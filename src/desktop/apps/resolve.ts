@@ -6,7 +6,8 @@ import { listOf } from '../../config/resolve.js';
 import type { TargetEntry } from '../../config/schema.js';
 import type { Target } from '../../config/types.js';
 import { canRun } from '../../files/programs.js';
-import { isRecord, lazy } from '../../util/lookup.js';
+import { lazy } from '../../util/lookup.js';
+import { mapStrings } from '../../util/map-strings.js';
 import { shellQuote } from '../../util/shell-quote.js';
 import { probe } from '../probe.js';
 import type { AppEntry } from './catalog.js';
@@ -26,14 +27,6 @@ export interface App {
   note?: string;
   /** What in the app's config hides the theme. */
   warning?: string;
-}
-
-/** Applies a function to each string of a value, however deep. */
-function mapStrings<T>(value: T, change: (text: string) => unknown): T {
-  if (typeof value === 'string') return change(value) as T;
-  if (Array.isArray(value)) return value.map((item) => mapStrings(item, change)) as T;
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, change)])) as T;
 }
 
 /** A path as one word, for a shell and the apps that split words as one does. */

@@ -1,8 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { findConfig } from '../../config/paths.js';
 import { packagePath } from '../../files/folders.js';
-import { isFile, isFolder } from '../../files/walk.js';
+import { isFile, namesIn } from '../../files/walk.js';
 
 /** Beside the config. It holds the copies of the presets' templates, and a folder for each of the user's own apps. */
 export const APPS_FOLDER = 'apps';
@@ -18,8 +17,8 @@ export interface AppFolder {
 export function listApps(configPath = findConfig()): Map<string, AppFolder> {
   const own = join(dirname(configPath), APPS_FOLDER);
   const apps = new Map<string, AppFolder>();
-  for (const root of [packagePath('presets/apps'), own].filter(isFolder)) {
-    for (const name of readdirSync(root).sort()) {
+  for (const root of [packagePath('presets/apps'), own]) {
+    for (const name of namesIn(root)) {
       const folder = join(root, name);
       if (isFile(join(folder, MANIFEST_FILE))) apps.set(name.toLowerCase(), { folder, isOwn: root === own });
     }

@@ -21,7 +21,7 @@ const toRecord = ({ target, before, stats, content, isLink, internal, write }: S
   write,
 });
 
-/** Runs `action`, and puts its failure into words. */
+/** Runs `action`, and gives its failure a message and a hint. */
 function writing(path: string, action: () => void): void {
   try {
     action();

@@ -83,7 +83,7 @@ export class WrittenFiles {
     return this.entries.has(path);
   }
 
-  /** Flushes to the disk what a run is about to overwrite and hueport did not write. `first` are the paths to tell of. */
+  /** Flushes to the disk what a run is about to overwrite and hueport did not write. `first` are the paths that need a note. */
   keepOriginals(run: Omit<Run, 'id'>): { record?: RunFile; first: Set<string> } {
     const files = run.files.filter((file) => this.isForeign(file));
     const paths = files.map(({ path }) => path);
@@ -110,7 +110,7 @@ export class WrittenFiles {
   }
 }
 
-/** Takes what these files hold now for hueport's own work, so that no copy of it is kept for good. */
+/** Records the present content of these files as written by hueport, so that it is not kept as an original. */
 export function acceptEdits(paths: readonly string[]): void {
   try {
     const written = new WrittenFiles();

@@ -1,7 +1,7 @@
 import { rmdirSync, unlinkSync } from 'node:fs';
 import { errorCode } from '../file-error.js';
 
-/** A file that is gone already is no fault. `rmSync` would first load Node's code for whole trees. */
+/** A file that is gone already is not an error. `rmSync` would first load Node's code for whole trees. */
 export function removeFile(path: string): void {
   try {
     unlinkSync(path);

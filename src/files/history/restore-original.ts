@@ -18,7 +18,7 @@ export interface RestoredOriginal extends Pick<UndoResult, 'files' | 'diagnostic
 }
 
 function findOriginals(path: string): Original[] {
-  // This also takes up the originals in a history from before they were kept.
+  // This also imports the originals from a history that the first release wrote.
   const written = new WrittenFiles();
   written.save();
   const target = realTarget(path);

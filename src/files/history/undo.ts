@@ -1,5 +1,5 @@
 import { lstatSync } from 'node:fs';
-import { diagnosticsOf, HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { asWarning, diagnosticsOf, HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { errorCode, fileError } from '../file-error.js';
 import { withLock } from '../lock.js';
 import type { ChangedFile, Edit, LockOptions } from '../types.js';
@@ -58,7 +58,7 @@ export function listRuns(): { runs: RunSummary[]; warnings: Diagnostic[] } {
     try {
       runs.push(summarize(readRun(file)));
     } catch (error) {
-      warnings.push(...diagnosticsOf(error).map((fault) => ({ ...fault, severity: 'warning' as const })));
+      warnings.push(...diagnosticsOf(error).map(asWarning));
     }
   }
   return { runs, warnings };

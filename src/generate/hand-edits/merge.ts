@@ -78,7 +78,7 @@ class Merger {
     return new Map(entries.reverse().map(([value, tag]) => [value.toLowerCase(), tag]));
   }
 
-  /** For each line of a hunk, the template's line that it is but for its colours. */
+  /** For each line of a hunk, the template's line that differs from it only in its colours. */
   private recolored({ start, end, lines }: Hunk): (TaggedLine | undefined)[] {
     let from = start;
     return lines.map((line) => {
@@ -147,7 +147,13 @@ export function mergeEdits(
     string,
   ];
   const merger = new Merger(base, last.output);
-  const theirs = merger.hunksFor(edited, ignoresColors);
+  let theirs: Hunk[] | undefined;
+  try {
+    theirs = merger.hunksFor(edited, ignoresColors);
+  } catch (error) {
+    // The line of a minified file can be too long for a regular expression.
+    if (!(error instanceof SyntaxError)) throw error;
+  }
   const merged = theirs && applyHunks(linesOf(base), [...theirs, ...hunksBetween(linesOf(base), linesOf(current))]);
   if (merged === undefined) return undefined;
   return { template: merged + template.slice(current.length), fixedColors: [...merger.fixedColors] };

@@ -92,7 +92,7 @@ export function hookJobOrRefusal(hook: Hook, renderer: TargetRenderer, target?: 
     };
   const refusal = config.data.diagnostic('error', hook.at, {
     code: UNSAFE_HOOK,
-    message: `The hook "${shortCommand({ shown: hook.text })}" is not run: a value in it has special characters, and stands where it could be taken for code.`,
+    message: `The hook "${shortCommand({ shown: hook.text })}" is not run: a value in it has special characters, and the shell could run it as code there.`,
     hint: adviceFor(hook),
   });
   return { ...job, command: [], env: {}, refusal };

@@ -45,6 +45,13 @@ export interface Script {
 
 export const isValue = (unit: Unit | undefined): unit is Value => typeof unit === 'object' && unit.kind === 'value';
 
+/** With NUL for each value or expansion. */
+const maskedText = (units: readonly Unit[]): string =>
+  units.map((unit) => (typeof unit === 'string' ? unit : '\0')).join('');
+
+/** `push(...units)` overflows the stack for a long string. */
+const append = (word: Word, units: readonly Unit[]): void => units.forEach((unit) => word.push(unit));
+
 const MOST_DEPTH = 100;
 const LOOK_AHEAD = 64;
 const WORD_END = /[ \t\n;&|()<>]/;
@@ -66,12 +73,8 @@ class Parser {
     return this.at >= this.units.length;
   }
 
-  /** The text ahead, with NUL for each value or expansion. */
   private ahead(length = LOOK_AHEAD): string {
-    return this.units
-      .slice(this.at, this.at + length)
-      .map((unit) => (typeof unit === 'string' ? unit : '\0'))
-      .join('');
+    return maskedText(this.units.slice(this.at, this.at + length));
   }
 
   private skip(text: string): boolean {
@@ -134,7 +137,7 @@ class Parser {
     while (this.skip(' ') || this.skip('\t') || this.skip('\\\n'));
     const start = this.at;
     const word = this.readWord();
-    const text = word.map((unit) => (typeof unit === 'string' ? unit : '\0')).join('');
+    const text = maskedText(word);
     if (operator.endsWith('<<<')) command.inputs.push(word);
     else if (operator.includes('<<')) {
       if (text.includes('\0')) this.script.isAmbiguous = true;
@@ -162,7 +165,7 @@ class Parser {
         // Old shells look for quotes and parentheses even in a here-document, when it is inside a substitution.
         const isRisky = ({ text }: Value): boolean => text.includes('\n') || (isCaptured && /["'`()\\]/.test(text));
         for (const value of values) if (isEnd || (isQuoted && isRisky(value))) value.trap = 'heredoc';
-        body.push(...line, '\n');
+        append(body, [...line, '\n']);
       }
       const reader = new Parser(body, this.script);
       command.inputs.push(isQuoted ? reader.takeUntil('', 'quoted-heredoc') : reader.readQuoted('heredoc'));
@@ -172,14 +175,14 @@ class Parser {
   private readWord(): Word {
     const word: Word = [];
     if (this.skip('<(') || this.skip('>(')) word.push(this.readSubstitution());
-    while (!this.isDone && !WORD_END.test(this.ahead(1))) word.push(...this.readPart('bare'));
+    while (!this.isDone && !WORD_END.test(this.ahead(1))) append(word, this.readPart('bare'));
     return word;
   }
 
   /** The inside of double quotes or of a here-document. */
   private readQuoted(quoting: 'double' | 'heredoc'): Word {
     const word: Word = [];
-    while (!this.isDone && !(quoting === 'double' && this.ahead(1) === '"')) word.push(...this.readPart(quoting));
+    while (!this.isDone && !(quoting === 'double' && this.ahead(1) === '"')) append(word, this.readPart(quoting));
     return word;
   }
 
@@ -289,3 +292,9 @@ class Parser {
 /** Adds the commands of a text to `script`, and one more quoting to each of its values. */
 export const parseInto = (script: Script, units: readonly Unit[]): void =>
   new Parser(units, script).readCommands(false);
+
+export function parseScript(units: readonly Unit[]): Script {
+  const script: Script = { commands: [], isAmbiguous: false, definesFunction: false, evaluatesVariables: false };
+  parseInto(script, units);
+  return script;
+}

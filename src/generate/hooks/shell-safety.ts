@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import {
   isValue,
   parseInto,
+  parseScript,
   type Script,
   type SimpleCommand,
   type Unit,
@@ -84,9 +85,8 @@ export interface ParsedHook extends Script {
 
 /** Parses a hook, and the script of each `sh -c` in it. */
 export function parseHook(units: Unit[], shell: string): ParsedHook {
-  const isAmbiguous = !suitsShell(basename(shell), units);
-  const hook: ParsedHook = { commands: [], calls: [], isAmbiguous, definesFunction: false, evaluatesVariables: false };
-  parseInto(hook, units);
+  const hook: ParsedHook = { ...parseScript(units), calls: [] };
+  if (!suitsShell(basename(shell), units)) hook.isAmbiguous = true;
   let scripts = 0;
   // The list grows as inner scripts are found.
   for (const command of hook.commands) {
@@ -228,7 +228,7 @@ class Check {
 export const staysData = (hook: ParsedHook, values: readonly Value[], hasPunctuation: boolean): boolean =>
   values.length === 0 || new Check(hook, values, hasPunctuation).passes();
 
-/** Even a plain value is not data to `printf` if it has a percent sign and stands in the format. */
+/** `printf` would interpret a percent sign in a value that is part of its format. */
 export const spoilsFormat = ({ calls }: ParsedHook): boolean =>
   calls.some(
     ({ name, argv }) => name === 'printf' && formatOf(argv).some((unit) => isValue(unit) && unit.text.includes('%')),

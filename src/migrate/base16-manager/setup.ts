@@ -1,14 +1,14 @@
 import { basename, dirname, join, parse } from 'node:path';
 import { closest } from '../../diagnostics/suggest.js';
 import { xdg } from '../../files/folders.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import type { Field } from '../../schemes/field.js';
 import { listSchemes } from '../../schemes/library.js';
 import { loadPalette } from '../../schemes/load.js';
 import { flavoursTemplateFolders } from '../flavours/setup.js';
 import { wordHooks } from '../hooks.js';
 import * as old from '../old-config.js';
-import { absolute, fileOf, pathsIn } from '../old-paths.js';
+import { absolute, fileOf } from '../old-paths.js';
 import type { OldTarget, OldTool, Omission } from '../types.js';
 import { rebuilt } from './rebuild-template.js';
 

@@ -89,7 +89,7 @@ export function findCalls(text: string, program: string, commands: readonly stri
   return lines.flatMap((first, index) => {
     if (first.length > LONGEST_LINE || first.search(name) < 0 || COMMENT.test(first)) return [];
     let line = first;
-    for (let next = index + 1; line.endsWith('\\') && next < lines.length; next++)
+    for (let next = index + 1; line.endsWith('\\') && next < lines.length && line.length <= LONGEST_LINE; next++)
       line = line.slice(0, -1) + lines[next];
     const calls = [...first.matchAll(name)].flatMap(({ 0: whole, 1: folder, index: at }) => {
       const [before, after] = [line.slice(0, at), line.slice(at + whole.length)];

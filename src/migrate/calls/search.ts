@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, realpathSync, type Dirent } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ownPath, xdg } from '../../files/folders.js';
-import { statOf } from '../../files/walk.js';
+import { namesIn, statOf } from '../../files/walk.js';
 
 const MOST_FILES = 20_000;
 const MOST_DEPTH = 8;
@@ -28,7 +28,7 @@ export interface TextSearch {
   isComplete: boolean;
 }
 
-/** Passes over what cannot be read, which no script of this user's can be. */
+/** A file that the user cannot read is not one of their scripts, so it is skipped. */
 function readable<Result>(read: () => Result): Result | undefined {
   try {
     return read();
@@ -39,7 +39,7 @@ function readable<Result>(read: () => Result): Result | undefined {
 
 /** Looks at the nearer files first, so that a huge folder cannot hide the others. */
 export function searchHome(words: readonly string[]): TextSearch {
-  const scriptFolders = (readable(() => readdirSync(homedir())) ?? []).filter((name) => /scripts$/i.test(name));
+  const scriptFolders = namesIn(homedir()).filter((name) => /scripts$/i.test(name));
   const places = [...HOME_PLACES, ...scriptFolders].map((name) => join(homedir(), name));
   const queue = [...places, xdg('config')].map((path) => ({ path, depth: 0 }));
   const seen = new Set([readable(() => realpathSync.native(ownPath('config')))]);

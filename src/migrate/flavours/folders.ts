@@ -2,7 +2,7 @@
 import { basename, join, parse, relative } from 'node:path';
 import picomatch from 'picomatch';
 import { xdg } from '../../files/folders.js';
-import { pathsIn } from '../old-paths.js';
+import { pathsIn } from '../../files/walk.js';
 
 export const dataFolder = (): string => process.env.FLAVOURS_DATA_DIRECTORY || xdg('data', 'flavours');
 

@@ -3,17 +3,19 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { toHex, type Color } from '../../color/color.js';
 import { HueportError, UsageError } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
+import { noSuchFile } from '../../files/file-error.js';
 import { readText, STDIO } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
 import type { Mode, Scheme } from '../../palette/types.js';
 import { readScheme } from '../../schemes/read.js';
 import { paletteOf } from '../../schemes/saved.js';
+import { randomOf } from '../../util/random.js';
 import { applySetup, saveFiles, stepsText } from '../as/apply.js';
 import { choicesFor, openSetup } from '../as/live-setup.js';
 import { channelCodes } from '../as/swatches.js';
 import { helpText, type ParsedLine } from '../as/syntax.js';
 import type { Host } from '../as/types.js';
-import { randomOf } from '../old-paths.js';
 import { flavours } from './command-line.js';
 import { configFile, dataFolder, schemeFiles, schemeNames, templateNames } from './folders.js';
 
@@ -169,12 +171,7 @@ complete -o default -F _flavours flavours\n`;
 
 function existing(path: string | undefined): string | undefined {
   if (path === undefined || existsSync(path)) return path && realpathSync(path);
-  throw new HueportError({
-    code: 'cannot-read',
-    file: path,
-    message: 'There is no such file or folder.',
-    hint: 'Check the path.',
-  });
+  throw noSuchFile(path, 'file or folder');
 }
 
 const commands: Record<string, (context: Context) => Promise<number | void> | void> = {
@@ -192,7 +189,7 @@ export async function run(line: ParsedLine, host: Host): Promise<number | void> 
   if (line.has('version')) return host.write(`flavours ${VERSION}\n`);
   if (line.has('completions')) return host.write(completions(line.text('completions')!));
   if (line.words.length === 0) return host.writeError(helpText('flavours', line));
-  const hint = `Choose from: ${Object.keys(commands).join(', ')}.`;
+  const hint = chooseFrom(Object.keys(commands));
   if (!command) throw new HueportError({ code: 'usage', message: '"flavours" needs a command.', hint });
   const [data, config] = [existing(line.text('directory')) ?? dataFolder(), existing(line.text('config'))];
   const shown = { directory: data, 'config file': config ?? configFile() };

@@ -1,12 +1,12 @@
 import { basename, dirname, join, parse } from 'node:path';
 import type { HookEntry } from '../../config/schema.js';
 import { readText } from '../../files/read.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import type { Field } from '../../schemes/field.js';
 import { shellWord } from '../../util/shell-quote.js';
 import { shellHooks, splitWords } from '../hooks.js';
 import * as old from '../old-config.js';
-import { absolute, expandVariables, fileOf, folderOf, pathsIn, templateKey, UNSET_VARIABLE } from '../old-paths.js';
+import { absolute, expandVariables, fileOf, folderOf, templateKey, UNSET_VARIABLE } from '../old-paths.js';
 import type { OldTarget, OldTemplate, OldTool } from '../types.js';
 import { configFile, dataFolder, roots } from './folders.js';
 

@@ -29,7 +29,7 @@ class Update {
     private readonly config: Field | undefined,
   ) {}
 
-  /** The config's address comes before the one that was used last. */
+  /** The config's address overrides the one that was used last. */
   private listAddress(kind: Kind): string {
     const record = join(this.base, 'sources.yaml');
     const last = isFile(record) ? new RegExp(`^${kind}:\\s*(\\S+)`, 'm').exec(readText(record).text)?.[1] : undefined;

@@ -93,7 +93,7 @@ export const matugen: CommandLine = {
   commands: {
     image: { help: 'Take the colours from an image.', args: [{ value: 'IMAGE' }] },
     color: {
-      help: 'Grow the colours from one colour.',
+      help: 'Make the colours from one colour.',
       commands: { hex: color('#6750a4'), rgb: color('rgb(103, 80, 164)'), hsl: color('hsl(256, 34%, 48%)') },
     },
     json: { help: 'Take the colours and other data from a JSON file.', args: [{ value: 'FILE' }] },

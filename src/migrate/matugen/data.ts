@@ -3,12 +3,12 @@ import { toHex, type Color } from '../../color/color.js';
 import { parseColor } from '../../color/parse.js';
 import { parseData } from '../../data/parse.js';
 import type { Source } from '../../diagnostics/source.js';
-import { materialRoles, slotNames, tonalPaletteNames } from '../../palette/names.js';
+import { base16Keys, materialRoles, tonalPaletteNames } from '../../palette/names.js';
 import type { Mode, Palette } from '../../palette/types.js';
 import { tonesOf } from '../../schemes/saved.js';
 import { notations, type Notation } from '../../template/arithmetic/unrounded/notations.js';
 import { toUnrounded } from '../../template/arithmetic/unrounded/read.js';
-import { isRecord } from '../../util/lookup.js';
+import { isRecord, own } from '../../util/lookup.js';
 
 export type Data = Record<string, unknown>;
 
@@ -28,10 +28,7 @@ export function mergeData(base: Data, added: Data): Data {
     if (Array.isArray(old) && Array.isArray(value)) return [...old, ...value];
     return isRecord(old) && isRecord(value) ? mergeData(old, value) : value;
   };
-  const merged = Object.entries(added).map(([key, value]) => [
-    key,
-    merge(Object.hasOwn(base, key) ? base[key] : undefined, value),
-  ]);
+  const merged = Object.entries(added).map(([key, value]) => [key, merge(own(base, key), value)]);
   return { ...base, ...Object.fromEntries(merged) };
 }
 
@@ -45,8 +42,6 @@ const slotOf = (palette: Palette, name: string, mode: Mode): Color =>
 
 const roleNamesOf = (palette: Palette): string[] => [...new Set([...materialRoles, ...palette.customRoleNames()])];
 
-const base16Names = (): string[] => slotNames.slice(0, 16).map((name) => name.toLowerCase());
-
 export function paletteData(palette: Palette): Data {
   const inModes = (color: (mode: Mode) => Color): Data =>
     byName(['dark', 'default', 'light'], (key) => ({
@@ -57,7 +52,7 @@ export function paletteData(palette: Palette): Data {
       Object.entries(tonesOf(palette, name)).map(([tone, color]) => [tone, { color: spell(color, 'hex') }]),
     );
   return {
-    base16: byName(base16Names(), (name) => inModes((mode) => slotOf(palette, name, mode))),
+    base16: byName(base16Keys, (name) => inModes((mode) => slotOf(palette, name, mode))),
     colors: byName(roleNamesOf(palette), (name) => inModes((mode) => palette.role(name, mode)!)),
     image: palette.facts.wallpaper ?? null,
     is_dark_mode: palette.mode === 'dark',
@@ -102,7 +97,7 @@ export function dumpText(data: Data, format: string, isOldShape: boolean): strin
 export function colorTable(palette: Palette, swatch: (color: Color) => string): string {
   const rows = [
     ...roleNamesOf(palette).map((name) => [name, palette.role(name, 'light')!, palette.role(name, 'dark')!] as const),
-    ...base16Names().map((name) => [name, slotOf(palette, name, 'light'), slotOf(palette, name, 'dark')] as const),
+    ...base16Keys.map((name) => [name, slotOf(palette, name, 'light'), slotOf(palette, name, 'dark')] as const),
   ];
   const width = Math.max(...rows.map(([name]) => name.length));
   const rule = (left: string, line: string, cross: string, right: string): string =>

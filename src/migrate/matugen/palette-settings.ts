@@ -7,6 +7,7 @@ import { isFile } from '../../files/walk.js';
 import { seedPreferences } from '../../palette/engines/material/seeds.js';
 import { materialType, optionRanges } from '../../palette/options.js';
 import type { Field } from '../../schemes/field.js';
+import { normalizeName } from '../../util/name-case.js';
 import { UNKNOWN, type ParsedLine } from '../as/syntax.js';
 import { materialTrials } from '../material-trials.js';
 import * as old from '../old-config.js';
@@ -40,14 +41,14 @@ export function paletteSettings(config: Field, calls: readonly ParsedLine[]): Pa
     const value = Number(usualValue(calls, flag));
     return value >= optionRanges[name][0] && value <= optionRanges[name][1] ? value : undefined;
   };
-  const letters = (text = ''): string => text.toLowerCase().replace(/[-_]/g, '');
-  const prefer = letters(usualValue(calls, '--prefer') ?? old.textOf(config.get('prefer')));
+
+  const prefer = normalizeName(usualValue(calls, '--prefer') ?? old.textOf(config.get('prefer')) ?? '');
   const index = number('--source-color-index', 'seedIndex') ?? old.numberOf(config.get('source_color_index'));
-  const preference = seedPreferences.find((name) => letters(name) === prefer);
+  const preference = seedPreferences.find((name) => normalizeName(name) === prefer);
   return withoutEmpty({
     ...MATUGEN_PALETTE,
     contrast: number('--contrast', 'contrast') ?? old.numberOf(config.get('contrast')),
-    // The first seed is the default, but as a setting it comes before a preference.
+    // The first seed is the default, but as a setting it overrides a preference.
     seed_index: index === 0 && !preference ? undefined : index,
     prefer: preference,
     fallback_color: config.has('fallback_color') ? old.hexOf(config.get('fallback_color')) : undefined,

@@ -6,11 +6,13 @@ import { parseColor } from '../../color/parse.js';
 import type { PaletteChoices } from '../../config/types.js';
 import { HueportError, UsageError } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
+import { noSuchFile } from '../../files/file-error.js';
 import { readText } from '../../files/read.js';
 import { isFile } from '../../files/walk.js';
 import { choosePalette } from '../../generate/choose-palette.js';
 import type { Applied } from '../../generate/current.js';
-import { loadPreferences } from '../../generate/preferences.js';
+import { usablePreferences } from '../../generate/preferences.js';
 import type { SeedPreference } from '../../palette/engines/material/seeds.js';
 import { readImageSeeds } from '../../palette/image/index.js';
 import { materialRoles } from '../../palette/names.js';
@@ -25,6 +27,7 @@ import { emptySetup, openSetup, type LiveSetup } from '../as/live-setup.js';
 import type { ParsedLine } from '../as/syntax.js';
 import { swatch } from '../as/swatches.js';
 import type { Host } from '../as/types.js';
+import { ignoredFlag } from '../ignored-flag.js';
 import { colorTable, dumpText, mergeData, paletteData, parseJson, type Data } from './data.js';
 import { configFile, MATUGEN_PALETTE } from './defaults.js';
 
@@ -109,19 +112,16 @@ class MatugenRun {
   private image(): string {
     const [path = ''] = this.line.args;
     if (isFile(path)) return realpathSync(path);
-    throw new HueportError({
-      code: 'cannot-read',
-      file: path,
-      message: 'There is no such image.',
-      hint: 'Check the path.',
-    });
+    throw noSuchFile(path, 'image');
   }
 
   private async generated(setup: LiveSetup): Promise<Applied> {
     const { line, host, kind } = this;
     const source =
       kind === 'image' ? this.image() : kind === 'json' ? ANY_SEED : seedOf(line.commands[1]!, line.args[0]!);
-    const applied = await choosePalette(setup.config, source, this.choices(setup), { pins: loadPreferences().pins });
+    const applied = await choosePalette(setup.config, source, this.choices(setup), {
+      pins: usablePreferences(host.report).pins,
+    });
     const { scheme, options } = applied.palette;
     const missing = applied.palette.warnings().find(({ code }) => code === 'no-such-seed');
     if (missing) {
@@ -208,12 +208,12 @@ export async function run(line: ParsedLine, host: Host): Promise<number | void> 
   if (line.syntax.commands)
     throw new UsageError(
       `"${['matugen', ...line.commands].join(' ')}" needs a command.`,
-      `Choose from: ${Object.keys(line.syntax.commands).join(', ')}.`,
+      chooseFrom(Object.keys(line.syntax.commands)),
     );
   const filter = line.text('resizeFilter') ?? 'triangle';
   if (filter !== 'triangle') {
     const message = `--resize-filter ${filter} has no effect: hueport shrinks an image with triangle, so the seed may differ a little.`;
-    host.report([{ code: 'flag-not-honoured', severity: 'warning', message }]);
+    host.report([ignoredFlag(message)]);
   }
   const carryOut = (): Promise<number | void> => new MatugenRun(line, host).run();
   if (line.has('dryRun') || line.has('showSeeds')) return carryOut();

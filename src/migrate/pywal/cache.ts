@@ -1,7 +1,7 @@
 // pywal's cache folder, which wpgtk fills too.
 import { basename, join } from 'node:path';
 import { packagePath } from '../../files/folders.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesIfAny, isFile } from '../../files/walk.js';
 import { sequencesTargets } from '../sequences.js';
 import type { OldTarget, OldTemplate, Omission } from '../types.js';
 import { dialectOf } from './install.js';
@@ -12,9 +12,7 @@ const PRESET = "no installed pywal was found, so hueport's preset stands in: the
 const isBookkeeping = (name: string): boolean => /^schemes[/\\]|^(?:last_used_theme|sequences|wal)$/.test(name);
 
 const templatesIn = (folder: string): string[] =>
-  (isFolder(folder) ? filesBelow(folder) : []).filter(
-    (name) => basename(name) !== '.DS_Store' && !name.endsWith('.swp'),
-  );
+  filesIfAny(folder).filter((name) => basename(name) !== '.DS_Store' && !name.endsWith('.swp'));
 
 const SHELL_FILE = /\.(?:sh|bash|zsh)$/;
 /** Languages in which a backslash escapes a quote inside double quotes. */
@@ -88,7 +86,7 @@ export function cacheTargets(
 /** The cached outputs that no target would write again. */
 export function orphanedOutputs(cache: string, targets: readonly OldTarget[]): Omission[] {
   const written = new Set(targets.map(({ output }) => output));
-  return (isFolder(cache) ? filesBelow(cache) : [])
+  return filesIfAny(cache)
     .filter((name) => !isBookkeeping(name) && !written.has(join(cache, name)))
     .map((name) => ({
       setting: join(cache, name),

@@ -1,9 +1,11 @@
 // pywal's colours as it stores them, in themes and in its cache of each image's colours.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseHex, toHex } from '../../color/color.js';
+import { parseHex, toHex, type Color } from '../../color/color.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import { withoutEmpty } from '../../config/toml.js';
 import type { PaletteChoices } from '../../config/types.js';
+import { unicodeEscape } from '../../data/quote.js';
 import { Source } from '../../diagnostics/source.js';
 import { readText } from '../../files/read.js';
 import { pywalBackends } from '../../palette/engines/pywal/settings.js';
@@ -29,8 +31,9 @@ const CACHE_VERSION = '2.0.0';
 export const colorTable = (list: readonly string[]): WalColors['colors'] =>
   Object.fromEntries(list.map((color, index) => [`color${index}`, color]));
 
-export const colorList = ({ colors }: WalColors): string[] =>
-  Array.from({ length: TERMINAL_COLORS }, (_, index) => colors[`color${index}`]!);
+export const colorList = ({ colors }: WalColors): string[] => indexedNames().map((name) => colors[name]!);
+
+export const parsedColors = (colors: WalColors): Color[] => colorList(colors).map((hex) => parseHex(hex)!);
 
 export const fromList = (list: readonly string[], facts: Omit<WalColors, 'special' | 'colors'>): WalColors => ({
   checksum: facts.checksum,
@@ -41,7 +44,7 @@ export const fromList = (list: readonly string[], facts: Omit<WalColors, 'specia
 });
 
 export const terminalColorsOf = (colors: WalColors): TerminalColors => ({
-  indexed: colorList(colors).map((hex) => parseHex(hex)!),
+  indexed: parsedColors(colors),
   background: parseHex(colors.special.background!)!,
   foreground: parseHex(colors.special.foreground!)!,
   cursor: parseHex(colors.special.cursor!)!,
@@ -70,10 +73,7 @@ export async function readColors(path: string, alpha = OPAQUE): Promise<WalColor
 
 /** As Python writes it, with every letter outside ASCII escaped. */
 export const colorsText = (colors: WalColors): string =>
-  JSON.stringify(colors, undefined, 4).replace(
-    /[\u0080-\uffff]/g,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  JSON.stringify(colors, undefined, 4).replace(/[\u0080-\uffff]/g, unicodeEscape);
 
 /** The colours stay as they are. Of the user's settings, only those that shape a scheme count, such as pins. */
 export async function toPalette(colors: WalColors, choices: PaletteChoices): Promise<Palette> {
@@ -117,7 +117,7 @@ export function cacheKeyOf(path: string): CacheKey | undefined {
     : undefined;
 }
 
-/** The settings of hueport's pywal engine. pywal passes over a value that is out of range, or a back end that it lacks. */
+/** The settings of hueport's pywal engine. pywal ignores a value that is out of range, or a back end that it lacks. */
 export function engineSettings({ cols16, backend, saturate, contrast = 0 }: CacheKey): PywalSettings {
   const amount = Number(saturate);
   return withoutEmpty({

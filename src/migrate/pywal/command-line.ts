@@ -40,7 +40,7 @@ export const wal: CommandLine = {
       value: 'RATIO',
       count: 'optional',
       range: ANY_NUMBER,
-      help: 'The least contrast with the image, from 1 to 21.',
+      help: 'The minimum contrast with the image, from 1 to 21.',
     },
     backend: {
       names: ['--backend'],

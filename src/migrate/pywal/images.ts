@@ -2,13 +2,14 @@
 import { basename, join, resolve } from 'node:path';
 import type { PaletteChoices } from '../../config/types.js';
 import { HueportError, ignoreBadInput } from '../../diagnostics/diagnostic.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { noSuchFile } from '../../files/file-error.js';
+import { filesBelow, isFile, isFolder, pathsIn } from '../../files/walk.js';
 import { checksumOf } from '../../palette/image/checksum.js';
 import { readEngineScheme, readImageScheme } from '../../palette/image/index.js';
 import { paletteOf } from '../../schemes/saved.js';
 import { naturalOrder } from '../../util/natural-order.js';
+import { randomOf } from '../../util/random.js';
 import type { Host } from '../as/types.js';
-import { pathsIn, randomOf } from '../old-paths.js';
 import { engineSettings, fromPalette, readColors, type CacheKey, type WalColors } from './colors-file.js';
 
 export interface ImageChoice {
@@ -20,12 +21,16 @@ export interface ImageChoice {
 
 export function chooseImage(given: string, { current = '', isIterative, isRecursive }: ImageChoice = {}): string {
   if (isFile(given)) return resolve(given);
-  const fault = (message: string): Error =>
-    new HueportError({ code: 'cannot-read', file: given, message, hint: 'Check the path.' });
-  if (!isFolder(given)) throw fault('There is no such image or folder.');
+  if (!isFolder(given)) throw noSuchFile(given, 'image or folder');
   const paths = isRecursive ? filesBelow(given).map((route) => join(given, route)) : pathsIn(given);
   const images = paths.filter((path) => /\.(?:png|jpe?g|jpe|gif|webp)$/i.test(path)).map((path) => resolve(path));
-  if (images.length === 0) throw fault('This folder holds no image.');
+  if (images.length === 0)
+    throw new HueportError({
+      code: 'cannot-read',
+      file: given,
+      message: 'This folder holds no image.',
+      hint: 'Check the path.',
+    });
   images.sort(naturalOrder);
   const at = images.includes(current)
     ? images.indexOf(current)

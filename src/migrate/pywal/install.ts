@@ -1,22 +1,18 @@
 // Finds the installed pywal by looking at files: neither it nor Python is started.
 import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, delimiter, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { FileChange } from '../../files/changes.js';
 import { ownPath, xdg } from '../../files/folders.js';
+import { foldersIn } from '../../files/programs.js';
 import { readBytes } from '../../files/read.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesBelow, isFile, isFolder, pathsIn } from '../../files/walk.js';
 import { naturalOrder } from '../../util/natural-order.js';
-import { isLauncher, programsNamed } from '../launcher.js';
-import { pathsIn } from '../old-paths.js';
-
-const folders = (variable: string): string[] => (process.env[variable] ?? '').split(delimiter).filter(isAbsolute);
+import { realProgram } from '../launcher.js';
 
 /** The version whose command line `hueport as wal` takes. */
 const KNOWN_VERSION = '3.8.15';
 const KEPT_FOLDERS = ['templates', 'colorschemes'];
-
-const findProgram = (name: string): string | undefined => programsNamed(name).find((path) => !isLauncher(path));
 
 const prefixOf = (program: string): string => dirname(dirname(program));
 
@@ -31,7 +27,7 @@ function launcherText(path: string): string {
 
 /** A launcher lies in its environment, links into it, or names its Python, as pipx's and Nix's do. */
 function prefixesOf(name: string): string[] {
-  const program = findProgram(name);
+  const program = realProgram(name);
   if (!program) return [];
   const words = launcherText(program).split(/[\s'"!]+/);
   const named = words.filter((word) => isAbsolute(word) && /\/bin\/(?:python[\d.]*|\.?wal[\w-]*)$/.test(word));
@@ -58,7 +54,7 @@ function isolatedPrefixes(): string[] {
 
 /** The folder of the `pywal` package that `launcher` would load. */
 function installedPywal(launcher: 'wal' | 'wpg'): string | undefined {
-  const python = findProgram('python3');
+  const python = realProgram('python3');
   const prefixes = [
     ...prefixesOf(launcher),
     ...prefixesOf('wal'),
@@ -70,7 +66,7 @@ function installedPywal(launcher: 'wal' | 'wpg'): string | undefined {
     '/usr',
     '/opt/homebrew',
   ];
-  return [...folders('PYTHONPATH'), ...prefixes.flatMap((prefix) => (prefix ? sitesBelow(prefix) : []))]
+  return [...foldersIn('PYTHONPATH'), ...prefixes.flatMap((prefix) => (prefix ? sitesBelow(prefix) : []))]
     .map((site) => join(site, 'pywal'))
     .find((folder) => isFolder(join(folder, 'templates')));
 }

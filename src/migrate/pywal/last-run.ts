@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { PaletteSettings } from '../../config/palette-schema.js';
 import { withoutEmpty } from '../../config/toml.js';
 import { ignoreBadInput } from '../../diagnostics/diagnostic.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import { checksumOf } from '../../palette/image/checksum.js';
-import { newestFirst, pathsIn } from '../old-paths.js';
+import { newestFirst } from '../old-paths.js';
 import type { CachedPalette } from '../types.js';
 import {
   cacheKeyOf,

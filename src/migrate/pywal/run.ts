@@ -1,6 +1,6 @@
 // Carries out a command line of `wal`.
 import { basename, join, resolve } from 'node:path';
-import { parseHex, toHex } from '../../color/color.js';
+import { toHex } from '../../color/color.js';
 import type { Target } from '../../config/types.js';
 import { terminalSequences } from '../../desktop/terminals.js';
 import { HueportError, UsageError } from '../../diagnostics/diagnostic.js';
@@ -18,6 +18,7 @@ import { choicesFor, openSetup, usesOwnColors, type LiveSetup } from '../as/live
 import { helpText, type ParsedLine } from '../as/syntax.js';
 import type { Host } from '../as/types.js';
 import { asText } from '../hooks.js';
+import { ignoredFlag } from '../ignored-flag.js';
 import { swatchPng } from '../png.js';
 import { BORDER_CODE } from '../sequences.js';
 import * as wal from './colors-file.js';
@@ -73,7 +74,7 @@ class WalRun {
     const theme = await this.themeColors(findTheme(name, this.mode));
     const wallpaper = this.line.text('image') || theme.wallpaper;
     if (!this.cols16 || theme.colors.color1 !== theme.colors.color9) return { ...theme, wallpaper };
-    const list = wal.colorList(theme).map((hex) => parseHex(hex)!);
+    const list = wal.parsedColors(theme);
     const shaded = shadeSixteen(list, this.mode === 'light', this.cols16).map((color) => toHex(color, 'keep'));
     return { ...theme, wallpaper, colors: { ...theme.colors, ...wal.colorTable(shaded) } };
   }
@@ -112,7 +113,7 @@ class WalRun {
       const value = key[name as keyof typeof reasons];
       if (!value || value === wal.NONE || value === 'wal' || name in used) continue;
       const message = `--${name} ${value} has no effect: ${reason}.`;
-      this.host.report([{ code: 'flag-not-honoured', severity: 'warning', message }]);
+      this.host.report([ignoredFlag(message)]);
     }
   }
 

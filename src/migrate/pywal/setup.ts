@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
-import { isFile, isFolder } from '../../files/walk.js';
+import { isFile, isFolder, pathsIn } from '../../files/walk.js';
 import type { ParsedLine } from '../as/syntax.js';
-import { folderOf, newestFirst, pathsIn } from '../old-paths.js';
+import { folderOf, newestFirst } from '../old-paths.js';
 import { pywalReloads } from '../reloads.js';
 import { BORDER_CODE, lacksBorder, openTerminals, SEND_FLAG, sequencesGuesses } from '../sequences.js';
 import type { Copy, OldSetup, OldTool } from '../types.js';

@@ -2,9 +2,9 @@
 import { basename, join } from 'node:path';
 import { HueportError } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import type { Mode } from '../../palette/types.js';
-import { pathsIn, randomOf } from '../old-paths.js';
+import { randomOf } from '../../util/random.js';
 import { findPywal } from './install.js';
 import { pywalConfig } from './paths.js';
 

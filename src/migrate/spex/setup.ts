@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { PaletteSettings } from '../../config/palette-schema.js';
 import { xdg } from '../../files/folders.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import { currentPath } from '../../generate/current.js';
 import type { Field } from '../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
-import { absolute, fileOf, newestFirst, pathsIn, templateNamer } from '../old-paths.js';
+import { absolute, fileOf, newestFirst, templateNamer } from '../old-paths.js';
 import type { OldTarget, OldTool } from '../types.js';
 
 const TUNING = ['preset', 'vibrancy_strength', 'background_tint_strength'];

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import type { ThemeEntry } from '../../config/schema.js';
 import { routeBelow } from '../../files/folders.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesIfAny, isFile } from '../../files/walk.js';
 import type { Field } from '../../schemes/field.js';
 import * as old from '../old-config.js';
 import { absolute, fileOf, folderOf, programText, usualPlace } from '../old-paths.js';
@@ -82,7 +82,7 @@ export const theris: OldTool = {
         const name = old.requiredText(applier.get('name'));
         return { name: `theris/${name}`, ...readMethod(applier, name, context) };
       }),
-      partials: (isFolder(templates) ? filesBelow(templates) : []).map((file) => fileTemplate(file, context)),
+      partials: filesIfAny(templates).map((file) => fileTemplate(file, context)),
       themes,
       // Theris does not record the theme in use, so each one is tried.
       current: [...themes.keys()].map((source) => ({ source })),

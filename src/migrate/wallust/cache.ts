@@ -1,27 +1,28 @@
 // wallust caches a palette for each image and does not record which was last, so all are candidates.
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { toHex } from '../../color/color.js';
 import { ignoreBadInput } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
 import { expandHome, xdg } from '../../files/folders.js';
-import { readText } from '../../files/read.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { readBytes, readText } from '../../files/read.js';
+import { filesIfAny, isFile, pathsIn } from '../../files/walk.js';
 import type { EngineSettings, TerminalColors } from '../../palette/engines/types.js';
 import { adjustAsWallust } from '../../palette/engines/wallust/adjust.js';
 import type { WallustSettings } from '../../palette/engines/wallust/settings.js';
 import { isImage } from '../../palette/image/index.js';
 import { TERMINAL_COLORS } from '../../palette/options.js';
+import type { Palette } from '../../palette/types.js';
 import { readScheme } from '../../schemes/read.js';
 import { paletteOf } from '../../schemes/saved.js';
 import { fnv } from '../../util/fingerprint.js';
-import { newestFirst, pathsIn } from '../old-paths.js';
+import { newestFirst } from '../old-paths.js';
 import { sequencesGuesses } from '../sequences.js';
 import type { CachedPalette, PaletteGuess } from '../types.js';
 
 export const wallustSequences = (): string => xdg('cache', 'wallust', 'sequences');
 
-const hashOf = (path: string): string => fnv(readFileSync(path)).toString(36);
+const hashOf = (path: string): string => fnv(readBytes(path, Infinity)).toString(36);
 
 /** Version 3 keeps `HASH_VERSION/Backend_Space_threshold_Palette`, beside earlier stages with shorter names. */
 const VERSION_3 = /^[\da-z]+_[\d.]+\/[^_/]+(?:_[^_/]+){3,}$/;
@@ -35,15 +36,16 @@ const withHexColors = (path: string): string =>
     return `"#${digits.join('')}"`;
   });
 
+export const terminalColorsOf = (palette: Palette): TerminalColors => ({
+  background: palette.role('background'),
+  foreground: palette.role('foreground')!,
+  cursor: palette.role('cursor')!,
+  indexed: palette.indexed().slice(0, TERMINAL_COLORS),
+});
+
 /** wallust caches a palette before it applies `check_contrast` and `saturation`. */
 async function finishedColors(path: string, settings: WallustSettings): Promise<TerminalColors> {
-  const palette = paletteOf(await readScheme(new Source(withHexColors(path), path)));
-  const [background, foreground, cursor] = [
-    palette.role('background'),
-    palette.role('foreground'),
-    palette.role('cursor')!,
-  ];
-  const colors = { background, foreground: foreground!, cursor, indexed: palette.indexed().slice(0, TERMINAL_COLORS) };
+  const colors = terminalColorsOf(paletteOf(await readScheme(new Source(withHexColors(path), path))));
   return settings.check_contrast || settings.saturation ? adjustAsWallust(colors, settings) : colors;
 }
 
@@ -57,7 +59,7 @@ export function schemeText({ cursor, background, foreground, indexed }: Terminal
 }
 
 const cacheFolder = (): string => xdg('cache', 'wallust');
-const cachedRoutes = (): string[] => (isFolder(cacheFolder()) ? filesBelow(cacheFolder()) : []);
+const cachedRoutes = (): string[] => filesIfAny(cacheFolder());
 
 /** Those of one image, or all. The flags of a run may have adjusted them, or have left them as they are. */
 function cachedGuesses(settings: WallustSettings, image?: string): PaletteGuess[] {

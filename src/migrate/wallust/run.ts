@@ -2,30 +2,32 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { toHex } from '../../color/color.js';
+import { indexedNames } from '../../color/terminal-names.js';
 import { shortPath } from '../../config/paths.js';
 import type { Target } from '../../config/types.js';
-import { terminalSequences } from '../../desktop/terminals.js';
+import { sequenceLayouts, terminalSequences } from '../../desktop/terminals.js';
 import { HueportError, UsageError } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { chooseFrom, didYouMean } from '../../diagnostics/suggest.js';
 import type { Edit } from '../../files/changes.js';
+import { noSuchFile } from '../../files/file-error.js';
 import { xdg } from '../../files/folders.js';
-import { isFile } from '../../files/walk.js';
+import { isFile, pathsIn } from '../../files/walk.js';
 import { readSetting } from '../../palette/engines/settings.js';
 import type { EngineSettings } from '../../palette/engines/types.js';
 import { wallustSettings } from '../../palette/engines/wallust/settings.js';
 import { readEngineScheme, readImageScheme } from '../../palette/image/index.js';
-import { TERMINAL_COLORS } from '../../palette/options.js';
 import type { Palette, PaletteOptions, Scheme } from '../../palette/types.js';
 import { readScheme, readSchemeFile } from '../../schemes/read.js';
 import { paletteOf } from '../../schemes/saved.js';
+import { randomOf } from '../../util/random.js';
 import { applySetup, inTurn } from '../as/apply.js';
 import { choicesFor, emptySetup, openSetup, usesOwnColors, type LiveSetup } from '../as/live-setup.js';
 import { swatch } from '../as/swatches.js';
 import type { ParsedLine } from '../as/syntax.js';
 import type { Host } from '../as/types.js';
-import { pathsIn, randomOf } from '../old-paths.js';
-import { cachedColors, schemeText, wallustSequences } from './cache.js';
+import { ignoredFlag } from '../ignored-flag.js';
+import { cachedColors, schemeText, terminalColorsOf, wallustSequences } from './cache.js';
 import { capitalised } from './settings.js';
 
 /** The version whose command line this takes. */
@@ -39,14 +41,9 @@ const COPY_HINT =
 /** The codes of the terminal sequences that each name of `--ignore-sequence` stands for. */
 const sequenceCodes = (): Map<string, string[]> =>
   new Map([
-    ['background', ['11', '19', '4;232', '4;257', '708']],
-    ['foreground', ['10', '17', '4;256']],
-    ['cursor', ['12', '13']],
-    ...Array.from({ length: TERMINAL_COLORS }, (_, index): [string, string[]] => [`color${index}`, [`4;${index}`]]),
+    ...sequenceLayouts.wallust.codes.map(([name, ...codes]): [string, string[]] => [name, codes]),
+    ...indexedNames().map((name, index): [string, string[]] => [name, [`4;${index}`]]),
   ]);
-
-const missing = (file: string, what: string): Error =>
-  new HueportError({ code: 'cannot-read', file, message: `There is no such ${what}.`, hint: 'Check the path.' });
 
 function swatchRows(palette: Palette): string {
   const row = (from: number): string =>
@@ -99,8 +96,8 @@ class WallustRun {
   open(withoutTargets = false): Promise<LiveSetup> {
     const { line, folder } = this;
     const [file, templates] = [line.text('configFile'), line.text('templatesDir')];
-    if (file !== undefined && !existsSync(file)) throw missing(file, 'config');
-    if (templates !== undefined && !existsSync(templates)) throw missing(templates, 'folder of templates');
+    if (file !== undefined && !existsSync(file)) throw noSuchFile(file, 'config');
+    if (templates !== undefined && !existsSync(templates)) throw noSuchFile(templates, 'folder of templates');
     const config = resolve(file ?? join(folder, 'wallust.toml'));
     const isNamed = ['configFile', 'configDir', 'templatesDir', 'noConfig'].some((key) => line.has(key));
     const load = async (): Promise<typeof import('./setup.js').wallust> => {
@@ -116,7 +113,7 @@ class WallustRun {
 
   private async image(path: string, setup: LiveSetup): Promise<Chosen> {
     const { line } = this;
-    if (!isFile(path)) throw missing(path, 'image');
+    if (!isFile(path)) throw noSuchFile(path, 'image');
     const source = realpathSync(path);
     const wallust = { ...setup.config.palette.wallust, ...this.given };
     const isFresh = line.has('fresh') || usesOwnColors(setup);
@@ -161,7 +158,7 @@ class WallustRun {
     if (found.length === 0) return this.theme(name);
     if (found.length === 1)
       return { scheme: withWallustCursor(await readSchemeFile(found[0]!)), source: realpathSync(found[0]!) };
-    const hint = `Choose from: ${found.map((one) => basename(one)).join(', ')}.`;
+    const hint = chooseFrom(found.map((one) => basename(one)));
     throw new HueportError({ code: 'unknown-scheme', message: `Several schemes start with "${name}".`, hint });
   }
 
@@ -213,13 +210,10 @@ class WallustRun {
       .split(/(?<=\\)/)
       .filter((one) => !this.ignored.some((code) => one.startsWith(`\x1b]${code};`)))
       .join('');
-    const indexed = palette.indexed().slice(0, TERMINAL_COLORS);
+    const colors = terminalColorsOf(palette);
     const files: Edit[] = isSent ? [{ path: wallustSequences(), content: sequences, write: 'in-place' }] : [];
     if (line.has('save')) {
-      const [cursor, background, foreground] = ['cursor', 'background', 'foreground'].map((name) =>
-        palette.role(name)!,
-      );
-      const content = schemeText({ cursor: cursor!, background: background!, foreground: foreground!, indexed });
+      const content = schemeText(colors);
       files.push({
         path: join(this.folder, 'colorschemes', `${basename(line.args[0]!).replace(/(?<=.)\..*/s, '')}.json`),
         content,
@@ -235,7 +229,7 @@ class WallustRun {
       adjust: (target) => this.adjust(target, isImage),
     });
     if (line.has('thisTerminal')) host.write(sequences);
-    if (line.has('print')) host.write(indexed.map((color) => `${toHex(color, 'upper')}\n`).join(''));
+    if (line.has('print')) host.write(colors.indexed.map((color) => `${toHex(color, 'upper')}\n`).join(''));
     else if (host.isTerminal && !line.has('quiet')) host.write(swatchRows(palette));
   }
 
@@ -275,14 +269,10 @@ async function themeList(): Promise<string> {
 export async function run(line: ParsedLine, host: Host): Promise<number | void> {
   const [command] = line.commands;
   if (line.has('version')) return host.write(`wallust ${VERSION}\n`);
-  if (!command)
-    throw new UsageError(
-      '"wallust" needs a command.',
-      `Choose from: ${Object.keys(line.syntax.commands!).join(', ')}.`,
-    );
+  if (!command) throw new UsageError('"wallust" needs a command.', chooseFrom(Object.keys(line.syntax.commands!)));
   if (command === 'migrate') {
     const message = '"wallust migrate" has no effect: hueport reads the config of version 2 as it is.';
-    return host.report([{ code: 'flag-not-honoured', severity: 'warning', message }]);
+    return host.report([ignoredFlag(message)]);
   }
   const wallust = new WallustRun(line, host);
   if (command === 'debug') return wallust.debug();

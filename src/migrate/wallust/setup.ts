@@ -5,7 +5,7 @@ import type { DialectName } from '../../convert/readers/index.js';
 import { attempt } from '../../diagnostics/diagnostic.js';
 import { routeBelow, xdg } from '../../files/folders.js';
 import { readText } from '../../files/read.js';
-import { filesBelow, isFile, isFolder } from '../../files/walk.js';
+import { filesBelow, filesIfAny, isFile, isFolder } from '../../files/walk.js';
 import type { Field } from '../../schemes/field.js';
 import { shellHooks } from '../hooks.js';
 import * as old from '../old-config.js';
@@ -125,9 +125,7 @@ export const wallust: OldTool = {
         ...(options.isLive ? [] : sequencesTargets('wallust', wallustSequences(), 'wallust')),
         ...hooks,
       ],
-      partials: (isFolder(templates) ? filesBelow(templates) : []).map((route) =>
-        template(join(templates, route), ['wallust']),
-      ),
+      partials: filesIfAny(templates).map((route) => template(join(templates, route), ['wallust'])),
       palette: withoutEmpty({ engine: 'wallust' as const, alpha, wallust: settings }),
       settings: { sequences: { layout: 'wallust' } },
       cachedPalettes: options.isLive ? [] : await cachedPalettes(settings),

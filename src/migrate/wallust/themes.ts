@@ -3,14 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { indexedNames } from '../../color/terminal-names.js';
 import type { FileChange } from '../../files/changes.js';
 import { ownPath } from '../../files/folders.js';
-import { isFile } from '../../files/walk.js';
-import { isLauncher, programsNamed } from '../launcher.js';
-import { pathsIn } from '../old-paths.js';
+import { isFile, pathsIn } from '../../files/walk.js';
+import { realProgram } from '../launcher.js';
 
 const TIMEOUT_MS = 10_000;
-const NAMES = ['cursor', 'background', 'foreground', ...Array.from({ length: 16 }, (_, index) => `color${index}`)];
+const NAMES = ['cursor', 'background', 'foreground', ...indexedNames()];
 
 const keptThemePath = (name: string): string => ownPath('data', 'wallust', 'colorschemes', `${name}.json`);
 
@@ -21,7 +21,7 @@ const keptNames = (): string[] =>
 function withWallust<Result>(
   use: (theme: (name: string) => { listed: string; scheme?: string }) => Result,
 ): Result | undefined {
-  const program = programsNamed('wallust').find((path) => !isLauncher(path));
+  const program = realProgram('wallust');
   if (!program) return undefined;
   const folder = mkdtempSync(join(tmpdir(), 'hueport-wallust-'));
   const output = join(folder, 'scheme.json');

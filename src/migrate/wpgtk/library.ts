@@ -1,19 +1,18 @@
 // wpgtk's library: a link for each wallpaper, and a file with its colours. Changes are collected for one step of `undo`.
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { parseHex, toHex, type Color } from '../../color/color.js';
+import { toHex, type Color } from '../../color/color.js';
 import { HueportError } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { removal, type Edit } from '../../files/changes.js';
 import { readBytes } from '../../files/read.js';
-import { isFile, isFolder } from '../../files/walk.js';
+import { isFile, isFolder, pathsIn } from '../../files/walk.js';
 import { realTarget } from '../../files/write.js';
 import { pywalBackends } from '../../palette/engines/pywal/settings.js';
 import { autoAdjust } from '../../palette/engines/pywal/wpgtk.js';
 import { checksumOf } from '../../palette/image/checksum.js';
 import { keptColorsFile } from '../../palette/image/kept-colors.js';
 import type { Host } from '../as/types.js';
-import { pathsIn } from '../old-paths.js';
 import { swatchPng } from '../png.js';
 import * as wal from '../pywal/colors-file.js';
 import { cachedColors, chooseImage, imageColors, pywalChoices } from '../pywal/images.js';
@@ -124,7 +123,7 @@ export class Library {
   async listOf(name: string): Promise<Color[]> {
     const path = this.schemePath(this.pathOf(name));
     const isNew = this.schemes.has(path) ? !this.schemes.get(path) : !isFile(path);
-    const list = wal.colorList(await this.colorsOf(this.imageOf(name))).map((hex) => parseHex(hex)!);
+    const list = wal.parsedColors(await this.colorsOf(this.imageOf(name)));
     if (!isNew) return list;
     const colors = this.settings.adjusts || this.settings.light ? this.adjusted(list) : list;
     this.save(name, colors);

@@ -1,22 +1,24 @@
 // Carries out a command line of `wpg`.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { parseHex, type Color } from '../../color/color.js';
+import type { Color } from '../../color/color.js';
 import type { Target } from '../../config/types.js';
 import { terminalSequences } from '../../desktop/terminals.js';
 import { HueportError } from '../../diagnostics/diagnostic.js';
+import { chooseFrom } from '../../diagnostics/suggest.js';
 import { xdg } from '../../files/folders.js';
 import { isFile } from '../../files/walk.js';
 import { realTarget } from '../../files/write.js';
 import { pywalBackends } from '../../palette/engines/pywal/settings.js';
 import { shiftBrightness } from '../../palette/window-colors.js';
 import { globFiles, isGlob } from '../../schemes/glob.js';
+import { randomOf, shuffled } from '../../util/random.js';
 import { shellQuote } from '../../util/shell-quote.js';
 import { applySetup, inTurn, saveFiles } from '../as/apply.js';
 import { choicesFor, openSetup, usesOwnColors } from '../as/live-setup.js';
 import type { ParsedLine } from '../as/syntax.js';
 import type { Host } from '../as/types.js';
-import { randomOf } from '../old-paths.js';
+import { ignoredFlag } from '../ignored-flag.js';
 import { swatchPng } from '../png.js';
 import * as wal from '../pywal/colors-file.js';
 import { imageColors } from '../pywal/images.js';
@@ -38,11 +40,8 @@ const lines = (items: readonly string[]): string => `${items.join('\n')}\n`;
 const currentName = (): string => basename(realTarget(wpgtkFolder('.current')));
 
 /** The six accents change places, and each keeps its bright form. */
-function shuffled(colors: readonly Color[]): Color[] {
-  const order = [1, 2, 3, 4, 5, 6]
-    .map((slot) => ({ slot, rank: Math.random() }))
-    .sort((one, other) => one.rank - other.rank)
-    .map(({ slot }) => slot);
+function shuffleAccents(colors: readonly Color[]): Color[] {
+  const order = shuffled([1, 2, 3, 4, 5, 6]);
   return [0, 8].flatMap((row) => [0, ...order, 7].map((slot) => colors[row + slot]!));
 }
 
@@ -57,7 +56,7 @@ function checkLine(line: ParsedLine): void {
   if (line.list('set').length > 2 || line.list('export').length > 2)
     throw fault('-s and -o take at most two names.', seeHelp);
   if (![...pywalBackends, 'list'].includes(backend))
-    throw fault(`There is no back end "${backend}".`, `Choose from: ${pywalBackends.join(', ')}.`);
+    throw fault(`There is no back end "${backend}".`, chooseFrom(pywalBackends));
 }
 
 class WpgRun {
@@ -83,7 +82,7 @@ class WpgRun {
   }
 
   private warn(message: string, hint?: string): void {
-    this.host.report([{ code: 'flag-not-honoured', severity: 'warning', message, hint }]);
+    this.host.report([ignoredFlag(message, hint)]);
   }
 
   private isWanted({ name, group }: Target): boolean {
@@ -125,7 +124,7 @@ class WpgRun {
       sequences,
       sendSequences: !line.has('noTerminals') && isOn(conf, 'terminal', true),
       wallpaper: setsWallpaper && ([library.pathOf(wallpaper), colors.wallpaper].find(isFile) ?? false),
-      // wpgtk passes over a template that names what it does not know.
+      // wpgtk skips a template with an unknown name in it.
       strict: setup.old !== undefined || undefined,
       keepGoing: true,
       adjust: (target) => (this.isWanted(target) ? target : undefined),
@@ -138,7 +137,7 @@ class WpgRun {
       this.library.note('last_used_theme', basename(path));
       this.library.alpha = colors.alpha;
     }
-    return wal.colorList(colors).map((hex) => parseHex(hex)!);
+    return wal.parsedColors(colors);
   }
 
   private async change(names: readonly string[], how: (colors: Color[]) => Color[]): Promise<void> {
@@ -224,7 +223,7 @@ class WpgRun {
       delete: each((name) => this.remove(name)),
       add: each((pattern) => this.add(pattern)),
       current: () => host.write(lines([currentName()])),
-      shuffle: saving((names) => this.change(names, shuffled)),
+      shuffle: saving((names) => this.change(names, shuffleAccents)),
       adjust: saving((names) => this.change(names, (colors) => library.adjusted(colors))),
       link: saving(([base, file]) => addTemplate(file!, base).forEach((edit) => library.edit(edit))),
       import: saving(async ([name, file]) => {

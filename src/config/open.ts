@@ -1,6 +1,7 @@
-import { parseConfig } from '../config/load.js';
-import { findConfig } from '../config/paths.js';
-import type { Config } from '../config/types.js';
+import { parseConfig } from './load.js';
+import { findConfig } from './paths.js';
+import type { ConfigFile } from './schema.js';
+import type { Config } from './types.js';
 import type { FileChange } from '../files/changes.js';
 import { encode } from '../files/encoding.js';
 import { readText } from '../files/read.js';
@@ -24,3 +25,6 @@ export async function openConfig(given: string | undefined): Promise<OpenConfig>
     changeTo: (edited) => ({ path, content: encode(edited, file?.encoding), isEdit: true }),
   };
 }
+
+/** Apps take color1 for red and color2 for green, so a new config asks for that. An existing one keeps its colours. */
+export const settingsForApps = ({ exists }: Config): ConfigFile => (exists ? {} : { palette: { order: 'ansi' } });
