@@ -17,7 +17,7 @@ export interface Statement {
   end: number;
 }
 
-const TOKEN = /#.*|\r?\n|"""|'''|["']|[[\]{}=,]|[^\s#"'[\]{}=,]+/g;
+const TOKEN = /#[^\r\n]*|\r?\n|"""|'''|["']|[[\]{}=,]|[^\s#"'[\]{}=,]+/g;
 
 function stringEnd(text: string, from: number, quote: string): number {
   let at = from;

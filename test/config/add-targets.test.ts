@@ -20,6 +20,7 @@ const configs = {
   'only a comment, with no line end': '# mine',
   tables:
     '# top\nstrict = true # why\n\n[variables] # vars\nsize = 3 # px\n\n# hooks\n[hooks]\nafter = [\n  "echo a", # first\n]\n',
+  'a line separator in a comment': "[palette] # a\u2028it's\n[palette.custom_colors]\nx = '#123456'\n",
   'inline tables': 'variables = { size = 3 } # vars\nhooks = { after = "echo a" }\npalette = {}\ntarget = [] # none\n',
   'dotted keys': 'variables.size = 3 # px\npalette.custom_colors.x = "#123456"\nhooks.after = "echo a" # one',
   'a table after its child': '[palette.custom_colors] # mine\nx = "#123456"\n\n[[hooks.after]]\nrun = "echo a"\n',

@@ -141,7 +141,7 @@ function callLines({ calls }: MigrationPlan, verbose: boolean): string[] {
 /** What the proof leaves open. */
 function verdictCaveat(plan: MigrationPlan): string | undefined {
   const { identical, different, unverified } = countProofs(plan);
-  if (different > 0) return `But check the ${plural(different, 'file')} marked "different" above first.`;
+  if (different > 0) return 'But first check each file that is marked "different" above.';
   if (identical > 0 || unverified === 0) return undefined;
   return `But no file has been compared yet.${plan.palette ? '' : ' Before you uninstall, run this again with --source.'}`;
 }
