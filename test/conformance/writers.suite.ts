@@ -6,7 +6,7 @@ import { cases, RECORDED, type Recorded } from '../convert/writers/cases.js';
 import { isAllExact, meaningOf, writeFor } from '../convert/writers/compare.js';
 import { randomSource, type Template } from '../convert/writers/random-templates.js';
 import {
-  paletteFor,
+  statedPaletteFor,
   realTools,
   renderWithPywal,
   renderWithWallust,
@@ -48,7 +48,7 @@ async function judge(tally: Tally, target: ToolName, templates: Template[]): Pro
     ({ conversion }) => !conversion.diagnostics.some(({ code }) => code === 'needs-variable'),
   );
   for (const setup of [0, 1] as const) {
-    const palette = await paletteFor(target, setup);
+    const palette = await statedPaletteFor(target, setup);
     const outputs = await realTools[target](
       judged.map(({ conversion }) => conversion.output),
       setup,

@@ -98,6 +98,8 @@ const isBlend = ({ name }: Step): boolean => name === 'blend' || name === 'harmo
 /** After `set_hue` and its kin, Matugen gives these filters other meanings. */
 const CHANGED_BY_HSL = ['lighten', 'darken', 'invert', 'grayscale', 'blend', 'harmonize'];
 
+const HSL_NOTATIONS = ['hsl', 'hsla', 'hue', 'saturation', 'lightness'];
+
 function filtersFor({ steps }: ColorValue, notation: string, context: WriteContext): string[] {
   const filters: string[] = [];
   let isHsl = false;
@@ -117,6 +119,9 @@ function filtersFor({ steps }: ColorValue, notation: string, context: WriteConte
     if (step.name === 'set' && !setsAlpha(step)) isHsl = settableParts[String(literalIn(step.args[0]))] === 'hsl';
     filters.push(filter);
   }
+  // The whole channels that Matugen has after a blend can give another hue, saturation or lightness.
+  const last = steps.at(-1);
+  if (last && isBlend(last) && HSL_NOTATIONS.includes(notation)) context.report(levelOff(NAME, last.name));
   if (!/alpha|rgba|hsla/.test(notation)) return filters.filter((filter) => !filter.startsWith('set_alpha'));
   // A blend leaves an alpha of 255, and a second alpha is held within other bounds than the first.
   if (steps.some(isBlend) || steps.filter(setsAlpha).length > 1) throw cannotSay('the alpha of this colour');

@@ -137,6 +137,9 @@ function operationFor(value: Operation, context: WriteContext): string {
       return between(operand);
   }
   if ((name === 'upper' || name === 'lower') && isSettingOrText(left)) return `${operand(left)} | ${name}`;
+  const bounds = args.slice(1).map(numberIn);
+  if (name === 'slice' && isSettingOrText(left) && bounds.every((bound) => Number.isInteger(bound) && bound! >= 0))
+    return `${operand(left)}[${bounds[0]}:${bounds[1] ?? ''}]`;
   if (name === 'replace' && args.every(isSettingOrText) && literalIn(right))
     return `${operand(left)} | replace(${args.slice(1).map(operand).join(', ')})`;
   throw cannotSay(describe(value));

@@ -69,4 +69,8 @@ export function paletteFor(target: ToolName, setup: Setup): Promise<Palette> {
   return loadPalette(target === 'mustache' ? base16Path(setup) : schemePath(setup));
 }
 
+/** The same colours, read from Matugen's own dump: only a source that states a base16 slot counts as having it. */
+export const statedPaletteFor = async (target: ToolName, setup: Setup): Promise<Palette> =>
+  target === 'matugen' ? (await realMatugen('matugen', seeds[setup]).palettes()).dump : paletteFor(target, setup);
+
 export const withoutHexCase = (text: string): string => text.replace(/[A-F]/g, (letter) => letter.toLowerCase());

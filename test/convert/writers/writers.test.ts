@@ -58,6 +58,13 @@ describe('statuses', () => {
       '{{ colors.primary.default.hex | saturate: 10, hsl }}',
       'may-differ',
     ],
+    ['wallust', '/{{wallpaper | slice(1)}}', '/{{ wallpaper[1:] }}', 'may-differ'],
+    [
+      'matugen',
+      '{{error | blend(tertiary, 0.3, "hue") | hue}}',
+      '{{ colors.error.default.hue | blend: {{ colors.tertiary.default.hex }}, 0.3 }}',
+      'may-differ',
+    ],
     ['pywal16', '{{color1 | shade(0.125)}}', '{color1.darken(13)}', 'may-differ'],
     ['pywal16', '{{color1.red / 255 | fixed(8)}}', '{color1.red}', 'may-differ'],
     ['matugen', '{{primary_darken(10)}}', '{{ colors.primary.default.hex | lighten: -10 }}', 'may-differ'],

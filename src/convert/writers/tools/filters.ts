@@ -271,5 +271,6 @@ export function applyFilter(name: string, input: Value, args: Value[], run: Run)
   const isOpacity = name === 'byte' || name === 'fraction';
   const operand = isOpacity && isOperation(input, 'percent') ? input.args[0]! : input;
   const rest = name === 'byte' && literalIn(args[0]) === 'down' ? [] : args;
-  return operation(name, own(resultTypes, name) ?? 'any', operand, ...rest);
+  const isPartOfText = name === 'slice' && typeOf(input) === 'text';
+  return operation(name, isPartOfText ? 'text' : (own(resultTypes, name) ?? 'any'), operand, ...rest);
 }
