@@ -5,7 +5,7 @@ import type { Source } from '../diagnostics/source.js';
 import { limits } from '../util/limits.js';
 
 /** Python's limit on `%(key)s` inside `%(key)s`. */
-const PASTE_DEPTH = 10;
+const INTERPOLATION_DEPTH = 10;
 const DEFAULTS = 'DEFAULT';
 
 interface Entry {
@@ -34,8 +34,8 @@ export class PythonIni {
   private readonly defaults = new Names<Entry>();
   private readonly sections = new Names<Names<Entry>>();
   /** How often `%(key)s` has been filled in, and with how many characters. */
-  private pastes = 0;
-  private pasted = 0;
+  private interpolations = 0;
+  private interpolatedLength = 0;
 
   constructor(file: Source) {
     checkEncoding(file);
@@ -82,12 +82,12 @@ export class PythonIni {
     // A lone % stops wpgtk; what it stands for is plain, so it stays.
     return text.replace(/%%|%\(([^()%]+)\)s/g, (_, name: string | undefined) => {
       if (name === undefined) return '%';
-      const value = depth < PASTE_DEPTH ? this.get(section, name, depth + 1) : undefined;
+      const value = depth < INTERPOLATION_DEPTH ? this.get(section, name, depth + 1) : undefined;
       if (value === undefined) {
         throw this.error(start, `"%(${name})s" refers to a missing key, or to itself.`, 'Write %% for a percent sign.');
       }
-      if (++this.pastes > MOST_VALUES) throw this.source.error({ start }, tooManyValues);
-      if ((this.pasted += value.length) > limits.fileBytes) throw this.source.error({ start }, tooMuchText);
+      if (++this.interpolations > MOST_VALUES) throw this.source.error({ start }, tooManyValues);
+      if ((this.interpolatedLength += value.length) > limits.fileBytes) throw this.source.error({ start }, tooMuchText);
       return value;
     });
   }

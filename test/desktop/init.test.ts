@@ -128,3 +128,9 @@ test('a config from the first release gets no second target, and still renders',
   expect(home.hueport(['nord', '--no-hooks']).status).toBe(0);
   expect(home.read('.config/sway/hueport.conf')).toBe('#2E3440');
 });
+
+test('a manifest whose include has a key without a value is refused', async () => {
+  const manifest = '[[target]]\nafter = "true"\n[[include]]\nconfig = ["~/a.json"]\nkey = ["theme"]\n';
+  useHome({ '.config/hueport/apps/mine/app.toml': manifest });
+  await expect(init(['mine'])).rejects.toMatchObject({ diagnostics: [{ code: 'bad-app', line: 3 }] });
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import conversions from './conversions.suite.js';
 import desktops from './desktops.suite.js';
+import desktopFiles from './desktop-files.suite.js';
 import { describeCase, makeCase, runCase } from './fuzz.js';
 import setup from './setup.suite.js';
 import slides from './slides.suite.js';
@@ -14,6 +15,7 @@ test.each([
   ...withCount(templates, 100),
   ...withCount(sources, 40),
   ...withCount({ ...setup, ...slides, ...desktops, ...conversions }, 20),
+  ...withCount(desktopFiles, 10),
 ])('%s: damaged input is read, or refused with a message', async (_, target, count) => {
   const results = [];
   for (let number = 0; number < count; number++) results.push(await runCase(target, makeCase(target, number, 0)));

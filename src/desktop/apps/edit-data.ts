@@ -30,7 +30,7 @@ const valueAt = (data: unknown, path: string[]): unknown =>
 /** Whether one of the keys names the theme, by itself or within a list or table. */
 export function hasKey(text: string, file: string, { key = [], value, add }: Include): boolean {
   const data = parse(text, file);
-  const wanted = JSON.stringify(add ?? value);
+  const wanted = JSON.stringify(add ?? value ?? 'hueport');
   const sign = wanted.includes('hueport') ? 'hueport' : wanted;
   return key.some((one) => JSON.stringify(valueAt(data, pathOf(one, file)) ?? null).includes(sign));
 }

@@ -18,7 +18,8 @@ export const blockMarkers = (comment: string): { start: string; end: string } =>
   end: `${comment} hueport end`,
 });
 
-export const hasBlock = (text: string): boolean => /^\s*\S+ hueport start\s*$[^]*^\s*\S+ hueport end\s*$/m.test(text);
+export const hasBlock = (text: string): boolean =>
+  /^[ \t]*\S+ hueport start\s*$[^]*^[ \t]*\S+ hueport end\s*$/m.test(text);
 
 function withoutComments(text: string, file: string): string {
   const code = /\.(?:css|rasi|kdl)$/.test(file) ? text.replace(/\/\*[^]*?\*\//g, '') : text;

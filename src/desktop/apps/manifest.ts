@@ -112,5 +112,14 @@ export async function readManifest(path: string): Promise<Manifest> {
   if (targets.length === 0) throw refuse([], 'This app has nothing to write.');
   const unfinished = targets.findIndex(({ template, output }) => template !== undefined && output === undefined);
   if (unfinished >= 0) throw refuse(['target', unfinished], 'This target has no "output".');
-  return result.output;
+  const valueless = (result.output.include ?? []).findIndex(
+    ({ key, value, add }) => key && (value ?? add) === undefined,
+  );
+  if (valueless < 0) return result.output;
+  const problem = {
+    code: 'bad-app',
+    message: 'This include has a "key", but nothing to set it to.',
+    hint: 'Add "value" or "add".',
+  };
+  throw data.error(['include', valueless], problem);
 }

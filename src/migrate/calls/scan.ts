@@ -12,6 +12,9 @@ export interface FoundCall {
 }
 
 const LONGEST_LINE = 2000;
+/** How many lines one call may take. */
+const MOST_LINES = 20;
+const MOST_ALIASES = 20;
 const COMMENT = /^\s*(?:#|\/\/|--\s|;|\*\s|\/\*|!\s*\w+:|"\s)/;
 
 /** Words that run the command after them. */
@@ -75,12 +78,13 @@ function listWords(text: string): string[] {
 export function findCalls(text: string, program: string, commands: readonly string[] | 'any'): FoundCall[] {
   // A script may keep the program's name or path in a variable.
   const assignments = new RegExp(
-    String.raw`\b(\w+)=["']?(?:[^\s"']*/|\$\{\w+:-|\$\((?:command -v|which) )?${program}[)}]?["']?(?:\s|;|$)`,
+    String.raw`\b(\w+)=["']?(?:[^\s"']{0,300}/|\$\{\w+:-|\$\((?:command -v|which) )?${program}[)}]?["']?(?:\s|;|$)`,
     'gm',
   );
-  const aliases = [...text.matchAll(assignments)].map(
-    ([, variable]) => String.raw`|"\$\{?${variable}\}?"|\$\{?${variable}\b\}?`,
-  );
+  const variables = new Set(Array.from(text.matchAll(assignments), ([, variable]) => variable));
+  const aliases = [...variables]
+    .slice(0, MOST_ALIASES)
+    .map((variable) => String.raw`|"\$\{?${variable}\}?"|\$\{?${variable}\b\}?`);
   const folders = String.raw`((?:~|\$\{?HOME\}?)?(?:/[\w.-]+)*/bin/)?`;
   const name = new RegExp(String.raw`(?<![\w./~$-])(?:${folders}${program}${aliases.join('')})(?![\w./=-])`, 'g');
   const isArgument = (word: string): boolean =>
@@ -89,8 +93,8 @@ export function findCalls(text: string, program: string, commands: readonly stri
   return lines.flatMap((first, index) => {
     if (first.length > LONGEST_LINE || first.search(name) < 0 || COMMENT.test(first)) return [];
     let line = first;
-    for (let next = index + 1; line.endsWith('\\') && next < lines.length && line.length <= LONGEST_LINE; next++)
-      line = line.slice(0, -1) + lines[next];
+    const following = lines.slice(index + 1, index + MOST_LINES);
+    for (const next of following) if (line.endsWith('\\')) line = line.slice(0, -1) + next;
     const calls = [...first.matchAll(name)].flatMap(({ 0: whole, 1: folder, index: at }) => {
       const [before, after] = [line.slice(0, at), line.slice(at + whole.length)];
       const open = openQuote(before);
@@ -99,9 +103,7 @@ export function findCalls(text: string, program: string, commands: readonly stri
       const isListed =
         open?.at === at - 1 && after.startsWith(open.quote) && /[[{(]\s*.$|^\s*.$/.test(before) && /^.\s*,/.test(after);
       if (!isListed && !COMMAND_START.test(before) && !RUNNER_END.test(before)) return [];
-      const words = isListed
-        ? listWords([after.slice(1), ...lines.slice(index + 1, index + 20)].join(' '))
-        : shellWords(after, open?.quote);
+      const words = isListed ? listWords([after.slice(1), ...following].join(' ')) : shellWords(after, open?.quote);
       const isCall =
         words.length === 0
           ? BARE_START.test(before)
