@@ -5,7 +5,7 @@ const INI_HEADER = /^\s*\[[^\]]+\].*$/;
 const YAML_INDENT = '  ';
 
 const isYamlSection = (section: string | undefined): boolean => section?.endsWith(':') ?? false;
-const isHeader = (line: string, section: string): boolean => line.replace(/\s+[#;].*/, '').trim() === section;
+const isHeader = (line: string, section: string): boolean => line.replace(/\s[#;].*/, '').trim() === section;
 
 /** The lines that belong to a section, without its header. With no section, those above the first header. */
 function rangeOf(lines: string[], section: string | undefined): [start: number, end: number] | undefined {
@@ -53,7 +53,7 @@ export function insertLines(text: string, added: string, { place, section, befor
 
 const keyOf = (line: string): string => /^\s*([^\s=:]*)/.exec(line)![1]!;
 const valueOf = (line: string): string => line.slice(line.indexOf(keyOf(line)) + keyOf(line).length);
-const bare = (value: string): string => value.replace(/\s+(?:#|\/\/) .*|[\s"'=:]/g, '');
+const bare = (value: string): string => value.replace(/\s(?:#|\/\/) .*|[\s"'=:]/g, '');
 
 /** The last line of the section that sets the same key as `setting`, which is the one that counts. */
 function settingIndex(text: string, setting: string, section: string | undefined): number {
