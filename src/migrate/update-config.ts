@@ -63,9 +63,9 @@ export class ConfigUpdate {
       if (was && gone.has(now.name!) && isSame(now, was)) this.text = removeTarget(this.text, index);
       if (!was || !fresh) continue;
       for (const key of Object.keys({ ...was, ...fresh })) {
-        const value = (now as Table)[key];
-        if (isSame(was[key], fresh[key]) || isSame(value, fresh[key])) continue;
-        if (isSame(value, was[key])) this.text = setTargetKey(this.text, index, key, fresh[key]);
+        const [value, recorded, wantedValue] = [now as Table, was, fresh].map((table) => own(table, key));
+        if (isSame(recorded, wantedValue) || isSame(value, wantedValue)) continue;
+        if (isSame(value, recorded)) this.text = setTargetKey(this.text, index, key, wantedValue);
         else this.keepEdit(`${key} in ${now.name}`);
       }
     }

@@ -5,6 +5,7 @@ import { stringify } from 'smol-toml';
 import { expect, test } from 'vitest';
 import { effectiveConfig } from '../../src/config/effective.js';
 import { parseConfig } from '../../src/config/load.js';
+import { palette } from '../../src/config/palette-schema.js';
 import { configPathText, expandPath } from '../../src/config/paths.js';
 import { configSchema } from '../../src/config/schema.js';
 import { packagePath } from '../../src/files/folders.js';
@@ -30,7 +31,11 @@ test('the manual names every key', () => {
     schema,
     (name, value) => (name === 'properties' && Object.keys(value).forEach((key) => keys.add(key)), value),
   );
-  expect([...keys].filter((key) => !new RegExp(`[\`[.]${key}[\`\\].]|\\b${key} =`).test(manual))).toEqual([]);
+  const isNamed = (key: string): boolean => new RegExp(`[\`[.]${key}[\`\\].]|\\b${key} =`).test(manual);
+  // The manual says that `[palette]` takes the palette flags as keys.
+  const isFlag = (key: string): boolean =>
+    key in palette.entries && new RegExp(`\`--${key.replaceAll('_', '-')}[\` ]`).test(manual);
+  expect([...keys].filter((key) => !isNamed(key) && !isFlag(key))).toEqual([]);
 });
 
 test.each([...manual.matchAll(/```toml\n([^]*?)```/g)].map(([, text]) => text))(

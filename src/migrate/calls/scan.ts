@@ -78,7 +78,7 @@ function listWords(text: string): string[] {
 export function findCalls(text: string, program: string, commands: readonly string[] | 'any'): FoundCall[] {
   // A script may keep the program's name or path in a variable.
   const assignments = new RegExp(
-    String.raw`\b(\w+)=["']?(?:[^\s"']{0,300}/|\$\{\w+:-|\$\((?:command -v|which) )?${program}[)}]?["']?(?:\s|;|$)`,
+    String.raw`\b(\w{1,64})=["']?(?:[^\s"']{0,300}/|\$\{\w+:-|\$\((?:command -v|which) )?${program}[)}]?["']?(?:\s|;|$)`,
     'gm',
   );
   const variables = new Set(Array.from(text.matchAll(assignments), ([, variable]) => variable));
@@ -94,7 +94,7 @@ export function findCalls(text: string, program: string, commands: readonly stri
     if (first.length > LONGEST_LINE || first.search(name) < 0 || COMMENT.test(first)) return [];
     let line = first;
     const following = lines.slice(index + 1, index + MOST_LINES);
-    for (const next of following) if (line.endsWith('\\')) line = line.slice(0, -1) + next;
+    for (const next of following) if (line.endsWith('\\')) line = line.slice(0, -1) + next.slice(0, LONGEST_LINE);
     const calls = [...first.matchAll(name)].flatMap(({ 0: whole, 1: folder, index: at }) => {
       const [before, after] = [line.slice(0, at), line.slice(at + whole.length)];
       const open = openQuote(before);
