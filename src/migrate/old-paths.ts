@@ -43,8 +43,6 @@ export function templateNamer(tool: string, roots: readonly string[]): (path: st
   };
 }
 
-export { pathsIn } from '../files/walk.js';
-
 export const newestFirst = (paths: readonly string[]): string[] =>
   paths
     .filter(isFile)

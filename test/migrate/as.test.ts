@@ -96,6 +96,15 @@ describe('hueport as wal', () => {
     expect(home.read('.cache/wal/mine')).toBe('red #123456 100\n');
   });
 
+  test('a damaged file of pins is only a warning', () => {
+    const home = withoutPywal();
+    home.write('.local/state/hueport/preferences.json', '{');
+    const { status, stderr } = runner(home)('wal -nf neon');
+    expect(status).toBe(0);
+    expect(stderr.match(/preferences\.json.*warning/g)).toHaveLength(1);
+    expect(home.read('.cache/wal/mine')).toMatch(/^red #/);
+  });
+
   test('a flag that cannot be honoured is named even in a quiet run, and bad usage is status 2', () => {
     const as = runner(withoutPywal());
     expect(as('wal -qgnR')).toMatchObject({ status: 0, stderr: expect.stringContaining('-g has no effect') });

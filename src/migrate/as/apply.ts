@@ -1,4 +1,5 @@
 // One run of `generate` on an old tool's behalf.
+import { hookDefaults } from '../../config/resolve.js';
 import type { Config, Hook, Target } from '../../config/types.js';
 import { diagnosticsOf, HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { printable } from '../../diagnostics/frame.js';
@@ -28,11 +29,8 @@ export interface ApplyOptions extends Omit<GenerateOptions, 'onEvent' | 'config'
 /** A hook that the command line names, such as the script of `wal -o`. */
 export const backgroundHook = (text: string, { timeout }: Config): Hook => ({
   text,
-  at: [],
-  heavy: false,
+  ...hookDefaults([], timeout),
   background: true,
-  required: false,
-  timeout,
 });
 
 /** The old tool would have overwritten these files too, and lets the last of two targets for one file win. */

@@ -5,9 +5,8 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { diagnosticsOf, isError, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { ownPath } from '../../files/folders.js';
-import { statOf } from '../../files/walk.js';
+import { pathsIn, statOf } from '../../files/walk.js';
 import { fingerprint } from '../../util/fingerprint.js';
-import { pathsIn } from '../old-paths.js';
 import type { TemplateFacts } from '../target-entry.js';
 import type { OldTarget, OldTemplate } from '../types.js';
 

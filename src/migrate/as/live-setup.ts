@@ -7,7 +7,7 @@ import { ownConfigPath, shortPath } from '../../config/paths.js';
 import { withoutEmpty } from '../../config/toml.js';
 import type { Config, PaletteChoices, Target } from '../../config/types.js';
 import { asWarning, diagnosticsOf, HueportError, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import { loadPreferences } from '../../generate/preferences.js';
+import { usablePreferences } from '../../generate/preferences.js';
 import { mergeOptions } from '../../palette/merge-options.js';
 import { own } from '../../util/lookup.js';
 import { groupsOf, isOldGroup } from '../groups.js';
@@ -151,8 +151,8 @@ export async function openSetup(request: SetupRequest, host: Host): Promise<Live
 }
 
 /** The setup's palette settings, with the colours that "hueport pin" has set for a source of one of these names. */
-export function choicesFor({ config }: LiveSetup, ...names: string[]): PaletteChoices {
-  const saved = loadPreferences().pins;
+export function choicesFor({ config }: LiveSetup, host: Host, ...names: string[]): PaletteChoices {
+  const saved = usablePreferences(host.report).pins;
   const pins = names.map((name) => own(saved, name)).find(Boolean);
   return pins ? mergeOptions(config.palette, { pins }) : config.palette;
 }

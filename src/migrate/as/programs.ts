@@ -1,5 +1,5 @@
 import { UsageError } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { suggestOrList } from '../../diagnostics/suggest.js';
 import { flavours } from '../flavours/command-line.js';
 import { matugen } from '../matugen/command-line.js';
 import { wal } from '../pywal/command-line.js';
@@ -24,8 +24,5 @@ export function commandLineNamed(name: string): [ToolName, CommandLine] {
   const wanted = name.toLowerCase().replace(/^pywal16$/, 'pywal');
   const found = Object.entries(commandLines).find(([tool, { program }]) => wanted === tool || wanted === program);
   if (found) return found as [ToolName, CommandLine];
-  throw new UsageError(
-    `hueport does not take the command line of "${name}".`,
-    didYouMean(name, programNames()) ?? `Choose from: ${programNames().join(', ')}.`,
-  );
+  throw new UsageError(`hueport does not take the command line of "${name}".`, suggestOrList(name, programNames()));
 }

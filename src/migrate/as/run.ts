@@ -1,4 +1,5 @@
 import { isError, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { ignoredFlag } from '../ignored-flag.js';
 import { commandLineNamed } from './programs.js';
 import { helpText, parseLine } from './syntax.js';
 import type { Host } from './types.js';
@@ -21,7 +22,7 @@ export async function runAs(name: string, words: readonly string[], host: Host):
     return 0;
   }
   // Even a quiet run says which of its flags had no effect.
-  host.report(line.warnings.map((message) => ({ code: 'flag-not-honoured', severity: 'warning', message })));
+  host.report(line.warnings.map((message) => ignoredFlag(message)));
   const runner = await commandLine.load();
   return (await runner.run(line, line.has('quiet') ? quietened(host) : host)) ?? 0;
 }

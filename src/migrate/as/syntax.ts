@@ -1,6 +1,6 @@
 // Reads an old tool's command line from a table of its flags, by the rules of argparse or clap.
 import { UsageError } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, suggestOrList } from '../../diagnostics/suggest.js';
 
 export interface Value {
   /** What the help calls the value. A flag without it takes none. */
@@ -83,7 +83,7 @@ export class ParsedLine {
   }
 }
 
-const isFlag = (word: string): boolean => /^-(?!\d*\.?\d+$)[^\s=]+(?:=|$)/.test(word);
+const isFlag = (word: string): boolean => /^-(?!(?:\d+|\d*\.\d+)$)[^\s=]+(?:=|$)/.test(word);
 const fewest = ({ count }: Value): number => (count === 'optional' || count === 'any' ? 0 : count === 2 ? 2 : 1);
 const most = ({ count }: Value): number =>
   count === 'one-or-more' || count === 'any' ? Infinity : count === 2 ? 2 : 1;
@@ -169,11 +169,7 @@ class Reader {
     if (word === 'help') return void this.line.values.set('help', [[]]);
     const names = Object.keys(commands!);
     const name = complete(word, names, this.tool.abbreviates === 'commands');
-    if (!name)
-      throw new UsageError(
-        `"${this.name}" has no command "${word}".`,
-        didYouMean(word, names) ?? `Choose from: ${names.join(', ')}.`,
-      );
+    if (!name) throw new UsageError(`"${this.name}" has no command "${word}".`, suggestOrList(word, names));
     const command = commands![name]!;
     const inherited = Object.fromEntries(Object.entries(flags!).filter(([, flag]) => flag.isGlobal));
     this.recent.clear();

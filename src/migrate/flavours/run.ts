@@ -61,7 +61,7 @@ async function apply(context: Context): Promise<void> {
     });
   }
   const slug = parse(scheme.path!).name;
-  const palette = paletteOf(scheme, { ...choicesFor(setup, scheme.path!, slug), theme: undefined });
+  const palette = paletteOf(scheme, { ...choicesFor(setup, host, scheme.path!, slug), theme: undefined });
   const result = await applySetup(setup, { palette, source: file === STDIO ? STDIO : scheme.path! }, host, {
     label: `flavours ${line.words.join(' ')}`,
     files: [{ path: join(data, 'lastscheme'), content: slug, write: 'in-place' }],

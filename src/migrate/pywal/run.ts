@@ -174,7 +174,7 @@ class WalRun {
     const { line, host, files } = this;
     const setup = await openSetup({ tool: 'pywal', load: async () => (await import('./setup.js')).pywal }, host);
     const colors = this.withGivenColors(await this.chooseColors(setup));
-    const palette = await wal.toPalette(colors, choicesFor(setup, this.source, themeName(this.source)));
+    const palette = await wal.toPalette(colors, choicesFor(setup, host, this.source, themeName(this.source)));
     const sequences = terminalSequences(palette, line.has('vte') ? [BORDER_CODE] : []);
     if (!hasOwnSequences()) this.save('sequences', sequences);
     files.push({ path: join(this.outDir, 'colors.png'), content: swatchPng([wal.colorList(colors)], 1, 1) });

@@ -174,7 +174,7 @@ class WallustRun {
 
   private async paletteOf(setup: LiveSetup): Promise<Chosen & { palette: Palette }> {
     const chosen = await this.choose(setup);
-    const { alpha = '100', ...options } = choicesFor(setup, chosen.source);
+    const { alpha = '100', ...options } = choicesFor(setup, this.host, chosen.source);
     const { scheme, source } = chosen;
     const facts = { ...scheme.facts, wallpaper: source, alpha: this.line.text('alpha') ?? alpha };
     return {

@@ -95,7 +95,7 @@ class WpgRun {
     const { line, host, conf, library, settings } = this;
     const setup = await openSetup({ tool: 'wpgtk', load: async () => (await import('./setup.js')).wpgtk }, host);
     const image = library.imageOf(scheme);
-    const choices = choicesFor(setup, image, realTarget(image));
+    const choices = choicesFor(setup, host, image, realTarget(image));
     // A wallpaper of the library has one set of colours, whatever the mode.
     const colors = usesOwnColors(setup)
       ? await imageColors(image, { ...choices, theme: settings.light ? 'light' : 'dark' }, settings.alpha, host)
